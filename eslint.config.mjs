@@ -1,0 +1,71 @@
+import eslint from '@eslint/js';
+import angular from 'angular-eslint';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'projects/e2e/**'];
+
+const GPL = {
+  regex: '^(@deutschesoft/|aes70)',
+  message: 'The library is MIT: reach these by shape.',
+};
+const ANGULAR = { regex: '^@angular/', message: 'This layer works without Angular.' };
+const ENTRY_POINTS = { regex: '^ngx-aux', message: 'The primary entry point imports no other.' };
+
+/** The folders of the primary entry point, and the ones that each may import. */
+const LAYERS = {
+  values: [],
+  hold: ['values'],
+  controls: ['values'],
+  prefix: ['values'],
+  bindings: ['values', 'hold', 'controls'],
+  rendering: ['values', 'controls'],
+  directives: ['values', 'hold', 'controls', 'prefix', 'bindings', 'rendering'],
+};
+
+const restrict = (files, patterns) => ({
+  files: [files],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
+  restrict(`projects/ngx-aux/src/${layer}/**/*.ts`, [
+    GPL,
+    ENTRY_POINTS,
+    { regex: `^\\.\\./(?!(${allowed.join('|')})/)`, message: 'Imports point one way.' },
+    ...(['rendering', 'directives'].includes(layer) ? [] : [ANGULAR]),
+  ]),
+);
+
+export default defineConfig(
+  { ignores: ['dist', '.angular', 'coverage', 'test-results'] },
+  eslint.configs.recommended,
+  { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['**/*.ts'],
+    extends: [
+      typescript.configs.recommended,
+      typescript.configs.stylistic,
+      angular.configs.tsRecommended,
+    ],
+    processor: angular.processInlineTemplates,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['**/*.html'], extends: [angular.configs.templateRecommended] },
+  restrict('projects/ngx-aux/**/*.ts', [
+    GPL,
+    { regex: '\\.\\./src/', message: "Other entry points import from 'ngx-aux'." },
+  ]),
+  layerRules,
+  {
+    files: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+    },
+  },
+);

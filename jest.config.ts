@@ -1,0 +1,23 @@
+import type { Config } from 'jest';
+
+const config: Config = {
+  testEnvironment: 'jsdom',
+  roots: ['<rootDir>/projects'],
+  testMatch: ['**/*.spec.ts'],
+  setupFilesAfterEnv: ['<rootDir>/projects/ngx-aux/spec-support/setup.ts'],
+  modulePathIgnorePatterns: ['<rootDir>/projects/.*/package.json'],
+  moduleNameMapper: {
+    '^ngx-aux$': '<rootDir>/projects/ngx-aux/src/public-api.ts',
+    '^ngx-aux/(.*)$': '<rootDir>/projects/ngx-aux/$1/public-api.ts',
+  },
+  transform: {
+    '\\.(ts|mjs|js|html)$': [
+      'jest-preset-angular',
+      { tsconfig: '<rootDir>/tsconfig.spec.json', stringifyContentPathRegex: '\\.html$' },
+    ],
+  },
+  // Angular and AUX ship ES modules only.
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@deutschesoft/)'],
+};
+
+export default config;

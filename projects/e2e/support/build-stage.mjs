@@ -1,0 +1,41 @@
+import { build } from 'esbuild';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../tools/run.mjs';
+
+/** Tests run against the package as it is published, not against its source. */
+const builtPackage = {
+  name: 'built package',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^ngx-aux/ }, ({ path }) => ({
+      path: join(root, 'dist/ngx-aux/fesm2022', `${path.replace('/', '-')}.mjs`),
+    }));
+  },
+};
+
+export default async function buildStage() {
+  const outdir = join(root, 'dist/stage');
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    absWorkingDir: join(root, 'projects/e2e/stage'),
+    entryPoints: ['index.html', 'main.ts', 'styles.css'],
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    minifyWhitespace: true,
+    // zone.js cannot follow a native `await`.
+    supported: { 'async-await': false },
+    loader: {
+      '.html': 'copy',
+      '.woff': 'file',
+      '.woff2': 'file',
+      '.ttf': 'file',
+      '.eot': 'file',
+      '.svg': 'file',
+      '.otf': 'file',
+    },
+    plugins: [builtPackage],
+    logLevel: 'error',
+  });
+}

@@ -1,0 +1,80 @@
+import { Page } from '@playwright/test';
+import { everyWidget } from '../support/every-widget';
+import { expect, frames, grab, test } from '../support/stage';
+
+async function survivors(page: Page) {
+  await page.requestGC();
+  return page.evaluate(() =>
+    kit.watched.flatMap((ref: WeakRef<Element>) => ref.deref()?.localName ?? []),
+  );
+}
+
+test('every kind of widget can be collected once it is removed', async ({ stage, page }) => {
+  await stage.mount(`@if (shown()) { <main>${everyWidget}</main> }`, ({ signal }) => ({
+    shown: signal(true),
+  }));
+  const watched = await page.evaluate(() => {
+    kit.watched = [...document.querySelectorAll('main > *')].map((element) => new WeakRef(element));
+    host.shown.set(false);
+    return kit.watched.length;
+  });
+  expect(watched).toBeGreaterThan(60);
+  await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
+});
+
+test('fifty faders come and go a hundred times and leave nothing behind', async ({
+  stage,
+  page,
+}) => {
+  test.slow();
+  await page.addInitScript(() => {
+    const timers = ((window as any).timers = new Set());
+    const { setTimeout: start, clearTimeout: stop } = window;
+    window.setTimeout = ((work: () => void, delay: number) => {
+      const id = start(() => (timers.delete(id), work()), delay);
+      timers.add(id);
+      return id;
+    }) as any;
+    window.clearTimeout = (id) => (timers.delete(id), stop(id));
+  });
+  await stage.mount(
+    `@for (n of faders(); track n) {
+       @if (n >= 0) {
+         <aux-fader show_scale="false" style="width: 20px" auxResize [auxBind]="{ value: values }" [auxObserve]="{ value: values }" />
+       }
+     }`,
+    ({ signal, Subject }) => ({ faders: signal([]), values: new Subject() }),
+  );
+  const browser = await page.context().newCDPSession(page);
+  const globalListeners = async () => {
+    const types = [];
+    for (const expression of ['window', 'document']) {
+      const { result } = await browser.send('Runtime.evaluate', { expression });
+      const { listeners } = await browser.send('DOMDebugger.getEventListeners', {
+        objectId: result.objectId!,
+      });
+      types.push(...listeners.map(({ type }) => type));
+    }
+    return types.sort();
+  };
+  const show = (count: number) => {
+    host.faders.set([...Array(count).keys()]);
+    app.tick();
+  };
+  // Playwright adds listeners of its own when it first points at something.
+  await page.locator('html').hover();
+  const before = await globalListeners();
+
+  await page.evaluate(`for (let round = 0; round < 99; round++) [50, 0].forEach(${show})`);
+  await page.evaluate(show, 50);
+  await frames(page);
+  const hand = await grab(page.locator('.aux-handle').first());
+  await hand.move(0, -40);
+  expect(await page.evaluate(() => host.values.observed)).toBe(true);
+  await page.evaluate(show, 0);
+  await hand.release();
+
+  expect(await page.evaluate(() => host.values.observed)).toBe(false);
+  expect(await globalListeners()).toEqual(before);
+  await expect.poll(() => page.evaluate('timers.size')).toBe(0);
+});

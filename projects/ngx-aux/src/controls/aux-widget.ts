@@ -1,0 +1,33 @@
+/** The part of an AUX widget (`element.auxWidget`) that ngx-aux relies on. */
+export interface AuxWidget {
+  /** What the widget draws into. For a band or a select entry this is not its tag. */
+  readonly element: Element;
+  get(option: string): unknown;
+  set(option: string, value: unknown): unknown;
+  /** Changes an option as the user would. Returns false if that was prevented. */
+  userset(option: string, value: unknown): boolean;
+  getDefault(option: string): unknown;
+  getOptionType(option: string): string | undefined;
+  on(event: string, handler: (...args: never[]) => unknown): void;
+  off(event: string, handler: (...args: never[]) => unknown): void;
+  getChildren(): readonly AuxWidget[];
+  triggerResize(): void;
+  enableDraw(): void;
+  disableDraw(): void;
+}
+
+/** The widget of an AUX element that has been defined and built. */
+export function widgetOf(node: EventTarget): AuxWidget | undefined {
+  return (node as { auxWidget?: AuxWidget }).auxWidget;
+}
+
+/** The widget's table of options, from name to type. */
+export function optionTypesOf(widget: AuxWidget): Record<string, string | undefined> {
+  const widgetClass = widget.constructor as unknown as { getOptionTypes(): Record<string, string> };
+  return widgetClass.getOptionTypes();
+}
+
+/** AUX also takes any `aria_` option, without listing it. */
+export function hasOption(widget: AuxWidget, option: string): boolean {
+  return Object.hasOwn(optionTypesOf(widget), option) || option.startsWith('aria_');
+}

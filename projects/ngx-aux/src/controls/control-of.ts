@@ -1,0 +1,57 @@
+import { Subscription } from 'rxjs';
+import { widgetOf } from './aux-widget';
+import { Control } from './control';
+import { ElementControl } from './element-control';
+import { LateControl } from './late-control';
+import { WidgetControl } from './widget-control';
+
+const CONTROL = Symbol();
+
+type Controlled = Element & { [CONTROL]?: Control };
+
+/** What the user of a control brings to it. */
+export interface ControlContext {
+  /** Events besides `input` and `change` by which the element announces a user's change. */
+  readonly changeEvents?: readonly string[];
+  /** Once this is closed, an element that is defined late is left alone. */
+  readonly lifetime?: Subscription;
+  /** Hears the errors that an element raises when it is defined late. */
+  readonly report: (error: unknown, option: string) => void;
+}
+
+/** Makes `control` the element's own, whatever its tag. Call it before any binding asks. */
+export function attachControl(element: Element, control: Control): void {
+  (element as Controlled)[CONTROL] = control;
+}
+
+export function hasControl(element: Element): boolean {
+  return CONTROL in element;
+}
+
+/** The control for any element. One that is not defined yet is waited for. */
+export function controlOf(element: Element, context: ControlContext): Control {
+  const registry = element.ownerDocument.defaultView?.customElements;
+  const tag = element.localName;
+  if (!registry || !tag.includes('-') || registry.get(tag) || hasControl(element)) {
+    registry?.upgrade(element);
+    return definedControl(element, context);
+  }
+
+  const late = new LateControl(context.report);
+  let resolve: (() => void) | undefined = () => late.resolve(controlOf(element, context));
+  context.lifetime?.add(() => (resolve = undefined));
+  void registry.whenDefined(tag).then(() => resolve?.());
+  return late;
+}
+
+/** All bindings on one element share its control, so that none mistakes another for the user. */
+function definedControl(element: Element, { changeEvents = [] }: ControlContext): Control {
+  const widget = widgetOf(element);
+  const control = ((element as Controlled)[CONTROL] ??= widget
+    ? new WidgetControl(widget, element)
+    : new ElementControl(element));
+  if (control instanceof ElementControl) {
+    for (const type of changeEvents) control.changeEvents.add(type);
+  }
+  return control;
+}

@@ -1,0 +1,36 @@
+import { Observable } from 'rxjs';
+import { describeElement, suggest } from '../values/wording';
+
+/** What the directives need from an element, whatever kind it is. */
+export interface Control {
+  /** Throws if the element has no such option. */
+  option(name: string): ControlOption;
+  /** The arguments of each event with this name. */
+  events(name: string): Observable<unknown[]>;
+  /** Whether the user has hold of the element: now, and whenever that changes. */
+  touches(): Observable<boolean>;
+  /** Emits when the user has changed any option. */
+  actions(): Observable<unknown>;
+}
+
+/** One option of a {@link Control}. */
+export interface ControlOption {
+  set(value: unknown): void;
+  /** The current value, then every change. */
+  changes(): Observable<OptionChange>;
+  /** Changes that the user made. */
+  userChanges(): Observable<unknown>;
+  /** Changes that the user tries to make. They are prevented while this is subscribed. */
+  attempts(): Observable<unknown>;
+}
+
+/** A value that an option took, and who gave it. */
+export interface OptionChange {
+  readonly value: unknown;
+  readonly byUser: boolean;
+}
+
+export function unknownOption(element: Element, name: string, known: () => string[]): Error {
+  const hint = suggest(name, known) || ' Check the name against its documentation.';
+  return new TypeError(`${describeElement(element)} has no option "${name}".${hint}`);
+}

@@ -1,0 +1,53 @@
+import { Observable, ReplaySubject, switchMap } from 'rxjs';
+import { Control, ControlOption } from './control';
+
+/** Stands in for an element that is not defined yet, and passes on what was asked of it. */
+export class LateControl implements Control {
+  private readonly control = new ReplaySubject<Control>(1);
+
+  /** @param report Hears the errors that only the real element can raise. */
+  constructor(private readonly report: (error: unknown, option: string) => void) {}
+
+  resolve(control: Control): void {
+    this.control.next(control);
+    this.control.complete();
+  }
+
+  option(name: string): ControlOption {
+    const option = new ReplaySubject<ControlOption>(1);
+    let real: ControlOption | undefined;
+    let latest: { value: unknown } | undefined;
+
+    this.control.subscribe((control) => {
+      try {
+        real = control.option(name);
+        if (latest) real.set(latest.value);
+      } catch (error) {
+        this.report(error, name);
+      }
+      if (real) option.next(real);
+    });
+
+    return {
+      set: (value) => {
+        if (real) real.set(value);
+        else latest = { value };
+      },
+      changes: () => option.pipe(switchMap((it) => it.changes())),
+      userChanges: () => option.pipe(switchMap((it) => it.userChanges())),
+      attempts: () => option.pipe(switchMap((it) => it.attempts())),
+    };
+  }
+
+  events(name: string): Observable<unknown[]> {
+    return this.control.pipe(switchMap((control) => control.events(name)));
+  }
+
+  touches(): Observable<boolean> {
+    return this.control.pipe(switchMap((control) => control.touches()));
+  }
+
+  actions(): Observable<unknown> {
+    return this.control.pipe(switchMap((control) => control.actions()));
+  }
+}

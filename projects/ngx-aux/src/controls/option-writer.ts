@@ -1,0 +1,110 @@
+import { AuxWidget } from './aux-widget';
+import { isSelect, setSelectValue } from './select-widget';
+
+/** Options that AUX clips or looks up at the moment they are set. */
+const BOUNDED =
+  /^(values?|lower|upper|top|bottom|[xyz]|freq|gain|q|ratio|base|selected|select|show)$/;
+
+/** Options that decide how the bounded ones come out. */
+const BOUND = /(^|[._])(min|max|snap|entries|buttons)$|^(range_.|lower|upper|count|multi_select)$/;
+
+const WRITER = Symbol();
+
+/** What was asked of an option, and what the widget made of it. */
+interface Wish {
+  readonly option: string;
+  asked: boolean;
+  wanted: unknown;
+  shown: unknown;
+}
+
+/**
+ * The one way by which options reach a widget. It makes their order irrelevant, by remembering
+ * what was asked of the bounded ones and asking again when a bound changes.
+ */
+export class OptionWriter {
+  private readonly wishes = new Map<string, Wish>();
+
+  private constructor(private readonly widget: AuxWidget) {
+    // A `base` of false means `min`, which AUX looks up only once.
+    const base = widget.getOptionType('base') && widget.getDefault('base');
+    if (base === false && widget.get('base') === widget.get('min')) this.remember('base', false);
+  }
+
+  static of(widget: AuxWidget): OptionWriter {
+    return ((widget as { [WRITER]?: OptionWriter })[WRITER] ??= new OptionWriter(widget));
+  }
+
+  static isBounded(option: string): boolean {
+    return BOUNDED.test(option);
+  }
+
+  /** Makes the function that sets one option, so that each value costs no look-ups. */
+  setter(option: string): (value: unknown) => void {
+    const wish = BOUNDED.test(option) ? this.wishFor(option) : undefined;
+    const set = wish
+      ? (value: unknown): void => this.grant(wish, value)
+      : (value: unknown): void => this.write(option, value);
+    if (!BOUND.test(option)) return set;
+    return (value) => this.keepingWishes(() => set(value));
+  }
+
+  /** Records a value that the widget was constructed with. */
+  remember(option: string, wanted: unknown): void {
+    Object.assign(this.wishFor(option), { asked: true, wanted, shown: this.widget.get(option) });
+  }
+
+  /** Makes a change to the widget's bounds or children, then asks again for what it affects. */
+  keepingWishes(change: () => void): void {
+    // A wish lapses once the user, or code that went around us, has changed the option.
+    for (const wish of this.wishes.values()) {
+      wish.asked &&= Object.is(wish.shown, this.widget.get(wish.option));
+    }
+    change();
+    const standing = [...this.wishes.values()].filter((wish) => wish.asked);
+    for (const wish of standing) this.grant(wish, wish.wanted);
+    // The two ends of a spread bound each other.
+    for (const wish of standing) if (wish.shown !== wish.wanted) this.grant(wish, wish.wanted);
+  }
+
+  /** A chart's ranges also bound its handles. */
+  private refreshChildren(): void {
+    for (const child of this.widget.getChildren()) {
+      (child as { [WRITER]?: OptionWriter })[WRITER]?.keepingWishes(() => undefined);
+    }
+  }
+
+  private wishFor(option: string): Wish {
+    let wish = this.wishes.get(option);
+    if (!wish) {
+      wish = { option, asked: false, wanted: undefined, shown: undefined };
+      this.wishes.set(option, wish);
+    }
+    return wish;
+  }
+
+  private grant(wish: Wish, value: unknown): void {
+    this.write(wish.option, value);
+    wish.asked = true;
+    wish.wanted = value;
+    wish.shown = this.widget.get(wish.option);
+  }
+
+  private write(option: string, value: unknown): void {
+    const { widget } = this;
+    if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
+    if (value === undefined || value === null) return this.clear(option, value);
+    // AUX would write a string as HTML.
+    const isText = typeof value === 'string' && /(^|\.)content$/.test(option);
+    widget.set(option, isText ? widget.element.ownerDocument.createTextNode(value) : value);
+    if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
+  }
+
+  /** Not `widget.reset`, which on a fader resets the value whichever option it is given. */
+  private clear(option: string, nothing: null | undefined): void {
+    const type = this.widget.getOptionType(option);
+    const takesNothing = !type || (nothing === null && /object|mixed/.test(type));
+    const value = takesNothing ? nothing : this.widget.getDefault(option);
+    if (value !== this.widget.get(option)) this.widget.set(option, value);
+  }
+}

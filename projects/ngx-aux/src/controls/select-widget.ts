@@ -1,0 +1,17 @@
+import { AuxWidget } from './aux-widget';
+
+/** `aux-select`, whose `value` only follows its `selected` index. */
+export interface SelectWidget extends AuxWidget {
+  valueByIndex(index: unknown): unknown;
+  indexByValue(value: unknown): number;
+}
+
+export function isSelect(widget: AuxWidget): widget is SelectWidget {
+  return 'indexByValue' in widget;
+}
+
+/** AUX goes on showing the old entry when it is given a value that no entry has. */
+export function setSelectValue(select: SelectWidget, value: unknown): void {
+  if (select.indexByValue(value) < 0) select.set('selected', -1);
+  select.set('value', value);
+}

@@ -1,0 +1,98 @@
+import {
+  Observable,
+  combineLatest,
+  defer,
+  distinctUntilChanged,
+  filter,
+  map,
+  startWith,
+} from 'rxjs';
+import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
+import { Control, ControlOption, OptionChange, unknownOption } from './control';
+import { OptionWriter } from './option-writer';
+import { pointerDown } from './pointer';
+import { isSelect } from './select-widget';
+import { widgetEvents } from './widget-events';
+
+/** An AUX widget as a {@link Control}. */
+export class WidgetControl implements Control {
+  /** @param tag What errors call the widget. */
+  constructor(
+    private readonly widget: AuxWidget,
+    private readonly tag: Element = widget.element,
+  ) {}
+
+  option(name: string): ControlOption {
+    if (!hasOption(this.widget, name)) {
+      throw unknownOption(this.tag, name, () => Object.keys(optionTypesOf(this.widget)));
+    }
+    return {
+      set: OptionWriter.of(this.widget).setter(name),
+      changes: () => this.changes(name),
+      userChanges: () => this.actions().pipe(valuesOf(name)),
+      attempts: () => this.attempts(name),
+    };
+  }
+
+  events(name: string): Observable<unknown[]> {
+    return widgetEvents(this.widget, name);
+  }
+
+  touches(): Observable<boolean> {
+    const interacting = defer(() =>
+      this.events('set_interacting').pipe(startWith([this.widget.get('interacting')])),
+    );
+    // Not every widget sets `interacting`, and none does for a press beside its handle.
+    return combineLatest([interacting, pointerDown(this.widget.element)]).pipe(
+      map(([[isInteracting], isDown]) => Boolean(isInteracting) || isDown),
+      distinctUntilChanged(),
+    );
+  }
+
+  actions(): Observable<unknown[]> {
+    return this.events('useraction');
+  }
+
+  private changes(name: string): Observable<OptionChange> {
+    return new Observable<OptionChange>((subscriber) => {
+      let byUser = false;
+      const begin = (): void => {
+        byUser = true;
+        // A change that is prevented has no `useraction` to end it.
+        queueMicrotask(() => (byUser = false));
+      };
+      subscriber.add(this.events('userset').subscribe(begin));
+      subscriber.add(this.actions().subscribe(() => (byUser = false)));
+      subscriber.add(
+        this.events(`set_${name}`).subscribe(([value]) => subscriber.next({ value, byUser })),
+      );
+      subscriber.next({ value: this.widget.get(name), byUser });
+    }).pipe(
+      // An object may have been changed in place before it was set again.
+      distinctUntilChanged((a, b) => Object.is(a.value, b.value) && Object(a.value) !== a.value),
+    );
+  }
+
+  private attempts(name: string): Observable<unknown> {
+    const { widget } = this;
+    const attemptsOn = (option: string): Observable<unknown> =>
+      widgetEvents(widget, 'userset', ([key]) => key === option).pipe(valuesOf(option));
+    if (!isSelect(widget) || (name !== 'value' && name !== 'selected')) return attemptsOn(name);
+
+    // By the time that a select asks about `value`, `selected` has already changed it.
+    return attemptsOn('selected').pipe(
+      map((index) => {
+        widget.set('show_list', false);
+        return name === 'value' ? widget.valueByIndex(index) : index;
+      }),
+    );
+  }
+}
+
+function valuesOf(option: string): (events: Observable<unknown[]>) => Observable<unknown> {
+  return (events) =>
+    events.pipe(
+      filter(([key]) => key === option),
+      map(([, value]) => value),
+    );
+}

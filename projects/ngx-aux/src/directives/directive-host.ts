@@ -1,0 +1,67 @@
+import { DestroyRef, ElementRef, inject } from '@angular/core';
+import { Subscription } from 'rxjs';
+import { Control } from '../controls/control';
+import { controlOf, hasControl } from '../controls/control-of';
+import { LateControl } from '../controls/late-control';
+import { AuxRendering } from '../rendering/aux-rendering';
+import { describeElement, messageOf } from '../values/wording';
+import { AUX_CONFIG, changeEventsOf } from './config';
+
+/** What every directive needs of its element and of Angular. Make it in an injection context. */
+export class DirectiveHost {
+  readonly element: Element = inject(ElementRef).nativeElement;
+  readonly rendering = inject(AuxRendering);
+  readonly config = inject(AUX_CONFIG);
+  /** Closes when the directive is destroyed. */
+  readonly lifetime = new Subscription();
+
+  private found?: Control;
+
+  constructor(private readonly directive: string) {
+    if (!this.rendering.installed) {
+      throw new Error(
+        `${this.describe()} needs provideAux() in the application's providers. Or import AuxDirectivesModule, which does the same.`,
+      );
+    }
+    inject(DestroyRef).onDestroy(() => this.guard(() => this.lifetime.unsubscribe()));
+  }
+
+  get control(): Control {
+    return (this.found ??= this.findControl());
+  }
+
+  /** Runs work outside Angular's zone, and reports what it throws. */
+  guard(work: () => void, key?: string): void {
+    try {
+      this.rendering.zone.runOutsideAngular(work);
+    } catch (error) {
+      this.report(error, key);
+    }
+  }
+
+  /** Hands an error to the `ErrorHandler`, saying where it happened. */
+  report(cause: unknown, key?: string): void {
+    this.rendering.report(new Error(`${this.describe(key)}: ${messageOf(cause)}`, { cause }));
+  }
+
+  private describe(key?: string): string {
+    const binding = key === undefined ? this.directive : `${this.directive} "${key}"`;
+    return `${binding} on ${describeElement(this.element)}`;
+  }
+
+  private findControl(): Control {
+    const { element, lifetime, rendering } = this;
+    const report = (error: unknown, key: string): void => this.report(error, key);
+    if (!rendering.isBrowser) return new LateControl(report);
+    const isComponent =
+      rendering.elements.isComponentHost(element) && element.localName.includes('-');
+    if (isComponent && !hasControl(element)) {
+      this.report('This is an Angular component. Bind its inputs, or an element inside it.');
+      return new LateControl(report);
+    }
+    rendering.elements.place(element);
+    if (!hasControl(element)) rendering.elements.expectDefinition(element);
+    const changeEvents = changeEventsOf(this.config, element.localName);
+    return controlOf(element, { changeEvents, lifetime, report });
+  }
+}

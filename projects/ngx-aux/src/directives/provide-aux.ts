@@ -1,0 +1,31 @@
+import {
+  EnvironmentProviders,
+  inject,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import { AuxRendering } from '../rendering/aux-rendering';
+import { messageOf } from '../values/wording';
+import { AUX_CONFIG, AuxConfig, checkConfig } from './config';
+
+/**
+ * Makes AUX elements work, and sets defaults for the directives. On a route, it changes only the
+ * defaults that it names.
+ */
+export function provideAux(config: AuxConfig = {}): EnvironmentProviders {
+  try {
+    checkConfig(config);
+  } catch (cause) {
+    throw new TypeError(`provideAux: ${messageOf(cause)}`, { cause });
+  }
+  return makeEnvironmentProviders([
+    {
+      provide: AUX_CONFIG,
+      useFactory: (): AuxConfig => ({
+        ...inject(AUX_CONFIG, { skipSelf: true, optional: true }),
+        ...config,
+      }),
+    },
+    provideEnvironmentInitializer(() => inject(AuxRendering).install()),
+  ]);
+}

@@ -1,0 +1,38 @@
+import { Directive, OnChanges, Signal, inject, input, isSignal } from '@angular/core';
+import { Subscribable, Subscription } from 'rxjs';
+import { resizeWidgets } from '../controls/resize';
+import { hasMethod } from '../values/checks';
+import { describeValue } from '../values/wording';
+import { BoxObserver } from './box-observer';
+import { DirectiveHost } from './directive-host';
+import { followSource } from './sources';
+
+/** Has a widget, or the widgets inside an element, measure themselves again. */
+@Directive({ selector: '[auxResize]' })
+export class AuxResizeDirective implements OnChanges {
+  /** Resizes on each value. Left bare, it resizes whenever the element's box changes. */
+  readonly auxResize = input.required<
+    Subscribable<unknown> | Signal<unknown> | '' | null | undefined
+  >();
+
+  private readonly host = new DirectiveHost('auxResize');
+  private readonly boxes = inject(BoxObserver);
+  private following?: Subscription;
+
+  ngOnChanges(): void {
+    const { host } = this;
+    const given = this.auxResize();
+    host.guard(() => {
+      this.following?.unsubscribe();
+      if (given === null || given === undefined || !host.rendering.isBrowser) return;
+      if (given !== '' && !isSignal(given) && !hasMethod(given, 'subscribe')) {
+        throw new TypeError(
+          `Expected an observable, a signal or nothing, not ${describeValue(given)}.`,
+        );
+      }
+      const triggers = given === '' ? this.boxes.changes(host.element) : given;
+      this.following = followSource(host, undefined, triggers, () => resizeWidgets(host.element));
+      host.lifetime.add(this.following);
+    });
+  }
+}

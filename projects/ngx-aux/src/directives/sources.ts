@@ -1,0 +1,64 @@
+import { Signal, isSignal, untracked } from '@angular/core';
+import { createWatch } from '@angular/core/primitives/signals';
+import {
+  Observable,
+  Subscribable,
+  TeardownLogic,
+  from,
+  isObservable,
+  of,
+  Subscription,
+} from 'rxjs';
+import { hasMethod } from '../values/checks';
+import { DirectiveHost } from './directive-host';
+
+/** Where an option's values come from: an observable, a signal, a promise, or the value itself. */
+export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T> | T;
+
+/** Hands each value of a source to `receive`, outside the zone. A source that fails is reported. */
+export function followSource(
+  host: DirectiveHost,
+  key: string | undefined,
+  source: AuxSource,
+  receive: (value: unknown) => void,
+): Subscription {
+  return sourceValues(source, host).subscribe({
+    next: (value) => host.guard(() => receive(value), key),
+    error: (error: unknown) => host.report(error, key),
+  });
+}
+
+export function sourceValues(source: AuxSource, host: DirectiveHost): Observable<unknown> {
+  if (isObservable(source)) return source;
+  if (isSignal(source)) return signalValues(source, host);
+  if (hasMethod(source, 'subscribe')) return foreignValues(source);
+  return hasMethod(source, 'then') ? from(source as PromiseLike<unknown>) : of(source);
+}
+
+/** Not `effect` or `toObservable`: those run in change detection, and so would schedule it. */
+function signalValues(signal: Signal<unknown>, host: DirectiveHost): Observable<unknown> {
+  return new Observable((subscriber) => {
+    const read = (): void => {
+      try {
+        const value = signal();
+        untracked(() => subscriber.next(value));
+      } catch (error) {
+        untracked(() => subscriber.error(error));
+      }
+    };
+    const schedule = (): void => host.guard(() => queueMicrotask(() => watch.run()));
+    const watch = createWatch(read, schedule, true);
+    watch.run();
+    return () => watch.destroy();
+  });
+}
+
+/** Outside RxJS, some `subscribe` methods take an observer and some a function, so ours is both. */
+function foreignValues(source: { subscribe(observer: unknown): unknown }): Observable<unknown> {
+  return new Observable((subscriber) => {
+    const next = (value: unknown): void => subscriber.next(value);
+    const error = (cause: unknown): void => subscriber.error(cause);
+    const complete = (): void => subscriber.complete();
+    return source.subscribe(Object.assign(next, { next, error, complete })) as TeardownLogic;
+  });
+}

@@ -1,0 +1,40 @@
+import { Subject } from 'rxjs';
+
+/** Whether the user's hand is on a control: touching it, or lingering just after acting on it. */
+export class Hand {
+  /** Emits whenever `active` changes. */
+  readonly changes = new Subject<boolean>();
+  active = false;
+  touching = false;
+
+  private lingering?: ReturnType<typeof setTimeout>;
+
+  touch(touching: boolean): void {
+    this.touching = touching;
+    this.update();
+  }
+
+  /** Keeps the hand on for `duration` ms from now. */
+  linger(duration: number): void {
+    clearTimeout(this.lingering);
+    this.lingering = setTimeout(() => {
+      this.lingering = undefined;
+      this.update();
+    }, duration);
+    this.update();
+  }
+
+  /** Takes the hand off at once. */
+  lift(): void {
+    clearTimeout(this.lingering);
+    this.lingering = undefined;
+    this.touch(false);
+  }
+
+  private update(): void {
+    const active = this.touching || this.lingering !== undefined;
+    if (active === this.active) return;
+    this.active = active;
+    this.changes.next(active);
+  }
+}

@@ -1,0 +1,60 @@
+import { Renderer2 } from '@angular/core';
+import { AuxElements } from './aux-elements';
+
+/** Sends what a renderer does to AUX elements through `elements`. Other nodes are untouched. */
+export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void {
+  const createElement = renderer.createElement.bind(renderer);
+  const appendChild = renderer.appendChild.bind(renderer);
+  const insertBefore = renderer.insertBefore.bind(renderer);
+  const setAttribute = renderer.setAttribute.bind(renderer);
+  const removeAttribute = renderer.removeAttribute.bind(renderer);
+  const setProperty = renderer.setProperty.bind(renderer);
+  const listen = renderer.listen.bind(renderer);
+
+  renderer.createElement = (name: string, namespace?: string | null): Element => {
+    if (namespace || !elements.isWidgetTag(name)) return createElement(name, namespace);
+    const element = elements.create(name);
+    // A stand-in shows which attribute scopes the component's styles.
+    const { attributes } = createElement('div') as Element;
+    for (const { name, value } of Array.from(attributes)) element.setAttribute(name, value);
+    return element;
+  };
+
+  renderer.appendChild = (parent: Node, child: Node): void => {
+    appendChild(elements.prepareInsertion(parent, child), child);
+  };
+
+  renderer.insertBefore = (parent: Node, child: Node, before: Node, isMove?: boolean): void => {
+    insertBefore(elements.prepareInsertion(parent, child), child, before, isMove);
+  };
+
+  renderer.setAttribute = (...args): void => {
+    const [element, name, value, namespace] = args as [Element, string, string, string?];
+    // Angular passes a namespace, if only an empty one, with bound attributes alone. Static ones
+    // come before the element is placed, and hydration repeats those that the server wrote.
+    const isStatic =
+      args.length === 3 && (elements.isNew(element) || element.getAttribute(name) === value);
+    const managed = isStatic || namespace ? undefined : elements.place(element);
+    if (managed) managed.setAttribute(name, value, () => setAttribute(...args));
+    else setAttribute(...args);
+  };
+
+  renderer.removeAttribute = (element: Element, name: string, namespace?: string | null): void => {
+    const managed = namespace ? undefined : elements.place(element);
+    if (managed) managed.setAttribute(name, null, () => removeAttribute(element, name));
+    else removeAttribute(element, name, namespace);
+  };
+
+  renderer.setProperty = (element: Element, name: string, value: unknown): void => {
+    // Names that start with `@` belong to Angular's animations.
+    const managed = name.startsWith('@') ? undefined : elements.place(element);
+    if (managed) managed.setProperty(name, value, () => setProperty(element, name, value));
+    else setProperty(element, name, value);
+    if (name === 'innerHTML') elements.adoptAll(element);
+  };
+
+  renderer.listen = (target, event, callback, options): (() => void) => {
+    elements.place(target)?.forwardEvent(event);
+    return listen(target, event, callback, options);
+  };
+}

@@ -1,0 +1,53 @@
+import { describeValue } from '../values/wording';
+
+const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
+  string: (text) => text,
+  number: parseNumber,
+  int: parseInteger,
+  integer: parseInteger,
+  boolean: parseBoolean,
+  bool: parseBoolean,
+  array: parseJson,
+  object: parseJson,
+  json: parseJson,
+  mixed: (text) => text,
+};
+
+/**
+ * Reads an attribute as a value of an option's type, such as `number|array`. Unlike AUX's own
+ * parser it never runs the text, so it is safe for text that came from users or devices.
+ */
+export function parseAttribute(text: string, type: string): unknown {
+  const [, format, rest] = /^(string|number|int|integer|bool|boolean|json):(.*)$/s.exec(text) ?? [];
+  // Where an option takes nothing but text, a prefix is part of that text.
+  const isMarked = format !== undefined && !/^string(\|(boolean|DOMNode))?$/.test(type);
+  for (const candidate of isMarked ? [format] : type.split('|')) {
+    const value = PARSERS[candidate]?.(isMarked ? rest : text);
+    if (value !== undefined) return value;
+  }
+  throw new TypeError(
+    `${describeValue(text)} is no ${type}. A bound attribute is never run as code: bind the property instead.`,
+  );
+}
+
+function parseNumber(text: string): number | undefined {
+  const number = parseFloat(text);
+  return Number.isNaN(number) ? undefined : number;
+}
+
+function parseInteger(text: string): number | undefined {
+  const number = parseInt(text);
+  return Number.isNaN(number) ? undefined : number;
+}
+
+function parseBoolean(text: string): boolean | undefined {
+  return /^\s*(true|false)?\s*$/.test(text) ? !text.includes('false') : undefined;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

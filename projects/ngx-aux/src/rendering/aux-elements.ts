@@ -1,0 +1,161 @@
+import { widgetOf } from '../controls/aux-widget';
+import { describeElement, messageOf } from '../values/wording';
+import { InternalElement, InternalElementClass } from './aux-internals';
+import { WidgetBuilder } from './build-widget';
+import { ManagedElement } from './managed-element';
+import { MissingTags } from './missing-tags';
+import { WidgetTree } from './widget-tree';
+
+declare const ngDevMode: unknown;
+
+/** What the elements need from the application around them. */
+export interface Surroundings {
+  readonly document: Document;
+  /** Absent on a server, where no widget is ever built. */
+  readonly registry?: CustomElementRegistry;
+  outsideAngular(work: () => void): void;
+  report(error: unknown): void;
+}
+
+/** Takes an application's AUX elements from their creation to a widget in its place. */
+export class AuxElements {
+  private readonly managed = new WeakMap<object, ManagedElement>();
+  private readonly componentHosts = new WeakSet<object>();
+  private readonly tree: WidgetTree;
+  private readonly builder?: WidgetBuilder;
+  private readonly missing?: MissingTags;
+  /** Elements made in this document run no constructor, whatever their tag. */
+  private readonly inert: Document;
+
+  constructor(private readonly app: Surroundings) {
+    const { document, registry } = app;
+    this.tree = new WidgetTree(document, (node) => this.managed.get(node)?.phase === 'waiting');
+    this.inert = registry ? document.implementation.createHTMLDocument('') : document;
+    if (!registry) return;
+    this.builder = new WidgetBuilder(registry);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      this.missing = new MissingTags(registry, (error) => app.report(error));
+    }
+  }
+
+  isWidgetTag(tag: string): boolean {
+    if (!tag.includes('-')) return false;
+    const defined = this.app.registry?.get(tag);
+    if (defined) return 'isAuxWidget' in defined.prototype;
+    return tag.startsWith('aux-') && tag !== 'aux-options';
+  }
+
+  /**
+   * Makes an element whose constructor has not run. Run later, it may add attributes and children,
+   * which `document.createElement` forbids, and it sees all static attributes at once.
+   */
+  create(tag: string): Element {
+    const element = this.app.document.adoptNode(this.inert.createElement(tag));
+    this.manage(element as InternalElement);
+    return element;
+  }
+
+  /** Takes over the AUX elements that did not come from `create`, such as a server's. */
+  adoptAll(root: ParentNode): void {
+    for (const element of root.querySelectorAll<InternalElement>('*')) {
+      if (this.managed.has(element) || !this.isWidgetTag(element.localName)) continue;
+      // An element that AUX has placed by itself is not ours to move.
+      if (element.auxWidget?.parent !== undefined) continue;
+      this.manage(element);
+      this.place(element);
+    }
+  }
+
+  isNew(node: object): boolean {
+    return this.managed.get(node)?.phase === 'new';
+  }
+
+  /** Ends an element's static attributes and builds its widget. Other nodes give nothing. */
+  place(node: object): ManagedElement | undefined {
+    const managed = this.managed.get(node);
+    if (managed?.phase === 'new') {
+      managed.phase = 'waiting';
+      this.build(managed);
+    }
+    return managed?.phase === 'foreign' ? undefined : managed;
+  }
+
+  /** Builds both nodes where they are AUX's, and gives the node that the child belongs in. */
+  prepareInsertion(parent: Node, child: Node): Node {
+    this.place(child);
+    // A scroller scrolls only the children that it had when it was built.
+    const viewport = parent && this.place(parent)?.element.auxWidget?.scrollhide?.element;
+    return viewport && child.nodeName !== 'AUX-SCROLLHIDE' ? viewport : parent;
+  }
+
+  /** A component's host is no custom element, even if its name starts with `aux-`. */
+  markComponentHost(host: Element): void {
+    if (this.app.registry?.get(host.localName)) return;
+    this.componentHosts.add(host);
+    this.managed.get(host)?.finish('foreign');
+  }
+
+  isComponentHost(element: Element): boolean {
+    return this.componentHosts.has(element);
+  }
+
+  /** In development, reports the element if its tag stays undefined. */
+  expectDefinition(element: Element): void {
+    const tag = element.localName;
+    if (!this.missing || !tag.includes('-') || this.app.registry?.get(tag)) return;
+    this.app.outsideAngular(() => this.missing?.watch(tag, () => !this.isComponentHost(element)));
+  }
+
+  stop(): void {
+    this.missing?.stop();
+  }
+
+  private manage(element: InternalElement): void {
+    const managed = new ManagedElement(element, (subject, work) =>
+      this.run(element, work, subject),
+    );
+    this.managed.set(element, managed);
+    if (this.app.registry) element._auxParentChanged = () => this.moved(managed);
+  }
+
+  private build(managed: ManagedElement): void {
+    const { element } = managed;
+    const elementClass = this.app.registry?.get(element.localName);
+    if (!elementClass) return this.expectDefinition(element);
+    this.run(element, () => {
+      try {
+        this.builder?.build(element, elementClass as unknown as InternalElementClass);
+      } finally {
+        managed.finish(element.auxWidget ? 'built' : 'foreign');
+      }
+      if (element.isConnected) this.tree.update(element);
+    });
+  }
+
+  private moved(managed: ManagedElement): void {
+    const { element, phase } = managed;
+    if (phase === 'built') this.run(element, () => this.tree.update(element));
+    else if (phase === 'new') this.place(element);
+    // AUX defines its tags one by one, so a parent may be next.
+    else this.app.outsideAngular(() => queueMicrotask(() => this.definedLate(managed)));
+  }
+
+  private definedLate(managed: ManagedElement): void {
+    if (managed.phase !== 'waiting') return;
+    this.build(managed);
+    // Widgets inside it may have settled for a parent further up.
+    for (const inner of managed.element.querySelectorAll('*')) {
+      const child = widgetOf(inner) && this.managed.get(inner);
+      if (child?.phase === 'built') this.moved(child);
+    }
+  }
+
+  private run(element: Element, work: () => void, subject?: string): void {
+    try {
+      this.app.outsideAngular(work);
+    } catch (cause) {
+      const place = (subject ? `${subject} on ` : '') + describeElement(element);
+      this.app.report(new Error(`${place}: ${messageOf(cause)}`, { cause }));
+    }
+  }
+}

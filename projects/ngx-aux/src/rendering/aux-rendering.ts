@@ -1,0 +1,92 @@
+import {
+  DOCUMENT,
+  DestroyRef,
+  ErrorHandler,
+  Injectable,
+  Injector,
+  NgZone,
+  PLATFORM_ID,
+  Renderer2,
+  RendererFactory2,
+  inject,
+} from '@angular/core';
+import { adaptRenderer } from './adapt-renderer';
+import { AuxElements } from './aux-elements';
+import { endCancelledDrags } from './cancelled-touches';
+
+/** Makes AUX elements work in one application, from the moment that it is installed. */
+@Injectable({ providedIn: 'root' })
+export class AuxRendering {
+  readonly isBrowser = inject(PLATFORM_ID) !== 'server';
+  readonly zone = inject(NgZone);
+  installed = false;
+
+  private readonly injector = inject(Injector);
+  private readonly document = inject(DOCUMENT);
+  private checks = 0;
+
+  readonly elements = new AuxElements({
+    document: this.document,
+    registry: this.isBrowser ? this.document.defaultView?.customElements : undefined,
+    outsideAngular: (work) => this.zone.runOutsideAngular(work),
+    report: (error) => this.report(error),
+  });
+
+  /** Whether Angular is in the middle of checking a view. */
+  get isChecking(): boolean {
+    return this.checks > 0;
+  }
+
+  install(): void {
+    if (this.installed) return;
+    this.installed = true;
+    this.adaptFactory(this.injector.get(RendererFactory2));
+    if (!this.isBrowser) return;
+
+    this.elements.adoptAll(this.document);
+    const touches = this.zone.runOutsideAngular(() => endCancelledDrags(this.document));
+    this.injector.get(DestroyRef).onDestroy(() => {
+      touches.unsubscribe();
+      this.elements.stop();
+    });
+  }
+
+  /** Runs work that is part of a check, even of one that began before we were installed. */
+  whileChecking(work: () => void): void {
+    this.checks++;
+    try {
+      work();
+    } finally {
+      this.checks--;
+    }
+  }
+
+  report(error: unknown): void {
+    // Asked for late, since an application's handler may itself depend on much.
+    this.injector.get(ErrorHandler).handleError(error);
+  }
+
+  /** In place, because a lazy route cannot provide a factory to the application that loads it. */
+  private adaptFactory(factory: RendererFactory2): void {
+    const adapted = new WeakSet<Renderer2>();
+    const createRenderer = factory.createRenderer.bind(factory);
+    const begin = factory.begin?.bind(factory);
+    const end = factory.end?.bind(factory);
+
+    factory.createRenderer = (host: Element | null, type): Renderer2 => {
+      if (host) this.elements.markComponentHost(host);
+      const renderer = createRenderer(host, type);
+      if (!adapted.has(renderer)) adaptRenderer(renderer, this.elements);
+      adapted.add(renderer);
+      return renderer;
+    };
+    factory.begin = (): void => {
+      this.checks++;
+      begin?.();
+    };
+    factory.end = (): void => {
+      this.checks = Math.max(0, this.checks - 1);
+      end?.();
+    };
+  }
+}

@@ -1,0 +1,119 @@
+import { AuxWidget, widgetOf } from '../controls/aux-widget';
+import { OptionWriter } from '../controls/option-writer';
+import { InternalElement, InternalWidget } from './aux-internals';
+import { ordersChildren, precedes, sortChildrenThroughHosts } from './child-order';
+import { Leftovers } from './leftovers';
+import { TopWidgets } from './top-widgets';
+
+interface Link {
+  /** The nearest AUX ancestor, or null for a top widget. */
+  readonly parent: InternalElement | null;
+  readonly undo?: () => void;
+}
+
+/** Keeps AUX's tree of widgets in step with the document, looking through component hosts. */
+export class WidgetTree {
+  private readonly links = new WeakMap<InternalElement, Link>();
+  /** The linked children of each parent; in document order where the parent numbers them. */
+  private readonly children = new WeakMap<InternalElement, InternalElement[]>();
+  private readonly tops: TopWidgets;
+  private readonly leftovers = new Leftovers();
+
+  /** @param isAwaited Tells an AUX element that is not defined yet. */
+  constructor(
+    document: Document,
+    private readonly isAwaited: (node: Node) => boolean,
+  ) {
+    this.tops = new TopWidgets(document);
+  }
+
+  /** Call when an element with a widget has entered the document, moved in it, or left it. */
+  update(element: InternalElement): void {
+    const widget = element.auxWidget as InternalWidget;
+    // A notification destroys itself when its time is up.
+    if (!widget.element && this.links.get(element)?.parent !== null) return this.forget(element);
+    const link = this.links.get(element);
+    const parent = this.findParent(element, widget);
+
+    // A child that leaves together with its parent stays linked, so the parent keeps its state.
+    if (!link || link.parent !== parent || this.isOutOfOrder(element, link)) {
+      if (link) this.unlink(element, link);
+      if (parent !== undefined && element.isConnected) this.link(element, widget, parent);
+    }
+
+    if (!element.isConnected) return this.leftovers.clear(widget);
+    // Elements hear nothing when they are taken from a tree that is outside the document.
+    const gone = this.children.get(element)?.filter((child) => !child.isConnected);
+    gone?.forEach((child) => this.update(child));
+  }
+
+  /** Null where the element needs no parent; undefined where it should stay unlinked. */
+  private findParent(element: Element, widget: AuxWidget): InternalElement | null | undefined {
+    const needsParent = widget.element !== element;
+    for (let node = parentOf(element); node; node = parentOf(node)) {
+      if (widgetOf(node)) return node as InternalElement;
+      if (needsParent && this.isAwaited(node)) return undefined;
+    }
+    return element.isConnected ? null : undefined;
+  }
+
+  private link(element: InternalElement, widget: AuxWidget, parent: InternalElement | null): void {
+    let undo: (() => void) | undefined;
+    if (parent) {
+      const parentWidget = parent.auxWidget as InternalWidget;
+      const siblings = this.children.get(parent) ?? [];
+      this.children.set(parent, siblings);
+      const isOrdered = ordersChildren(parentWidget);
+      const before = isOrdered ? siblings.findLastIndex((it) => precedes(it, element)) : Infinity;
+      siblings.splice(before + 1, 0, element);
+      if (isOrdered) sortChildrenThroughHosts(parentWidget);
+      changeChildren(parentWidget, () => (undo = element._attachToParent(parentWidget)));
+      // A band is bounded by the ranges of its chart.
+      OptionWriter.of(widget).keepingWishes(() => undefined);
+    } else if (widget.element === element) {
+      undo = this.tops.add(widget);
+    } else {
+      throw new Error('It has no parent widget. Put it inside the AUX element that draws it.');
+    }
+    this.links.set(element, { parent, undo });
+  }
+
+  private unlink(element: InternalElement, { parent, undo }: Link): void {
+    this.forget(element);
+    if (parent && undo) changeChildren(parent.auxWidget as InternalWidget, undo);
+    else undo?.();
+  }
+
+  private forget(element: InternalElement): void {
+    const parent = this.links.get(element)?.parent;
+    const siblings = parent && this.children.get(parent);
+    siblings?.splice(siblings.indexOf(element), 1);
+    this.links.delete(element);
+  }
+
+  private isOutOfOrder(element: InternalElement, { parent }: Link): boolean {
+    if (!parent || !element.isConnected || !ordersChildren(parent.auxWidget as InternalWidget)) {
+      return false;
+    }
+    const siblings = (this.children.get(parent) ?? []).filter((it) => it.isConnected);
+    const index = siblings.indexOf(element);
+    const [previous, next] = [siblings[index - 1], siblings[index + 1]];
+    return (previous && !precedes(previous, element)) || (next && !precedes(element, next));
+  }
+}
+
+/** Which page or entry is shown may have been set before that child came. */
+function changeChildren(parent: InternalWidget, change: () => void): void {
+  if (!ordersChildren(parent)) return change();
+  const grandparent = parent.parent;
+  const keep = (): void => OptionWriter.of(parent).keepingWishes(change);
+  // A pager's `show` is that of its pages.
+  if (grandparent?.pages === parent) OptionWriter.of(grandparent).keepingWishes(keep);
+  else keep();
+}
+
+function parentOf(node: Node): Node | null {
+  return node.nodeType === node.DOCUMENT_FRAGMENT_NODE
+    ? ((node as Partial<ShadowRoot>).host ?? null)
+    : node.parentNode;
+}

@@ -1,0 +1,128 @@
+import { Observable, Subscriber, Subscription, TeardownLogic } from 'rxjs';
+
+/** Anything that takes values. A promise tells when, and whether, the value was accepted. */
+export interface Settable<T> {
+  set(value: T): void | PromiseLike<unknown>;
+}
+
+/**
+ * A value that changes over time and can be set. A new subscriber gets the current value at once,
+ * if there is one. Made with `new`, it simply holds what it is given.
+ */
+export class DynamicValue<T> extends Observable<T> implements Settable<T> {
+  private current?: T;
+  private known = false;
+  /** Replaced rather than changed, so that subscribers may come and go during an emission. */
+  private subscribers: readonly Subscriber<T>[] = [];
+  private emissions = 0;
+  private activation?: Subscription;
+
+  constructor(...initial: [] | [value: T]) {
+    super((subscriber) => this.add(subscriber));
+    [this.current] = initial;
+    this.known = initial.length > 0;
+  }
+
+  /** A value that starts out as `value`. */
+  static fromConstant<T>(value: T): DynamicValue<T> {
+    return new DynamicValue(value);
+  }
+
+  /**
+   * A value that follows `source` while it has subscribers, and hands writes to `write`.
+   * Without `write` it is read-only.
+   */
+  static from<T>(
+    source: Observable<T>,
+    write?: (value: T) => void | Promise<void>,
+  ): DynamicValue<T> {
+    return new SourcedValue(source, write);
+  }
+
+  /** The latest value, or `undefined` while there is none. */
+  get value(): T | undefined {
+    return this.current;
+  }
+
+  get hasValue(): boolean {
+    return this.known;
+  }
+
+  /** Asks for a new value. A promise, where there is one, settles with the answer. */
+  set(value: T): void | Promise<void> {
+    this.emit(value);
+  }
+
+  /** For subclasses: runs for the first subscriber, and is torn down after the last. */
+  protected activate(): TeardownLogic {
+    return undefined;
+  }
+
+  /** For subclasses: makes `value` the current one, and tells the subscribers. */
+  protected emit(value: T): void {
+    this.current = value;
+    this.known = true;
+    const emission = ++this.emissions;
+    for (const subscriber of this.subscribers) {
+      subscriber.next(value);
+      // A subscriber has set a newer value, which the others have already been given.
+      if (emission !== this.emissions) return;
+    }
+  }
+
+  /** For subclasses: goes back to having no value. */
+  protected forget(): void {
+    this.current = undefined;
+    this.known = false;
+  }
+
+  /** For subclasses: ends every subscription with an error. */
+  protected fail(error: unknown): void {
+    for (const subscriber of this.subscribers) subscriber.error(error);
+  }
+
+  private add(subscriber: Subscriber<T>): void {
+    const before = this.emissions;
+    this.subscribers = [...this.subscribers, subscriber];
+    subscriber.add(() => this.remove(subscriber));
+    if (!this.activation && !subscriber.closed) {
+      const activation = (this.activation = new Subscription());
+      activation.add(this.activate());
+    }
+    if (this.known && this.emissions === before) subscriber.next(this.current as T);
+  }
+
+  private remove(subscriber: Subscriber<T>): void {
+    this.subscribers = this.subscribers.filter((other) => other !== subscriber);
+    if (this.subscribers.length > 0) return;
+    const { activation } = this;
+    this.activation = undefined;
+    activation?.unsubscribe();
+  }
+}
+
+class SourcedValue<T> extends DynamicValue<T> {
+  constructor(
+    private readonly values: Observable<T>,
+    private readonly write?: (value: T) => void | Promise<void>,
+  ) {
+    super();
+  }
+
+  override set(value: T): void | Promise<void> {
+    if (!this.write) throw new TypeError('This dynamic value is read-only, and cannot be set.');
+    return this.write(value);
+  }
+
+  protected override activate(): TeardownLogic {
+    const following = this.values.subscribe({
+      next: (value) => this.emit(value),
+      error: (error: unknown) => this.fail(error),
+    });
+    return () => {
+      following.unsubscribe();
+      // Nothing keeps it up to date any more.
+      this.forget();
+    };
+  }
+}
