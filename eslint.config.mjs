@@ -18,7 +18,7 @@ const LAYERS = {
   values: [],
   hold: ['values'],
   controls: ['values'],
-  prefix: ['values'],
+  prefix: ['values', 'controls'],
   bindings: ['values', 'hold', 'controls'],
   rendering: ['values', 'controls'],
   directives: ['values', 'hold', 'controls', 'prefix', 'bindings', 'rendering'],

@@ -1,5 +1,5 @@
 import { Page } from '@playwright/test';
-import { everyWidget } from '../support/every-widget';
+import { everyWidget, widgetNames } from '../support/every-widget';
 import { expect, frames, grab, test } from '../support/stage';
 
 async function survivors(page: Page) {
@@ -14,11 +14,13 @@ test('every kind of widget can be collected once it is removed', async ({ stage,
     shown: signal(true),
   }));
   const watched = await page.evaluate(() => {
-    kit.watched = [...document.querySelectorAll('main > *')].map((element) => new WeakRef(element));
+    kit.watched = [...document.querySelectorAll('main > *, body > .aux-dialog')].map(
+      (element) => new WeakRef(element),
+    );
     host.shown.set(false);
     return kit.watched.length;
   });
-  expect(watched).toBeGreaterThan(60);
+  expect(watched).toBe(widgetNames.length);
   await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
 });
 
@@ -63,9 +65,15 @@ test('fifty faders come and go a hundred times and leave nothing behind', async 
   };
   // Playwright adds listeners of its own when it first points at something.
   await page.locator('html').hover();
+  await page.locator('html').evaluate(() => undefined);
   const before = await globalListeners();
 
-  await page.evaluate(`for (let round = 0; round < 99; round++) [50, 0].forEach(${show})`);
+  await page.evaluate(`(async () => {
+    for (let round = 0; round < 99; round++) {
+      [50, 0].forEach(${show});
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  })()`);
   await page.evaluate(show, 50);
   await frames(page);
   const hand = await grab(page.locator('.aux-handle').first());

@@ -161,11 +161,11 @@ test('a misspelt tag is reported, and a component named aux-… is not @once', a
   await expect(page.locator('aux-my-strip[level="3"] .aux-knob')).toBeVisible();
 });
 
-test('an attribute that AUX cannot read is named @once', async ({ stage, complaints }) => {
+test('an attribute that AUX cannot read is named @once', async ({ stage }) => {
   await stage.mount('<aux-fader id="gain" max="6" min="quiet" /><aux-knob [vlaue]="1" />');
   expect(await stage.takeErrors()).toEqual([
     expect.stringContaining('<aux-fader id="gain">: AUX cannot read min="quiet" as number'),
     expect.stringContaining('has no option "vlaue". Did you mean "value"?'),
   ]);
-  expect(complaints.splice(0)).toEqual([expect.stringContaining('Invalid number')]);
+  expect(await stage.option('#gain', 'max')).toBe(6);
 });

@@ -99,3 +99,13 @@ test('other options that depend on each other @once', async ({ stage, page }) =>
   await page.evaluate(() => host.range.set({ min: -18, max: 18 }));
   await expect.poll(() => stage.option('aux-equalizer-band', 'y')).toBe(15);
 });
+
+test('a scale whose range leaves out zero is drawn @once', async ({ stage, page }) => {
+  await stage.mount(
+    `<aux-valuebutton min="20" max="200" value="50" /><aux-valuebutton [min]="-60" [max]="-20" />
+     <aux-fader base="0" min="20" max="200" /><aux-scale min="20" max="200" style="height: 200px" />`,
+  );
+  for (const scale of await page.locator('.aux-scale').all()) {
+    await expect(scale.locator('.aux-dot').first()).toBeAttached();
+  }
+});

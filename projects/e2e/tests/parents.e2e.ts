@@ -101,3 +101,13 @@ test('an open list and a modal backdrop go with their widgets @once', async ({ s
   await page.evaluate(() => (host.shown.set(false), host.modal.set(false)));
   await expect(extras).toHaveCount(0);
 });
+
+test('a dialog, which moves itself to the body, goes with its view', async ({ stage, page }) => {
+  await stage.mount(
+    '@if (shown()) { <section><aux-dialog modal="true" visible="true">Hello</aux-dialog></section> }',
+    ({ signal }) => ({ shown: signal(true) }),
+  );
+  await expect(page.locator('body > aux-dialog')).toHaveText('Hello');
+  await page.evaluate(() => host.shown.set(false));
+  await expect(page.locator('aux-dialog, .aux-dialog-modal')).toHaveCount(0);
+});

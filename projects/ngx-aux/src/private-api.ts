@@ -1,4 +1,5 @@
 // What the other entry points share with this one. Names with a ɵ are no part of the public API.
+export { followHand as ɵfollowHand } from './bindings/follow-hand';
 export { AUX_WIDGET_NAMES as ɵAUX_WIDGET_NAMES } from './controls/aux-tags';
 export { optionTypesOf as ɵoptionTypesOf, widgetOf as ɵwidgetOf } from './controls/aux-widget';
 export { unknownOption as ɵunknownOption } from './controls/control';
@@ -13,6 +14,8 @@ export { AUX_ADDRESSES as ɵAUX_ADDRESSES } from './directives/addresses';
 export type { AddressedValue as ɵAddressedValue } from './directives/addresses';
 export { AUX_CONFIG as ɵAUX_CONFIG, changeEventsOf as ɵchangeEventsOf } from './directives/config';
 export { DirectiveHost as ɵDirectiveHost } from './directives/directive-host';
+export { Hand as ɵHand } from './hold/hand';
+export { Hold as ɵHold } from './hold/hold';
 export { parseAttribute as ɵparseAttribute } from './rendering/attribute-value';
 export { AuxRendering as ɵAuxRendering } from './rendering/aux-rendering';
 export {

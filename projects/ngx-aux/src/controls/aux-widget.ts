@@ -2,6 +2,7 @@
 export interface AuxWidget {
   /** What the widget draws into. For a band or a select entry this is not its tag. */
   readonly element: Element;
+  readonly parent?: AuxWidget | null;
   get(option: string): unknown;
   set(option: string, value: unknown): unknown;
   /** Changes an option as the user would. Returns false if that was prevented. */
@@ -12,6 +13,7 @@ export interface AuxWidget {
   off(event: string, handler: (...args: never[]) => unknown): void;
   getChildren(): readonly AuxWidget[];
   triggerResize(): void;
+  isDrawn(): boolean;
   enableDraw(): void;
   disableDraw(): void;
 }

@@ -1,5 +1,5 @@
 import { AuxWidget } from './aux-widget';
-import { isSelect, setSelectValue } from './select-widget';
+import { isSelect, isSelectEntry, setSelectValue } from './select-widget';
 
 /** Options that AUX clips or looks up at the moment they are set. */
 const BOUNDED =
@@ -26,9 +26,12 @@ export class OptionWriter {
   private readonly wishes = new Map<string, Wish>();
 
   private constructor(private readonly widget: AuxWidget) {
+    if (!widget.getOptionType('base')) return;
     // A `base` of false means `min`, which AUX looks up only once.
-    const base = widget.getOptionType('base') && widget.getDefault('base');
-    if (base === false && widget.get('base') === widget.get('min')) this.remember('base', false);
+    const base = widget.get('base') ?? false;
+    const followsMin = widget.getDefault('base') === false && base === widget.get('min');
+    this.remember('base', followsMin ? false : base);
+    this.keepBaseInRange();
   }
 
   static of(widget: AuxWidget): OptionWriter {
@@ -45,6 +48,9 @@ export class OptionWriter {
     const set = wish
       ? (value: unknown): void => this.grant(wish, value)
       : (value: unknown): void => this.write(option, value);
+    if (isSelectEntry(this.widget) && /^(value|label)$/.test(option)) {
+      return (value) => this.changeEntry(() => set(value));
+    }
     if (!BOUND.test(option)) return set;
     return (value) => this.keepingWishes(() => set(value));
   }
@@ -65,6 +71,16 @@ export class OptionWriter {
     for (const wish of standing) this.grant(wish, wish.wanted);
     // The two ends of a spread bound each other.
     for (const wish of standing) if (wish.shown !== wish.wanted) this.grant(wish, wish.wanted);
+  }
+
+  /** A select copies the value and label of its entry, once. */
+  private changeEntry(change: () => void): void {
+    const select = this.widget.parent;
+    if (!select) return change();
+    OptionWriter.of(select).keepingWishes(() => {
+      change();
+      if (select.get('selected_entry') === this.widget) select.set('selected_entry', this.widget);
+    });
   }
 
   /** A chart's ranges also bound its handles. */
@@ -98,6 +114,16 @@ export class OptionWriter {
     const isText = typeof value === 'string' && /(^|\.)content$/.test(option);
     widget.set(option, isText ? widget.element.ownerDocument.createTextNode(value) : value);
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
+    if (option === 'base') this.keepBaseInRange();
+  }
+
+  /** A scale hangs the page if its `base`, or the 0 that stands in for none, is out of range. */
+  private keepBaseInRange(): void {
+    const { widget } = this;
+    const [base, ...ends] = ['base', 'min', 'max'].map((name) => Number(widget.get(name) ?? 0));
+    const nearest = Math.min(Math.max(base, Math.min(...ends)), Math.max(...ends));
+    if (nearest !== base) widget.set('base', nearest);
+    this.wishFor('base').shown = widget.get('base');
   }
 
   /** Not `widget.reset`, which on a fader resets the value whichever option it is given. */

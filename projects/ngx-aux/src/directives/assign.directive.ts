@@ -1,7 +1,9 @@
 import { Directive, OnChanges, input } from '@angular/core';
+import { Hand } from '../hold/hand';
 import { DirectiveHost } from './directive-host';
-import { AuxBindings, KeyedBindings } from './keyed-bindings';
-import { AuxSource, followSource } from './sources';
+import { heldBindings } from './held-bindings';
+import { AuxBindings } from './keyed-bindings';
+import { AuxSource } from './sources';
 
 /** Sets options from their sources at once, even under the user's hand. */
 @Directive({ selector: '[auxAssign]' })
@@ -9,10 +11,8 @@ export class AuxAssignDirective implements OnChanges {
   /** A source for each option. */
   readonly auxAssign = input.required<AuxBindings<AuxSource>>();
 
-  private readonly host = new DirectiveHost('auxAssign');
-  private readonly bindings = new KeyedBindings<AuxSource>(this.host, (option, source) =>
-    followSource(this.host, option, source, this.host.control.option(option).set),
-  );
+  // A hand that follows nothing is never on.
+  private readonly bindings = heldBindings(new DirectiveHost('auxAssign'), new Hand());
 
   ngOnChanges(): void {
     this.bindings.update(this.auxAssign());

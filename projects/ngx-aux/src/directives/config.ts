@@ -1,8 +1,19 @@
 import { InjectionToken } from '@angular/core';
 import { checkDuration, checkKeys } from '../values/checks';
+import { describeValue } from '../values/wording';
+
+/** How `auxConnect` sends the user's changes. */
+export interface AuxSendOptions {
+  /** `live`, the default, sends each change. `release` sends only a gesture's last. */
+  readonly send?: 'live' | 'release';
+  /** The least time between two writes, in ms. 0 by default. The last value is always sent. */
+  readonly throttle?: number;
+  /** How long after the last write the device's echo is waited for, in ms. 3000 by default. */
+  readonly settle?: number;
+}
 
 /** Defaults for the directives. */
-export interface AuxConfig {
+export interface AuxConfig extends AuxSendOptions {
   /** How long received values are held after a user's action, in ms. 250 by default. */
   readonly receiveDelay?: number;
   /**
@@ -12,12 +23,18 @@ export interface AuxConfig {
   readonly changeEvents?: Readonly<Record<string, readonly string[]>>;
 }
 
-export const DEFAULT_RECEIVE_DELAY = 250;
-
 export const AUX_CONFIG = new InjectionToken<AuxConfig>('AUX_CONFIG', { factory: () => ({}) });
 
+export function checkSendOptions({ send = 'live', throttle, settle }: AuxSendOptions): void {
+  checkDuration('throttle', throttle);
+  checkDuration('settle', settle);
+  if (send === 'live' || send === 'release') return;
+  throw new TypeError(`"send" must be 'live' or 'release', not ${describeValue(send)}.`);
+}
+
 export function checkConfig(config: AuxConfig): void {
-  checkKeys(config, ['receiveDelay', 'changeEvents']);
+  checkKeys(config, ['receiveDelay', 'changeEvents', 'send', 'throttle', 'settle']);
+  checkSendOptions(config);
   checkDuration('receiveDelay', config.receiveDelay);
   for (const [tag, events] of Object.entries(config.changeEvents ?? {})) {
     if (Array.isArray(events) && events.every((event) => typeof event === 'string')) continue;

@@ -1,8 +1,10 @@
-import { DestroyRef, ElementRef, inject } from '@angular/core';
+import { DestroyRef, ElementRef, NgZone, inject } from '@angular/core';
 import { Subscription } from 'rxjs';
+import { watchAncestry } from '../controls/ancestry';
 import { Control } from '../controls/control';
 import { controlOf, hasControl } from '../controls/control-of';
 import { LateControl } from '../controls/late-control';
+import { isPaused } from '../controls/pause';
 import { AuxRendering } from '../rendering/aux-rendering';
 import { describeElement, messageOf } from '../values/wording';
 import { AUX_CONFIG, changeEventsOf } from './config';
@@ -14,6 +16,8 @@ export class DirectiveHost {
   readonly config = inject(AUX_CONFIG);
   /** Closes when the directive is destroyed. */
   readonly lifetime = new Subscription();
+  /** Whether the element is in a container that is out of sight. */
+  isPaused = false;
 
   private found?: Control;
 
@@ -32,11 +36,29 @@ export class DirectiveHost {
 
   /** Runs work outside Angular's zone, and reports what it throws. */
   guard(work: () => void, key?: string): void {
-    try {
-      this.rendering.zone.runOutsideAngular(work);
-    } catch (error) {
-      this.report(error, key);
-    }
+    this.guarded<void>(work, key)();
+  }
+
+  /** The same for a function that is called with every value. */
+  guarded<T>(work: (value: T) => void, key?: string): (value: T) => void {
+    const { zone, hasZone } = this.rendering;
+    return (value) => {
+      try {
+        if (hasZone && NgZone.isInAngularZone()) zone.runOutsideAngular(() => work(value));
+        else work(value);
+      } catch (error) {
+        this.report(error, key);
+      }
+    };
+  }
+
+  /** Calls `changed` when the element's prefix, or `isPaused`, may have changed. */
+  watchAncestry(changed: () => void): void {
+    const update = (): void => {
+      this.isPaused = isPaused(this.element);
+      this.guard(changed);
+    };
+    this.lifetime.add(watchAncestry(this.element, update));
   }
 
   /** Hands an error to the `ErrorHandler`, saying where it happened. */

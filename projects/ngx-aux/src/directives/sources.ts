@@ -23,7 +23,7 @@ export function followSource(
   receive: (value: unknown) => void,
 ): Subscription {
   return sourceValues(source, host).subscribe({
-    next: (value) => host.guard(() => receive(value), key),
+    next: host.guarded(receive, key),
     error: (error: unknown) => host.report(error, key),
   });
 }

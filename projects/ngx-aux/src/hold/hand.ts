@@ -1,9 +1,14 @@
 import { Subject } from 'rxjs';
 
+/** How long a hand lingers after acting, in ms, unless the application says otherwise. */
+export const DEFAULT_RECEIVE_DELAY = 250;
+
 /** Whether the user's hand is on a control: touching it, or lingering just after acting on it. */
 export class Hand {
   /** Emits whenever `active` changes. */
   readonly changes = new Subject<boolean>();
+  /** Emits when the hand comes off, before `changes` does. */
+  readonly releases = new Subject<void>();
   active = false;
   touching = false;
 
@@ -35,6 +40,7 @@ export class Hand {
     const active = this.touching || this.lingering !== undefined;
     if (active === this.active) return;
     this.active = active;
+    if (!active) this.releases.next();
     this.changes.next(active);
   }
 }

@@ -6,6 +6,7 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
   const createElement = renderer.createElement.bind(renderer);
   const appendChild = renderer.appendChild.bind(renderer);
   const insertBefore = renderer.insertBefore.bind(renderer);
+  const removeChild = renderer.removeChild.bind(renderer);
   const setAttribute = renderer.setAttribute.bind(renderer);
   const removeAttribute = renderer.removeAttribute.bind(renderer);
   const setProperty = renderer.setProperty.bind(renderer);
@@ -22,10 +23,17 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
 
   renderer.appendChild = (parent: Node, child: Node): void => {
     appendChild(elements.prepareInsertion(parent, child), child);
+    elements.inserted?.(child);
   };
 
   renderer.insertBefore = (parent: Node, child: Node, before: Node, isMove?: boolean): void => {
     insertBefore(elements.prepareInsertion(parent, child), child, before, isMove);
+    elements.inserted?.(child);
+  };
+
+  renderer.removeChild = (...args): void => {
+    removeChild(...args);
+    elements.afterRemoval();
   };
 
   renderer.setAttribute = (...args): void => {

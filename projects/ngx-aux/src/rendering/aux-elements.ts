@@ -4,6 +4,7 @@ import { InternalElement, InternalElementClass } from './aux-internals';
 import { WidgetBuilder } from './build-widget';
 import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
+import { staticOptions } from './static-options';
 import { WidgetTree } from './widget-tree';
 
 declare const ngDevMode: unknown;
@@ -19,6 +20,9 @@ export interface Surroundings {
 
 /** Takes an application's AUX elements from their creation to a widget in its place. */
 export class AuxElements {
+  /** Hears of each node that a renderer has inserted. */
+  inserted?: (node: Node) => void;
+
   private readonly managed = new WeakMap<object, ManagedElement>();
   private readonly componentHosts = new WeakSet<object>();
   private readonly tree: WidgetTree;
@@ -88,6 +92,10 @@ export class AuxElements {
     return viewport && child.nodeName !== 'AUX-SCROLLHIDE' ? viewport : parent;
   }
 
+  afterRemoval(): void {
+    this.tree.leftovers.recallDialogs();
+  }
+
   /** A component's host is no custom element, even if its name starts with `aux-`. */
   markComponentHost(host: Element): void {
     if (this.app.registry?.get(host.localName)) return;
@@ -115,7 +123,11 @@ export class AuxElements {
       this.run(element, work, subject),
     );
     this.managed.set(element, managed);
-    if (this.app.registry) element._auxParentChanged = () => this.moved(managed);
+    if (!this.app.registry) return;
+    // On the instance, these stand in for AUX's methods and leave its classes as they are.
+    element._auxParentChanged = () => this.moved(managed);
+    element.auxOptions = (widgetClass) =>
+      staticOptions(element, widgetClass, (problem) => this.report(element, problem));
   }
 
   private build(managed: ManagedElement): void {
@@ -154,8 +166,12 @@ export class AuxElements {
     try {
       this.app.outsideAngular(work);
     } catch (cause) {
-      const place = (subject ? `${subject} on ` : '') + describeElement(element);
-      this.app.report(new Error(`${place}: ${messageOf(cause)}`, { cause }));
+      this.report(element, cause, subject);
     }
+  }
+
+  private report(element: Element, cause: unknown, subject?: string): void {
+    const place = (subject ? `${subject} on ` : '') + describeElement(element);
+    this.app.report(new Error(`${place}: ${messageOf(cause)}`, { cause }));
   }
 }

@@ -10,9 +10,14 @@ export interface InternalElement extends HTMLElement {
   _attachToParent(parent: AuxWidget | null): (() => void) | undefined;
   /** Parses an attribute, running it as code if it asks for that, and sets the option. */
   _auxAttributeChanged(): void;
-  auxAttributes(): Map<string, string>;
-  /** Parses `auxAttributes()`. */
-  auxOptions(widgetClass: unknown): unknown;
+  _auxAttributes: Map<string, string>;
+  /** Parses `_auxAttributes`, for the constructor. */
+  auxOptions(widgetClass: InternalWidgetClass): Record<string, unknown>;
+}
+
+export interface InternalWidgetClass {
+  getOptionTypes(): Record<string, string | undefined>;
+  getDefaultOptions(): Record<string, unknown>;
 }
 
 export interface InternalWidget extends AuxWidget {

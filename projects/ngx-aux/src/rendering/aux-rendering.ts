@@ -19,10 +19,12 @@ import { endCancelledDrags } from './cancelled-touches';
 export class AuxRendering {
   readonly isBrowser = inject(PLATFORM_ID) !== 'server';
   readonly zone = inject(NgZone);
+  readonly hasZone = 'Zone' in globalThis;
   installed = false;
 
   private readonly injector = inject(Injector);
   private readonly document = inject(DOCUMENT);
+  private readonly afterwards = new Set<() => void>();
   private checks = 0;
 
   readonly elements = new AuxElements({
@@ -57,13 +59,30 @@ export class AuxRendering {
     try {
       work();
     } finally {
-      this.checks--;
+      this.endCheck();
     }
+  }
+
+  /** Runs work once the views stand in their places, but before the browser paints them. */
+  afterCheck(work: () => void): void {
+    this.whileChecking(() => this.afterwards.add(work));
   }
 
   report(error: unknown): void {
     // Asked for late, since an application's handler may itself depend on much.
     this.injector.get(ErrorHandler).handleError(error);
+  }
+
+  private endCheck(): void {
+    try {
+      if (this.checks > 1) return;
+      for (const work of this.afterwards) {
+        this.afterwards.delete(work);
+        work();
+      }
+    } finally {
+      this.checks--;
+    }
   }
 
   /** In place, because a lazy route cannot provide a factory to the application that loads it. */
@@ -85,8 +104,8 @@ export class AuxRendering {
       begin?.();
     };
     factory.end = (): void => {
-      this.checks = Math.max(0, this.checks - 1);
       end?.();
+      if (this.isChecking) this.endCheck();
     };
   }
 }

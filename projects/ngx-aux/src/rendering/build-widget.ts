@@ -12,7 +12,8 @@ export class WidgetBuilder {
   build(element: InternalElement, elementClass: InternalElementClass): void {
     if (SELF_ROOTING.includes(element.localName)) this.buildUnrooted(element, elementClass);
     else this.registry.upgrade(element);
-    if (!element.auxWidget) throw new TypeError(explainFailure(element, elementClass));
+    if (!element.auxWidget)
+      throw new TypeError('AUX could not build it. The console has its error.');
   }
 
   private buildUnrooted(element: InternalElement, Sample: InternalElementClass): void {
@@ -26,19 +27,4 @@ export class WidgetBuilder {
       delete prototype.setParent;
     }
   }
-}
-
-/** AUX's own error goes to the console, and names neither the element nor the attribute. */
-function explainFailure(element: Element, Probe: InternalElementClass): string {
-  for (const { name, value } of element.attributes) {
-    const probe = new Probe();
-    try {
-      probe.auxAttributes().set(name, value);
-      probe.auxOptions(probe.auxWidget?.constructor);
-    } catch {
-      const type = probe.auxWidget?.getOptionType(name);
-      return `AUX cannot read ${name}="${value}" as ${type}. Correct it, or bind [${name}] instead.`;
-    }
-  }
-  return 'AUX could not build it from its attributes. The console has its error.';
 }

@@ -3,9 +3,23 @@ import { InternalWidget } from './aux-internals';
 
 /** Removes what would keep a widget alive, or on screen, after it has left the document. */
 export class Leftovers {
+  /** Where each dialog was put, before it moved itself to the body. */
+  private readonly homes = new Map<Element, Node>();
   private displacing = false;
 
+  /** Call when a widget has entered the document, or moved in it. */
+  watch({ element, _modal }: InternalWidget): void {
+    const home = _modal && element.parentNode;
+    if (home && home !== element.ownerDocument.body) this.homes.set(element, home);
+  }
+
+  /** Call after any node was removed. A dialog goes with the view that declared it. */
+  recallDialogs(): void {
+    this.homes.forEach((home, dialog) => home.isConnected || home.appendChild(dialog));
+  }
+
   clear(widget: InternalWidget): void {
+    this.homes.delete(widget.element);
     closeList(widget.select?._list ? widget.select : widget);
     if (widget._modal?.isConnected) {
       widget._modal.remove();

@@ -111,11 +111,13 @@ export class ManagedElement {
   /** A static `value` must survive a `[max]` that is bound, and so comes later. */
   private rememberStaticValues(): void {
     const widget = this.element.auxWidget as AuxWidget;
+    const writer = OptionWriter.of(widget);
     for (const { name, value } of this.element.attributes) {
       const type = OptionWriter.isBounded(name) && widget.getOptionType(name);
       if (!type) continue;
       const isNumber = /^(number|int)/.test(type) && !Number.isNaN(Number(value));
-      OptionWriter.of(widget).remember(name, isNumber ? Number(value) : widget.get(name));
+      if (type === 'mixed') writer.setter(name)(parseAttribute(value, type));
+      else writer.remember(name, isNumber ? Number(value) : widget.get(name));
     }
   }
 }

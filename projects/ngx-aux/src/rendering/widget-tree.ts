@@ -1,3 +1,4 @@
+import { parentOf } from '../controls/ancestry';
 import { AuxWidget, widgetOf } from '../controls/aux-widget';
 import { OptionWriter } from '../controls/option-writer';
 import { InternalElement, InternalWidget } from './aux-internals';
@@ -17,7 +18,7 @@ export class WidgetTree {
   /** The linked children of each parent; in document order where the parent numbers them. */
   private readonly children = new WeakMap<InternalElement, InternalElement[]>();
   private readonly tops: TopWidgets;
-  private readonly leftovers = new Leftovers();
+  readonly leftovers = new Leftovers();
 
   /** @param isAwaited Tells an AUX element that is not defined yet. */
   constructor(
@@ -42,6 +43,7 @@ export class WidgetTree {
     }
 
     if (!element.isConnected) return this.leftovers.clear(widget);
+    this.leftovers.watch(widget);
     // Elements hear nothing when they are taken from a tree that is outside the document.
     const gone = this.children.get(element)?.filter((child) => !child.isConnected);
     gone?.forEach((child) => this.update(child));
@@ -110,10 +112,4 @@ function changeChildren(parent: InternalWidget, change: () => void): void {
   // A pager's `show` is that of its pages.
   if (grandparent?.pages === parent) OptionWriter.of(grandparent).keepingWishes(keep);
   else keep();
-}
-
-function parentOf(node: Node): Node | null {
-  return node.nodeType === node.DOCUMENT_FRAGMENT_NODE
-    ? ((node as Partial<ShadowRoot>).host ?? null)
-    : node.parentNode;
 }

@@ -27,3 +27,14 @@ export function hasMethod<Name extends string>(
 ): value is Record<Name, (argument: unknown) => unknown> {
   return typeof (value as Record<Name, unknown> | null | undefined)?.[name] === 'function';
 }
+
+/** Refuses settings that are switched on together with one that they exclude. */
+export function checkExclusive<Settings extends object>(
+  settings: Settings,
+  excluded: { readonly [Name in keyof Settings]?: readonly (keyof Settings & string)[] },
+): void {
+  for (const name of Object.keys(excluded) as (keyof Settings & string)[]) {
+    const other = settings[name] && excluded[name]?.find((candidate) => settings[candidate]);
+    if (other) throw new TypeError(`"${name}" contradicts "${other}". Leave out one of them.`);
+  }
+}

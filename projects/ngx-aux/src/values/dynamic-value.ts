@@ -60,14 +60,19 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
 
   /** For subclasses: makes `value` the current one, and tells the subscribers. */
   protected emit(value: T): void {
-    this.current = value;
-    this.known = true;
+    this.keep(value);
     const emission = ++this.emissions;
     for (const subscriber of this.subscribers) {
       subscriber.next(value);
       // A subscriber has set a newer value, which the others have already been given.
       if (emission !== this.emissions) return;
     }
+  }
+
+  /** For subclasses: makes `value` the current one, and tells nobody. */
+  protected keep(value: T): void {
+    this.current = value;
+    this.known = true;
   }
 
   /** For subclasses: goes back to having no value. */
@@ -101,7 +106,8 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
   }
 }
 
-class SourcedValue<T> extends DynamicValue<T> {
+/** What `DynamicValue.from` makes. */
+export class SourcedValue<T> extends DynamicValue<T> {
   constructor(
     private readonly values: Observable<T>,
     private readonly write?: (value: T) => void | Promise<void>,

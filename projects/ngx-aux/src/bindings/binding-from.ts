@@ -1,0 +1,95 @@
+import { NEVER, Observable, filter, map } from 'rxjs';
+import { AuxWidget } from '../controls/aux-widget';
+import { Control, ControlOption } from '../controls/control';
+import { controlOf } from '../controls/control-of';
+import { WidgetControl } from '../controls/widget-control';
+import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
+import { Hold } from '../hold/hold';
+import { hasMethod } from '../values/checks';
+import { DynamicValue, SourcedValue } from '../values/dynamic-value';
+import { describeValue } from '../values/wording';
+import { BindingOptions, checkBindingOptions } from './binding-options';
+import { followHand } from './follow-hand';
+
+const HANDS = Symbol();
+
+/** An option of an AUX widget as a dynamic value: it emits the user's changes, and sets the option. */
+export function bindingFromWidget<T = unknown>(
+  widget: AuxWidget,
+  name: string,
+  options?: BindingOptions | null,
+): DynamicValue<T> {
+  if (!hasMethod(widget, 'getOptionType')) {
+    throw new TypeError(
+      `bindingFromWidget takes an element's auxWidget, not ${describeValue(widget)}. For an element, use bindingFromComponent.`,
+    );
+  }
+  return bindingFromControl(new WidgetControl(widget), widget, name, options ?? {});
+}
+
+/** The same for an option or property of any element. One that is not defined yet is waited for. */
+export function bindingFromComponent<T = unknown>(
+  node: Element,
+  name: string,
+  options?: BindingOptions | null,
+): DynamicValue<T> {
+  if (!hasMethod(node, 'getAttribute')) {
+    throw new TypeError(`bindingFromComponent takes an element, not ${describeValue(node)}.`);
+  }
+  // By the time that a late element objects, there is no caller left to throw to.
+  const report = (error: unknown): void => void Promise.reject(error);
+  return bindingFromControl(controlOf(node, { report }), node, name, options ?? {});
+}
+
+function bindingFromControl<T>(
+  control: Control,
+  owner: object,
+  name: string,
+  options: BindingOptions,
+): DynamicValue<T> {
+  checkBindingOptions(options);
+  const option = control.option(name);
+  let isSetting = false;
+  const changes = (changesOf(option, options) as Observable<T>).pipe(filter(() => !isSetting));
+  if (options.readonly) return DynamicValue.from(changes);
+
+  const { ignoreInteraction, receiveDelay = DEFAULT_RECEIVE_DELAY } = options;
+  const hand = ignoreInteraction ? new Hand() : handOn(control, owner, receiveDelay);
+  return new OptionValue(changes, hand, (value) => {
+    isSetting = true;
+    try {
+      option.set(value);
+    } finally {
+      isSetting = false;
+    }
+  });
+}
+
+function changesOf(option: ControlOption, options: BindingOptions): Observable<unknown> {
+  if (options.writeonly) return NEVER;
+  if (options.sync) return option.changes().pipe(map(({ value }) => value));
+  return options.preventChange || options.preventDefault ? option.attempts() : option.userChanges();
+}
+
+/** Nothing tells when a binding is no longer used, so the hand lives with the element. */
+function handOn(control: Control, owner: object, delay: number): Hand {
+  const hands = ((owner as { [HANDS]?: Map<number, Hand> })[HANDS] ??= new Map<number, Hand>());
+  if (hands.has(delay)) return hands.get(delay) as Hand;
+  const hand = new Hand();
+  hands.set(delay, hand);
+  // Subscribed first, so that the hand lingers before it lets go.
+  control.touches().subscribe((touching) => !touching && hand.touching && hand.linger(delay));
+  followHand(control, hand, () => hand.linger(delay));
+  return hand;
+}
+
+/** Keeps the value that was last emitted or applied, and emits only what the option does. */
+class OptionValue<T> extends SourcedValue<T> {
+  constructor(changes: Observable<T>, hand: Hand, apply: (value: T) => void) {
+    const hold = new Hold<T>(hand, (value) => {
+      this.keep(value);
+      apply(value);
+    });
+    super(changes, (value) => hold.receive(value));
+  }
+}

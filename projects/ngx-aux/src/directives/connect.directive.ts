@@ -1,0 +1,136 @@
+import {
+  Directive,
+  Injector,
+  OnChanges,
+  OnDestroy,
+  inject,
+  input,
+  signal,
+  untracked,
+} from '@angular/core';
+import { outputFromObservable } from '@angular/core/rxjs-interop';
+import { Subject } from 'rxjs';
+import { followHand } from '../bindings/follow-hand';
+import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
+import { sameValue } from '../values/same-value';
+import { AUX_ADDRESSES, AddressedValue } from './addresses';
+import { AncestryChanges } from './ancestry-changes';
+import { ConnectBinding, ConnectSpec } from './connect-binding';
+import { AuxConnectOptions, AuxTarget } from './connect-options';
+import { ConnectionHost } from './connection';
+import { DirectiveHost } from './directive-host';
+import { AuxBindings, KeyedBindings } from './keyed-bindings';
+
+const STATES = ['pending', 'failed', 'stale'] as const;
+
+/** The options that are in each state. */
+type States = Record<(typeof STATES)[number], string[]>;
+
+/** Binds options both ways, holding what the device says until it has caught up with the user. */
+@Directive({ selector: '[auxConnect]', exportAs: 'auxConnect' })
+export class AuxConnectDirective implements OnChanges, OnDestroy {
+  private readonly starts = new Subject<void>();
+  private readonly ends = new Subject<void>();
+
+  /** A target for each option, bare or as `{ to: target, …settings }`. */
+  readonly auxConnect = input.required<AuxBindings<AuxTarget | AuxConnectOptions>>();
+  /** The user has taken hold of the element, or begun to turn it with the wheel or the keys. */
+  readonly auxGestureStart = outputFromObservable(this.starts);
+  /** The user has let go, and their last value has been sent. */
+  readonly auxGestureEnd = outputFromObservable(this.ends);
+
+  private readonly host = new DirectiveHost('auxConnect');
+  private readonly injector = inject(Injector);
+  private readonly hand = new Hand();
+  private readonly owner: ConnectionHost = {
+    host: this.host,
+    hand: this.hand,
+    changed: () => this.showStates(),
+  };
+  private readonly running = new Map<string, ConnectBinding>();
+  private readonly bindings = new KeyedBindings<ConnectSpec>(this.host, (option, spec) =>
+    this.bind(option, spec),
+  );
+  private readonly states = signal<States>(
+    { pending: [], failed: [], stale: [] },
+    { equal: sameValue },
+  );
+  private isFollowing = false;
+
+  constructor() {
+    inject(AncestryChanges);
+  }
+
+  /** Whether a write to this option, or to any, still waits for the device. Templates may read it. */
+  pending(option?: string): boolean {
+    return this.isIn('pending', option);
+  }
+
+  /** Whether the last write to this option, or to any, was refused or never answered. */
+  failed(option?: string): boolean {
+    return this.isIn('failed', option);
+  }
+
+  /** Whether this option, or any, shows the last reading from a link that is down. */
+  stale(option?: string): boolean {
+    return this.isIn('stale', option);
+  }
+
+  ngOnChanges(): void {
+    if (!this.isFollowing) this.host.guard(() => this.follow());
+    this.bindings.update(this.auxConnect());
+  }
+
+  ngOnDestroy(): void {
+    // Here the template still listens, so a gesture that is cut short is heard to end.
+    this.host.guard(() => this.hand.lift());
+  }
+
+  private follow(): void {
+    const { host, hand } = this;
+    const delay = host.config.receiveDelay ?? DEFAULT_RECEIVE_DELAY;
+    const update = (): void => this.running.forEach((binding) => binding.update());
+    this.isFollowing = true;
+    hand.changes.subscribe((isOn) => {
+      update();
+      const gestures = isOn ? this.starts : this.ends;
+      if (gestures.observed) host.rendering.zone.run(() => gestures.next());
+    });
+    // The wheel and the keys have no release, so their gesture ends when they rest.
+    host.lifetime.add(followHand(host.control, hand, () => hand.touching || hand.linger(delay)));
+    host.watchAncestry(update);
+  }
+
+  private bind(option: string, spec: ConnectSpec): ConnectBinding {
+    const binding = new ConnectBinding(this.owner, option, (address) => this.valueAt(address));
+    this.running.set(option, binding);
+    binding.adopt(spec);
+    return binding;
+  }
+
+  private valueAt(address: string): AddressedValue {
+    const valueAt = this.injector.get(AUX_ADDRESSES, null);
+    if (valueAt) return valueAt(address);
+    throw new Error(
+      `"${address}" is an address, which needs provideAuxBackends() from 'ngx-aux/backends' in the application's providers.`,
+    );
+  }
+
+  private isIn(state: keyof States, option?: string): boolean {
+    const options = this.states()[state];
+    return option === undefined ? options.length > 0 : options.includes(option);
+  }
+
+  private showStates(): void {
+    if (!this.host.rendering.isBrowser) return;
+    const states: States = { pending: [], failed: [], stale: [] };
+    for (const [option, { connection }] of this.running) {
+      if (connection?.stale) states.stale.push(option);
+      if (connection && connection.state !== 'idle') states[connection.state].push(option);
+    }
+    untracked(() => this.states.set(states));
+    for (const state of STATES) {
+      this.host.element.toggleAttribute(`data-aux-${state}`, states[state].length > 0);
+    }
+  }
+}

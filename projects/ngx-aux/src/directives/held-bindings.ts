@@ -1,0 +1,25 @@
+import { Subscription } from 'rxjs';
+import { Hand } from '../hold/hand';
+import { Hold } from '../hold/hold';
+import { DirectiveHost } from './directive-host';
+import { KeyedBindings } from './keyed-bindings';
+import { AuxSource, followSource } from './sources';
+
+/** Sets options from their sources, except while `hand` is on or the element is paused. */
+export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<AuxSource> {
+  const holds = new Set<Hold<unknown>>();
+  host.watchAncestry(() => holds.forEach((hold) => hold.block(host.isPaused)));
+
+  return new KeyedBindings<AuxSource>(host, (option, source) => {
+    const hold = new Hold(hand, host.guarded(host.control.option(option).set, option));
+    holds.add(hold);
+    hold.block(host.isPaused);
+    // Apart from the source's subscription, which would drop a held value on completion.
+    const binding = new Subscription(() => {
+      hold.cancel();
+      holds.delete(hold);
+    });
+    binding.add(followSource(host, option, source, (value) => hold.receive(value)));
+    return binding;
+  });
+}

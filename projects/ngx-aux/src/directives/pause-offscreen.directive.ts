@@ -1,0 +1,49 @@
+import { Directive, OnInit, inject } from '@angular/core';
+import { combineLatest, distinctUntilChanged, map, of, switchMap, timer } from 'rxjs';
+import { markPaused } from '../controls/pause';
+import { pointerDown } from '../controls/pointer';
+import { AncestryChanges } from './ancestry-changes';
+import { DirectiveHost } from './directive-host';
+import { Sight } from './sight';
+
+/** A pause waits this long, in ms: new widgets find their size, and a passing scroll costs nothing. */
+const DELAY = 200;
+
+/** While its element is out of sight, nothing inside it is set, drawn, or fetched from a backend. */
+@Directive({ selector: '[auxPauseOffscreen]' })
+export class AuxPauseOffscreenDirective implements OnInit {
+  private readonly host = new DirectiveHost('auxPauseOffscreen');
+  private readonly element = this.host.element as HTMLElement;
+  private readonly ancestry = inject(AncestryChanges);
+  private readonly sight = inject(Sight);
+
+  ngOnInit(): void {
+    const { host, element } = this;
+    if (!host.rendering.isBrowser) return;
+    const pauses = combineLatest([this.sight.of(element), pointerDown(element)]).pipe(
+      map(([isSeen, isHeld]) => isSeen || isHeld),
+      distinctUntilChanged(),
+      switchMap((isNeeded) => (isNeeded ? of(false) : timer(DELAY).pipe(map(() => true)))),
+      distinctUntilChanged(),
+    );
+    host.guard(() => {
+      // This has the browser remember the size that the element keeps while it is skipped.
+      element.style.containIntrinsicSize ||= 'auto none';
+      host.lifetime.add(pauses.subscribe(host.guarded((paused) => this.pause(paused))));
+    });
+  }
+
+  private pause(paused: boolean): void {
+    const { element } = this;
+    if (paused && getComputedStyle(element).display === 'contents') {
+      throw new Error(
+        'With "display: contents" it has no box to be seen. Give it another display.',
+      );
+    }
+    if (!markPaused(element, paused)) return;
+    // Not `hidden`, which would take the controls out of the tab order.
+    element.style.contentVisibility = paused ? 'auto' : '';
+    element.toggleAttribute('data-aux-paused', paused);
+    this.ancestry.below(element);
+  }
+}

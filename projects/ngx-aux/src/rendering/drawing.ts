@@ -1,0 +1,30 @@
+import { visitSubtree } from '../controls/ancestry';
+import { AuxWidget, widgetOf } from '../controls/aux-widget';
+import { isPaused } from '../controls/pause';
+
+const RESUME = Symbol();
+
+type Suspendable = AuxWidget & { [RESUME]?: () => void };
+
+/** Stops the drawing of the widgets below `root` that are paused, and lets the others draw. */
+export function followPauses(root: Element): void {
+  visitSubtree(root, (element) => {
+    const widget: Suspendable | undefined = widgetOf(element);
+    if (!widget) return;
+    if (isPaused(element)) widget[RESUME] ??= suspend(widget);
+    else widget[RESUME]?.();
+  });
+}
+
+/** A parent widget, or the tab, may show or hide the widget meanwhile. That is kept for later. */
+function suspend(widget: Suspendable): () => void {
+  const { enableDraw, disableDraw } = widget;
+  let isWanted = widget.isDrawn();
+  widget.disableDraw();
+  widget.enableDraw = () => void (isWanted = true);
+  widget.disableDraw = () => void (isWanted = false);
+  return () => {
+    Object.assign(widget, { enableDraw, disableDraw, [RESUME]: undefined });
+    if (isWanted) widget.enableDraw();
+  };
+}
