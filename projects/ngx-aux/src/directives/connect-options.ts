@@ -59,6 +59,9 @@ export function connectOptions(spec: AuxTarget | AuxConnectOptions): AuxConnectO
     if (options[name] === undefined || hasMethod(options, name)) continue;
     throw new TypeError(`"${name}" must be a function, not ${describeValue(options[name])}.`);
   }
+  if (!/^(undefined|boolean|function)$/.test(typeof options.perFrame)) {
+    throw new TypeError('"perFrame" must be true, false or a function such as Math.max.');
+  }
   checkTarget(options);
   return options;
 }

@@ -1,0 +1,5 @@
+import '@deutschesoft/aux-widgets';
+
+// AUX waits for fonts before it measures, and jsdom has none.
+const fonts = Object.assign(new EventTarget(), { ready: new Promise(() => undefined) });
+Object.defineProperty(document, 'fonts', { value: fonts, configurable: true });
