@@ -16,8 +16,8 @@ const config: Config = {
       { tsconfig: '<rootDir>/tsconfig.spec.json', stringifyContentPathRegex: '\\.html$' },
     ],
   },
-  // Angular and AUX ship ES modules only.
-  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@deutschesoft/)'],
+  // These ship ES modules only.
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@deutschesoft/|path-to-regexp/|aedes/|aes70/)'],
 };
 
 export default config;

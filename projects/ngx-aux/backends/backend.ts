@@ -1,0 +1,60 @@
+import type { TeardownLogic } from 'rxjs';
+
+/**
+ * A source of values, by path. Only `observe` is required. The store calls every method outside
+ * Angular's zone.
+ */
+export interface Backend {
+  /** Reports the value at `path`, now and on every change, until it is torn down. */
+  observe(path: string, observer: ValueObserver): TeardownLogic;
+  /** Asks for a new value, and reports the outcome to the observer. Throw or reject to refuse. */
+  set?(path: string, value: unknown): unknown;
+  /** Runs when the backend is registered, and is torn down when it is unregistered. */
+  open?(host: BackendHost): TeardownLogic;
+  /** Reads a value at once, for a backend that has its data at hand. */
+  get?(path: string): unknown;
+  /** Reads a value afresh, or promises to. `options` are what a `beforeRefetch` hook gave. */
+  fetch?(path: string, options: unknown, signal: AbortSignal): unknown;
+  /** Has the store `fetch` a path while it is in use, and cache its value afterwards. */
+  readonly polling?: Polling;
+  /** What `AuxStore.command` can run. */
+  readonly commands?: Readonly<Record<string, (path: string, ...params: never[]) => unknown>>;
+  /** The backend's part of a snapshot, in place of its cached values. `undefined` is none. */
+  save?(): unknown;
+  /** Checks what `save` gave, throwing if it is damaged. Returns the function that restores it. */
+  load?(state: unknown): () => void;
+}
+
+/** Makes a backend, in an injection context. Each application and server request gets its own. */
+export type BackendFactory = () => Backend;
+
+/** Where a backend reports one path. Either method may be called any number of times. */
+export interface ValueObserver {
+  /** The current value. `undefined` says that there is none. */
+  next(value: unknown): void;
+  /** Why the path cannot be read at present. */
+  error(error: unknown): void;
+}
+
+/** What the store offers a backend while it is registered. */
+export interface BackendHost {
+  /** The name that it is registered under. */
+  readonly name: string;
+  /** False during server rendering. */
+  readonly isBrowser: boolean;
+  /** A backend is `online` until it says otherwise. */
+  setStatus(status: Exclude<BackendStatus, 'missing'>): void;
+  /** Hands a failure that belongs to no one path or write to Angular's `ErrorHandler`. */
+  report(error: unknown): void;
+}
+
+/** `connecting` is the first attempt only. `missing` means that no backend has the name. */
+export type BackendStatus = 'missing' | 'connecting' | 'online' | 'offline';
+
+/** How often the store fetches. */
+export interface Polling {
+  /** Milliseconds between polls for a subscriber that names no interval. Left out, none. */
+  readonly interval?: number;
+  /** A refresh this many milliseconds after a fetch is skipped, unless it is forced. */
+  readonly threshold?: number;
+}

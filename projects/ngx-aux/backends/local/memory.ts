@@ -1,0 +1,31 @@
+import { BackendFactory } from '../backend';
+import { checkRecord } from '../shared/checks';
+import { copyOf } from './initial-values';
+import { Observers } from './observers';
+
+/** Keeps values in memory, by path. Writing `undefined` removes one. */
+export function memoryBackend(initial: Readonly<Record<string, unknown>> = {}): BackendFactory {
+  checkRecord('The initial values of memoryBackend', initial);
+  return () => {
+    let values = new Map(copyOf(initial));
+    const get = (path: string): unknown => values.get(path);
+    const observers = new Observers(get);
+    return {
+      get,
+      observe: observers.observe,
+      set(path, value) {
+        if (value === undefined) values.delete(path);
+        else values.set(path, value);
+        observers.update(path);
+      },
+      save: () => Object.fromEntries(values),
+      load(state) {
+        const loaded = new Map(Object.entries(checkRecord('The state', state)));
+        return () => {
+          values = loaded;
+          observers.updateAll();
+        };
+      },
+    };
+  };
+}

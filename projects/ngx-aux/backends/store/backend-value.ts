@@ -1,0 +1,98 @@
+import { Signal, computed, signal, untracked } from '@angular/core';
+import { DynamicValue } from 'ngx-aux';
+import { Observable, Subject, TeardownLogic, distinctUntilChanged, map, startWith } from 'rxjs';
+import { spell } from './address';
+import { Entry } from './entry';
+import { write } from './write';
+
+/**
+ * - `idle`: nobody subscribes.
+ * - `waiting`: the backend has not reported yet.
+ * - `empty`: the backend reported that there is no value.
+ * - `live`: the value is the backend's current one.
+ * - `stale`: the link is down, or the value has not been reported since it was.
+ * - `error`: the backend cannot read the path.
+ */
+export type ValueStatus = 'idle' | 'waiting' | 'empty' | 'live' | 'stale' | 'error';
+
+/** The value at an address: what its backend reported, and the way to ask for another. */
+export interface BackendValue<T> extends DynamicValue<T> {
+  /** The address, as `backend:path` or a web address. */
+  readonly address: string;
+  /** How far the value can be trusted. Reading it does not subscribe. */
+  readonly status: Signal<ValueStatus>;
+  /** Why the status is `error`. */
+  readonly error: Signal<unknown>;
+  /** Whether the value is only a last reading: now, and on each change. */
+  readonly stale$: Observable<boolean>;
+  /** Writes to the backend, through the hooks. Rejects if the write is refused or lost. */
+  set(value: T): Promise<void>;
+}
+
+/** Each entry has one, so that an address always gives the same object. */
+export function backendValueOf(entry: Entry): BackendValue<unknown> {
+  return (entry.face ??= new EntryValue(entry));
+}
+
+class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown> {
+  private readonly changes = new Subject<void>();
+  /** Made on demand: few of a console's addresses have their status shown. */
+  private signals?: Pick<BackendValue<unknown>, 'status' | 'error'>;
+
+  constructor(private readonly entry: Entry) {
+    super();
+    entry.statusChanged = () => this.changes.next();
+  }
+
+  get address(): string {
+    return spell(this.entry.address);
+  }
+
+  override get value(): unknown {
+    return this.entry.owner.environment.outside(() => this.entry.read());
+  }
+
+  override get hasValue(): boolean {
+    return this.value !== undefined;
+  }
+
+  get status(): Signal<ValueStatus> {
+    return (this.signals ??= this.createSignals()).status;
+  }
+
+  get error(): Signal<unknown> {
+    return (this.signals ??= this.createSignals()).error;
+  }
+
+  get stale$(): Observable<boolean> {
+    return this.changes.pipe(
+      startWith(undefined),
+      map(() => this.entry.isStale),
+      distinctUntilChanged(),
+    );
+  }
+
+  override set(value: unknown): Promise<void> {
+    const { entry } = this;
+    return entry.owner.environment.outside(() => write(entry, value)) as Promise<void>;
+  }
+
+  protected override activate(): TeardownLogic {
+    const keep = (value: unknown): void => (value === undefined ? this.forget() : this.keep(value));
+    keep(this.entry.value);
+    const stop = this.entry.listen({
+      next: (value) => (value === undefined ? this.forget() : this.emit(value)),
+      keep,
+    });
+    return () => {
+      stop();
+      this.forget();
+    };
+  }
+
+  private createSignals(): Pick<BackendValue<unknown>, 'status' | 'error'> {
+    const entry = signal(this.entry, { equal: () => false });
+    this.changes.subscribe(() => untracked(() => entry.set(this.entry)));
+    return { status: computed(() => entry().status), error: computed(() => entry().error) };
+  }
+}

@@ -1,0 +1,80 @@
+import { Address } from './address';
+import { Entry, EntryOwner, Restored } from './entry';
+import { Environment } from './environment';
+import { Hooks } from './hooks';
+import { Registry } from './registry';
+
+/** Past this many idle addresses, the older half is dropped. */
+const MAX_IDLE = 1000;
+
+/** The entries that are in use, and the ones that were used last. */
+export class Cache implements EntryOwner {
+  /** Values from a snapshot that nobody has asked for yet, by URL. */
+  readonly restored = new Map<string, Restored>();
+
+  private readonly entries = new Map<string, Entry>();
+  private readonly idle = new Set<Entry>();
+  /** Dropped entries whose `BackendValue` someone may still hold, and use again. */
+  private readonly dropped = new Map<string, WeakRef<Entry>>();
+  private readonly collected = new FinalizationRegistry<string>((url) => {
+    if (!this.dropped.get(url)?.deref()) this.dropped.delete(url);
+  });
+
+  constructor(
+    readonly environment: Environment,
+    readonly registry: Registry,
+    readonly hooks: Hooks,
+  ) {
+    registry.changes.subscribe((registration) => {
+      for (const entry of this.all()) entry.backendChanged(registration);
+    });
+  }
+
+  all(): Entry[] {
+    return [...this.entries.values()];
+  }
+
+  entry(address: Address): Entry {
+    const { url } = address;
+    const cached = this.entries.get(url);
+    if (cached) return cached;
+    const entry = this.dropped.get(url)?.deref() ?? new Entry(address, this);
+    this.setInUse(entry, false);
+    return entry;
+  }
+
+  restore(address: Address, value: unknown): void {
+    const restored = { value, at: Date.now() };
+    const entry = this.entries.get(address.url);
+    if (entry) entry.restore(restored);
+    else this.restored.set(address.url, restored);
+  }
+
+  setInUse(entry: Entry, isInUse: boolean): void {
+    if (!this.entries.has(entry.address.url)) this.admit(entry);
+    if (isInUse) this.idle.delete(entry);
+    else if (this.idle.add(entry).size > MAX_IDLE) this.environment.outside(() => this.sweep());
+  }
+
+  private admit(entry: Entry): void {
+    const { url } = entry.address;
+    this.entries.set(url, entry);
+    if (this.dropped.delete(url)) this.collected.unregister(entry);
+    const restored = this.restored.get(url);
+    this.restored.delete(url);
+    if (restored) entry.restore(restored);
+  }
+
+  private sweep(): void {
+    for (const entry of this.idle) {
+      if (this.idle.size <= MAX_IDLE / 2) return;
+      const { url } = entry.address;
+      this.idle.delete(entry);
+      this.entries.delete(url);
+      entry.clear();
+      if (!entry.face) continue;
+      this.dropped.set(url, new WeakRef(entry));
+      this.collected.register(entry, url, entry);
+    }
+  }
+}

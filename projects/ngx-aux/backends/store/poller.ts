@@ -1,0 +1,156 @@
+import { ɵsameValue as sameValue } from 'ngx-aux';
+import { Subscription, defer, switchMap, timer } from 'rxjs';
+import { backoff } from '../shared/backoff';
+import { deferred } from '../shared/deferred';
+import type { Entry } from './entry';
+import { fetchValue } from './fetch-value';
+
+/** Failing polls slow down to this, unless they were slower to begin with, in ms. */
+const MAX_BACKOFF = 60_000;
+
+interface Outcome {
+  readonly promise: Promise<boolean>;
+  resolve(isChanged: boolean): void;
+}
+
+/** Decides when one address is fetched, and sees to it that no fetch overtakes a write. */
+export class Poller {
+  private fetchedAt = -Infinity;
+  /** What the next poll is timed from: the last fetch, write or restored value. */
+  private since = Date.now();
+  private failures = 0;
+  private isRestored = false;
+  private openWrites = 0;
+  private next?: Subscription;
+  private flight?: Subscription;
+  /** The answer for those who asked, while a fetch is under way or waits for a write. */
+  private outcome?: Outcome;
+
+  constructor(private readonly entry: Entry) {}
+
+  /** The address has got its first subscriber. */
+  begin(): void {
+    if (!this.isRestored) void this.refresh(false);
+    this.isRestored = false;
+    this.schedule();
+  }
+
+  /** A snapshot has brought the value, which spares the first fetch. */
+  restored(at: number): void {
+    this.abandon();
+    this.isRestored = this.entry.listeners.length === 0 || !this.entry.backend;
+    this.since = at;
+    this.schedule();
+  }
+
+  /** Resolves with whether the value changed. A failure is the entry's to report. */
+  refresh(force: boolean): Promise<boolean> {
+    const { backend } = this.entry;
+    if (!backend?.fetch && !backend?.get) return Promise.resolve(false);
+    const isRecent = Date.now() - this.fetchedAt < (backend.polling?.threshold ?? -Infinity);
+    if (!force && (this.outcome || isRecent)) {
+      return this.outcome?.promise ?? Promise.resolve(false);
+    }
+    const { promise } = (this.outcome ??= this.expectOutcome());
+    if (this.openWrites === 0) this.fetch();
+    return promise;
+  }
+
+  /** A write has begun. Call the returned function when it has ended. */
+  writing(postpone: boolean): (accepted: boolean) => void {
+    this.openWrites++;
+    // Whatever is on its way was read before the write.
+    const wasFetching = this.flight !== undefined;
+    if (wasFetching) this.abandon();
+    if (postpone) this.next?.unsubscribe();
+    return (accepted) => {
+      if (postpone) this.since = Date.now();
+      if (--this.openWrites > 0) return;
+      // A write that failed may have arrived all the same.
+      const isInDoubt = !accepted && (wasFetching || this.entry.listeners.length > 0);
+      if (this.outcome || (isInDoubt && this.entry.backend?.polling)) void this.refresh(true);
+      else this.schedule();
+    };
+  }
+
+  /** Times the next poll, by the smallest interval that a listener asks for. */
+  schedule(): void {
+    const { listeners, backend, owner } = this.entry;
+    this.next?.unsubscribe();
+    if (!owner.environment.isBrowser || !backend || this.outcome) return;
+    const usual = backend.polling?.interval ?? Infinity;
+    const interval = listeners.reduce(
+      (least, { interval = usual }) => Math.min(least, interval),
+      Infinity,
+    );
+    if (interval === Infinity) return;
+    const slowed = this.failures && backoff(this.failures, 4 * interval, MAX_BACKOFF);
+    this.next = timer(Math.max(0, this.since + Math.max(interval, slowed) - Date.now()))
+      .pipe(switchMap(() => owner.environment.whenVisible()))
+      .subscribe(() => void this.refresh(true));
+  }
+
+  reset(): void {
+    this.abandon();
+    this.next?.unsubscribe();
+    this.fetchedAt = -Infinity;
+    this.failures = 0;
+    this.isRestored = false;
+  }
+
+  private expectOutcome(): Outcome {
+    const { promise, resolve } = deferred<boolean>();
+    const release = this.entry.use();
+    this.entry.owner.environment.delayRendering(promise);
+    return {
+      promise,
+      resolve(isChanged) {
+        release();
+        resolve(isChanged);
+      },
+    };
+  }
+
+  private fetch(): void {
+    const { entry } = this;
+    this.flight?.unsubscribe();
+    this.next?.unsubscribe();
+    const aborter = new AbortController();
+    const flight = (this.flight = new Subscription(() => aborter.abort()));
+    let fetched: [unknown] | undefined;
+    const land = (failures: number, apply: () => boolean): void => {
+      // A hook may have written to the address meanwhile.
+      if (flight.closed) return;
+      const { outcome } = this;
+      this.flight = this.outcome = undefined;
+      this.failures = failures;
+      this.since = this.fetchedAt = Date.now();
+      outcome?.resolve(apply());
+      this.schedule();
+    };
+    flight.add(
+      defer(() => fetchValue(entry, entry.route!, aborter.signal)).subscribe({
+        next: (value) => (fetched = [value]),
+        complete: () => land(0, () => fetched !== undefined && this.accept(...fetched)),
+        error: (error: unknown) =>
+          land(this.failures + 1, () => {
+            entry.fail(error);
+            return false;
+          }),
+      }),
+    );
+  }
+
+  private accept(value: unknown): boolean {
+    const isChanged = !sameValue(value, this.entry.value);
+    if (isChanged) this.entry.receive(value);
+    else this.entry.confirm();
+    return isChanged;
+  }
+
+  private abandon(): void {
+    this.flight?.unsubscribe();
+    this.outcome?.resolve(false);
+    this.flight = this.outcome = undefined;
+  }
+}
