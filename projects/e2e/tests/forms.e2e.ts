@@ -60,9 +60,9 @@ for (const [name, { bind, state, fields }] of Object.entries(FORMS)) {
         [verb, value],
       );
 
-    await expect(handle).toHaveAttribute('aria-valuenow', '-20');
+    await expect(handle).toHaveAttribute('aria-valuenow', '-20.00');
     await act('set', -30);
-    await expect(handle).toHaveAttribute('aria-valuenow', '-30');
+    await expect(handle).toHaveAttribute('aria-valuenow', '-30.00');
     await expect(shown).toHaveText('-30 false false');
 
     await handle.press('ArrowUp');
@@ -75,7 +75,7 @@ for (const [name, { bind, state, fields }] of Object.entries(FORMS)) {
 
     await page.locator('button').focus();
     await act('reset', -40);
-    await expect(handle).toHaveAttribute('aria-valuenow', '-40');
+    await expect(handle).toHaveAttribute('aria-valuenow', '-40.00');
     await expect(shown).toHaveText('-40 false false');
 
     await act('disable', true);
@@ -129,7 +129,7 @@ test('each widget has a main option, and can be told another @once', async ({ st
   await page.locator('aux-toggle').click();
   await page.locator('aux-select').click();
   await page.getByRole('option', { name: 'mic' }).click();
-  await page.locator('aux-buttons').getByText('B').click();
+  await page.getByRole('option', { name: 'B' }).click();
   await page.locator('aux-spread .aux-upper').first().press('ArrowUp');
   await expect(page.locator('p')).toHaveText('false mic 1 8 true');
 });
