@@ -8,7 +8,11 @@ export type {
   ControlOption as ɵControlOption,
   OptionChange as ɵOptionChange,
 } from './controls/control';
-export { attachControl as ɵattachControl, controlOf as ɵcontrolOf } from './controls/control-of';
+export {
+  attachControl as ɵattachControl,
+  controlOf as ɵcontrolOf,
+  detachControl as ɵdetachControl,
+} from './controls/control-of';
 export { LateControl as ɵLateControl } from './controls/late-control';
 export { AUX_ADDRESSES as ɵAUX_ADDRESSES } from './directives/addresses';
 export type { AddressedValue as ɵAddressedValue } from './directives/addresses';

@@ -24,6 +24,11 @@ export function attachControl(element: Element, control: Control): void {
   (element as Controlled)[CONTROL] = control;
 }
 
+/** Lets the element have the control that its tag calls for again. */
+export function detachControl(element: Element): void {
+  delete (element as Controlled)[CONTROL];
+}
+
 export function hasControl(element: Element): boolean {
   return CONTROL in element;
 }

@@ -16,8 +16,12 @@ export interface Control {
 /** One option of a {@link Control}. */
 export interface ControlOption {
   set(value: unknown): void;
-  /** The current value, then every change. */
-  changes(): Observable<OptionChange>;
+  /**
+   * The current value, then every change.
+   * @param repeats With `sets`, also each time that it is set to the value it had. With `all`,
+   *   also each time that the element announces that value again.
+   */
+  changes(repeats?: 'sets' | 'all'): Observable<OptionChange>;
   /** Changes that the user made. */
   userChanges(): Observable<unknown>;
   /** Changes that the user tries to make. They are prevented while this is subscribed. */

@@ -1,4 +1,5 @@
 import {
+  EMPTY,
   Observable,
   Subject,
   combineLatest,
@@ -8,6 +9,7 @@ import {
   fromEvent,
   map,
   merge,
+  pairwise,
   share,
   startWith,
 } from 'rxjs';
@@ -65,13 +67,15 @@ export class ElementControl implements Control {
       edits.pipe(filter((edit) => edit.property === property && edit.prevented === prevented));
     return {
       set: (value) => this.set(name, property, value),
-      changes: () =>
-        defer(() =>
-          of(merge(this.userEdits, this.ownEdits), false).pipe(
+      changes: (repeats) =>
+        defer(() => {
+          const renewals = repeats === 'all' ? this.renewals(property) : EMPTY;
+          return of(merge(this.userEdits, this.ownEdits, renewals), false).pipe(
+            map(({ byUser }) => ({ value: property.known, byUser })),
             startWith({ value: property.get(), byUser: false }),
-            distinctUntilChanged((a, b) => sameValue(a.value, b.value)),
-          ),
-        ),
+            distinctUntilChanged((a, b) => !repeats && sameValue(a.value, b.value)),
+          );
+        }),
       userChanges: () => of(this.userEdits, false).pipe(map((edit) => edit.value)),
       attempts: () =>
         new Observable((subscriber) => {
@@ -107,6 +111,17 @@ export class ElementControl implements Control {
     return watched;
   }
 
+  /** Each `change` event that no edit has led up to, as when a button is pressed again. */
+  private renewals(property: Watched): Observable<Edit> {
+    const announced = fromEvent(this.element, 'change').pipe(filter(() => this.setting === 0));
+    return merge(this.userEdits.pipe(map(() => false)), announced.pipe(map(() => true))).pipe(
+      startWith(true),
+      pairwise(),
+      filter((lastTwo) => lastTwo.every(Boolean)),
+      map(() => ({ property, value: property.known, byUser: true, prevented: false })),
+    );
+  }
+
   private look(): void {
     for (const property of this.watched.values()) property.known = property.get();
   }
@@ -136,8 +151,14 @@ export class ElementControl implements Control {
   private write(property: Watched, value: unknown): void {
     const finish = (): void => {
       this.setting--;
+      // Setting one property may change others.
+      const others = [...this.watched.values()].filter(
+        (other) => other !== property && !sameValue(other.get(), other.known),
+      );
       this.look();
-      this.ownEdits.next({ property, value: property.known, byUser: false, prevented: false });
+      for (const it of [property, ...others]) {
+        this.ownEdits.next({ property: it, value: it.known, byUser: false, prevented: false });
+      }
     };
     this.setting++;
     try {

@@ -33,7 +33,7 @@ export class LateControl implements Control {
         if (real) real.set(value);
         else latest = { value };
       },
-      changes: () => option.pipe(switchMap((it) => it.changes())),
+      changes: (repeats) => option.pipe(switchMap((it) => it.changes(repeats))),
       userChanges: () => option.pipe(switchMap((it) => it.userChanges())),
       attempts: () => option.pipe(switchMap((it) => it.attempts())),
     };

@@ -28,7 +28,7 @@ export class WidgetControl implements Control {
     }
     return {
       set: OptionWriter.of(this.widget).setter(name),
-      changes: () => this.changes(name),
+      changes: (repeats) => (repeats ? this.sets(name) : this.changes(name)),
       userChanges: () => this.actions().pipe(valuesOf(name)),
       attempts: () => this.attempts(name),
     };
@@ -54,6 +54,13 @@ export class WidgetControl implements Control {
   }
 
   private changes(name: string): Observable<OptionChange> {
+    return this.sets(name).pipe(
+      // An object may have been changed in place before it was set again.
+      distinctUntilChanged((a, b) => Object.is(a.value, b.value) && Object(a.value) !== a.value),
+    );
+  }
+
+  private sets(name: string): Observable<OptionChange> {
     return new Observable<OptionChange>((subscriber) => {
       let byUser = false;
       const begin = (): void => {
@@ -63,14 +70,11 @@ export class WidgetControl implements Control {
       };
       subscriber.add(this.events('userset').subscribe(begin));
       subscriber.add(this.actions().subscribe(() => (byUser = false)));
-      subscriber.add(
-        this.events(`set_${name}`).subscribe(([value]) => subscriber.next({ value, byUser })),
-      );
-      subscriber.next({ value: this.widget.get(name), byUser });
-    }).pipe(
-      // An object may have been changed in place before it was set again.
-      distinctUntilChanged((a, b) => Object.is(a.value, b.value) && Object(a.value) !== a.value),
-    );
+      // Not the event's value, which an earlier handler may have replaced.
+      const tell = (): void => subscriber.next({ value: this.widget.get(name), byUser });
+      subscriber.add(this.events(`set_${name}`).subscribe(tell));
+      tell();
+    });
   }
 
   private attempts(name: string): Observable<unknown> {
