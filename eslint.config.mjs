@@ -62,6 +62,11 @@ export default defineConfig(
   ]),
   layerRules,
   {
+    // These attributes have the names that Cubbles gave them.
+    files: ['projects/ngx-aux/panels/tags/*.ts'],
+    rules: { '@angular-eslint/no-input-rename': 'off' },
+  },
+  {
     files: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',

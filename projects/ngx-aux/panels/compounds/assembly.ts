@@ -1,0 +1,117 @@
+import { Renderer2 } from '@angular/core';
+import { AuxConfig, ɵattachControl as attachControl, ɵsuggest as suggest } from 'ngx-aux';
+import { Subscription } from 'rxjs';
+import { DUPLICATE_CONNECTION, Report, attempt, reportAt } from '../errors';
+import { CompoundArtifact, SlotReference } from '../manifest/manifest';
+import { copyOf } from '../wiring/copy-value';
+import { RankedInit } from '../wiring/inits';
+import { Part, elementPart } from '../wiring/part';
+import { Wire, WireContext } from '../wiring/wire';
+import { Blueprint } from './blueprint';
+import { CompoundControl } from './compound-control';
+import { Layout } from './layout';
+
+export interface AssemblyContext extends WireContext {
+  readonly renderer: Renderer2;
+  readonly auxConfig: AuxConfig;
+}
+
+/** A component built into its element and wired, with its inits still to be applied. */
+export class Assembly {
+  readonly part: Part;
+  readonly inits: RankedInit[] = [];
+
+  private readonly lifetime = new Subscription();
+
+  constructor(
+    element: Element,
+    blueprint: Blueprint,
+    private readonly context: AssemblyContext,
+  ) {
+    try {
+      this.part = this.build(element, blueprint, 0, context.report);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  close(): void {
+    this.lifetime.unsubscribe();
+  }
+
+  private build(element: Element, blueprint: Blueprint, depth: number, report: Report): Part {
+    const { slots, compound } = blueprint;
+    if (!compound) return this.withDefaults(element, blueprint, report);
+
+    const layout = new Layout(element, compound, this.context.renderer);
+    this.lifetime.add(() => layout.remove());
+    layout.render();
+    const members = new Map<string, Part>();
+    for (const [id, member] of compound.members) {
+      const inner = layout.members.get(id) as Element;
+      const part = this.build(inner, member, depth + 1, reportAt(`member "${id}"`, report));
+      attachControl(inner, part.control);
+      members.set(id, part);
+    }
+
+    const controls = [...members.values()].map((member) => member.control);
+    const control = new CompoundControl(element, slots, controls, this.context.traffic);
+    const inside = { element, slots, control: control.inside, isInside: true };
+    const outside = { element, slots, control };
+    this.connect(compound.artifact, finder(members, inside), report);
+    this.collectInits(compound.artifact, finder(members, outside), depth, report);
+    return outside;
+  }
+
+  /** Defaults come before any wire, and so do not propagate. */
+  private withDefaults(element: Element, { slots }: Blueprint, report: Report): Part {
+    const part = elementPart(element, this.context.auxConfig, report, slots);
+    for (const { slotId, value } of slots.filter((slot) => slot.value !== undefined)) {
+      const set = (): void => part.control.option(slotId).set(copyOf(value));
+      attempt(reportAt(`default of "${slotId}"`, report), set);
+    }
+    return part;
+  }
+
+  private connect({ connections }: CompoundArtifact, find: Finder, outer: Report): void {
+    const ids = new Set<string>();
+    for (const connection of connections) {
+      const report = reportAt(`connection "${connection.connectionId}"`, outer);
+      attempt(report, () => {
+        if (ids.has(connection.connectionId)) throw new Error(DUPLICATE_CONNECTION);
+        ids.add(connection.connectionId);
+        const wire = new Wire(connection, find(connection.source), { ...this.context, report });
+        this.lifetime.add(() => wire.close());
+        wire.leadTo(find(connection.destination));
+      });
+    }
+  }
+
+  private collectInits(
+    { inits }: CompoundArtifact,
+    find: Finder,
+    depth: number,
+    outer: Report,
+  ): void {
+    inits.forEach((init, index) => {
+      const { slot, value, memberIdRef } = init;
+      const report = reportAt(`inits[${index}]`, outer);
+      const part = attempt(report, () => find(init));
+      const isOwn = memberIdRef === undefined;
+      const rank = { depth: isOwn ? depth : depth + 1, isOwn, index };
+      if (part) this.inits.push({ part, slot, value, report, ...rank });
+    });
+  }
+}
+
+type Finder = (reference: SlotReference) => Part;
+
+function finder(members: ReadonlyMap<string, Part>, compound: Part): Finder {
+  return ({ memberIdRef }) => {
+    const part = memberIdRef === undefined ? compound : members.get(memberIdRef);
+    if (part) return part;
+    const hint = suggest(memberIdRef as string, () => members.keys());
+    throw new Error(`There is no member "${memberIdRef}".${hint}`);
+  };
+}

@@ -1,0 +1,29 @@
+import { ɵmessageOf as messageOf } from 'ngx-aux';
+
+/** Hears of a failure that does not stop the work around it. */
+export type Report = (error: unknown) => void;
+
+/** The same error, saying where it happened. */
+export function at(place: string, cause: unknown): Error {
+  return new Error(`${place}: ${messageOf(cause)}`, { cause });
+}
+
+/** Reports to `report`, saying where. */
+export function reportAt(place: string, report: Report): Report {
+  return (cause) => report(at(place, cause));
+}
+
+/** Runs work, and reports what it throws. */
+export function attempt<T>(report: Report, work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    report(error);
+    return undefined;
+  }
+}
+
+export const OLD_RUNTIME =
+  'It was written for the CubxComponent or Polymer runtime of Cubbles, which ngx-aux does not run. Rewrite it as a standard custom element.';
+
+export const DUPLICATE_CONNECTION = 'Another connection has this id. Give each one its own.';

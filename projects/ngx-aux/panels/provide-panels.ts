@@ -1,0 +1,38 @@
+import {
+  EnvironmentProviders,
+  NgZone,
+  inject,
+  makeEnvironmentProviders,
+  provideEnvironmentInitializer,
+} from '@angular/core';
+import { ɵAuxRendering as AuxRendering, ɵmessageOf as messageOf } from 'ngx-aux';
+import { AuxPanelsConfig, PANELS_CONFIG, checkConfig } from './config';
+import { Loader } from './dependencies/loader';
+import { Store } from './dependencies/store';
+import { attempt, reportAt } from './errors';
+import { PageWiring } from './wiring/page-wiring';
+
+/** Says where panels come from and which hooks they have, for the application or for a route. */
+export function provideAuxPanels(config: AuxPanelsConfig = {}): EnvironmentProviders {
+  try {
+    checkConfig(config);
+  } catch (cause) {
+    throw new TypeError(`provideAuxPanels: ${messageOf(cause)}`, { cause });
+  }
+  return makeEnvironmentProviders([
+    { provide: PANELS_CONFIG, useValue: config },
+    Store,
+    Loader,
+    provideEnvironmentInitializer(loadRootDependencies),
+  ]);
+}
+
+function loadRootDependencies(): void {
+  const rendering = inject(AuxRendering);
+  const loader = inject(Loader);
+  const page = inject(PageWiring);
+  const report = reportAt('rootDependencies', (error) => rendering.report(error));
+  rendering.install();
+  if (!rendering.isBrowser || !attempt(report, () => loader.rootDependencies.length)) return;
+  inject(NgZone).runOutsideAngular(() => page.waitFor(loader.load({}, report).catch(report)));
+}

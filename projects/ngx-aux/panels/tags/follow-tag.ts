@@ -1,0 +1,34 @@
+import { ElementRef, ErrorHandler, afterRenderEffect, inject, untracked } from '@angular/core';
+import {
+  ɵAUX_CONFIG as AUX_CONFIG,
+  ɵAuxRendering as AuxRendering,
+  ɵdescribeElement as describeElement,
+} from 'ngx-aux';
+import { Report, at, attempt } from '../errors';
+import { PageEntry } from '../wiring/page-entry';
+import { CubxListDirective } from './list.directive';
+
+/**
+ * Keeps what a tag says in force for as long as it says so. Call it in an injection context.
+ * @param name What errors call the tag.
+ * @param add Reads the tag, puts that in force, and gives the function that ends it.
+ */
+export function followTag(
+  listTag: string,
+  name: () => string,
+  add: (entry: PageEntry) => () => void,
+): void {
+  const tag: Element = inject(ElementRef).nativeElement;
+  const list = inject(CubxListDirective, { optional: true });
+  const errorHandler = inject(ErrorHandler);
+  const auxConfig = inject(AUX_CONFIG);
+  inject(AuxRendering).install();
+
+  afterRenderEffect((onCleanup) => {
+    const owner = list?.owner;
+    const place = owner ? `${name()} of ${describeElement(owner)}` : name();
+    const report: Report = (cause) => untracked(() => errorHandler.handleError(at(place, cause)));
+    if (!owner) return report(`Put it in a <${listTag}>, inside the element that it is for.`);
+    attempt(report, () => onCleanup(add({ tag, owner, auxConfig, report })));
+  });
+}

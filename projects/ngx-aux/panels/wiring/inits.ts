@@ -1,0 +1,38 @@
+import { ɵdescribeValue as describeValue, ɵwidgetOf as widgetOf } from 'ngx-aux';
+import { Report, attempt } from '../errors';
+import { copyOf } from './copy-value';
+import { Part, slotOf } from './part';
+
+/** A slot's first value, from a manifest or a tag. */
+export interface Init {
+  readonly part: Part;
+  readonly slot: string;
+  readonly value: unknown;
+  readonly report: Report;
+}
+
+/** An init of a manifest, with what decides its turn. */
+export interface RankedInit extends Init {
+  /** How many compounds stand around its part. */
+  readonly depth: number;
+  /** Whether a compound gives it to itself. */
+  readonly isOwn: boolean;
+  readonly index: number;
+}
+
+/** The last write wins, so the innermost come first. */
+export function byPrecedence(a: RankedInit, b: RankedInit): number {
+  return b.depth - a.depth || Number(b.isOwn) - Number(a.isOwn) || a.index - b.index;
+}
+
+/** The value is copied, since every instance of a compound reads the same manifest. */
+export function applyInit({ part, slot, value, report }: Init): void {
+  attempt(report, () => {
+    const { set } = slotOf(part, slot, 'destination');
+    // AUX would take "-60" as it is, and then do its sums with text.
+    if (typeof value === 'string' && widgetOf(part.element)?.getOptionType(slot) === 'number') {
+      throw new TypeError(`"${slot}" takes a number, not the string ${describeValue(value)}.`);
+    }
+    set(copyOf(value));
+  });
+}

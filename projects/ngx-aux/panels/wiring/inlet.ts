@@ -1,0 +1,44 @@
+import { ɵHand as Hand, ɵHold as Hold } from 'ngx-aux';
+import { Observable, Subscription } from 'rxjs';
+import { Part, slotOf } from './part';
+
+/** The end of a connection. It holds values for a slot that the user has in hand. */
+export class Inlet {
+  readonly lifetime = new Subscription();
+  readonly userChanges: Observable<unknown>;
+
+  private readonly hold: Hold<unknown>;
+
+  /** @param report Hears what the slot throws, which may be long after `set` has returned. */
+  constructor(
+    readonly part: Part,
+    slot: string,
+    report: (error: unknown) => void,
+  ) {
+    const option = slotOf(part, slot, 'destination');
+    const hand = new Hand();
+    this.userChanges = option.userChanges();
+    this.hold = new Hold(hand, (value) => {
+      try {
+        option.set(value);
+      } catch (error) {
+        report(error);
+      }
+    });
+
+    // Not every slot of the part: a fader's label must follow its drag.
+    let isTouched = false;
+    this.lifetime.add(() => this.hold.cancel());
+    this.lifetime.add(this.userChanges.subscribe(() => hand.touch(isTouched)));
+    this.lifetime.add(
+      part.control.touches().subscribe((touching) => {
+        isTouched = touching;
+        hand.touch(touching && slot === 'value');
+      }),
+    );
+  }
+
+  set(value: unknown): void {
+    if (!this.lifetime.closed) this.hold.receive(value);
+  }
+}

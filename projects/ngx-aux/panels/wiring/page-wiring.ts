@@ -1,0 +1,159 @@
+import { Injectable, NgZone, PendingTasks, inject } from '@angular/core';
+import { ɵAuxRendering as AuxRendering } from 'ngx-aux';
+import { AuxPanelsConfig } from '../config';
+import { DUPLICATE_CONNECTION } from '../errors';
+import { IdWatcher } from './ids';
+import { RankedInit, applyInit, byPrecedence } from './inits';
+import { PageConnection } from './page-connection';
+import { PageEntry, inDocumentOrder } from './page-entry';
+import { Part } from './part';
+import { PlainParts } from './plain-parts';
+import { Traffic } from './traffic';
+import { Connection } from './wire';
+
+/** An element of the page whose component comes from a manifest. */
+export interface PagePanel {
+  readonly element: Element;
+  readonly assembly?: { readonly part: Part; readonly inits: readonly RankedInit[] };
+  status(): string;
+  /** Called once its connections stand and its inits have been applied. */
+  open(): void;
+}
+
+interface PageInit extends PageEntry {
+  readonly slot: string;
+  readonly value: unknown;
+  appliedTo?: Part;
+}
+
+/** Starts the page's panels and tags in order: connections, inits from the inside out, bindings. */
+@Injectable({ providedIn: 'root' })
+export class PageWiring {
+  private readonly rendering = inject(AuxRendering);
+  private readonly tasks = inject(PendingTasks);
+  private readonly traffic = inject(Traffic);
+  private readonly zone = inject(NgZone);
+
+  private readonly panels = new Map<Element, PagePanel>();
+  private readonly connections = new Set<PageConnection>();
+  private readonly inits = new Set<PageInit>();
+  private readonly plainParts = new PlainParts(this.rendering, () => this.refreshSoon());
+  private readonly ids = new IdWatcher(() => {
+    if ([...this.connections].some((it) => it.locate())) this.refreshSoon();
+  });
+  private blockers = 0;
+  private isScheduled = false;
+
+  /** Like the other `add` methods, gives the function that undoes it. */
+  addPanel(panel: PagePanel): () => void {
+    this.panels.set(panel.element, panel);
+    return () => {
+      this.panels.delete(panel.element);
+      this.refreshSoon();
+    };
+  }
+
+  addInit(init: PageInit): () => void {
+    this.inits.add(init);
+    this.refreshSoon();
+    return () => void this.inits.delete(init);
+  }
+
+  addConnection(entry: PageEntry, connection: Connection, config: AuxPanelsConfig): () => void {
+    const { traffic, connections } = this;
+    const added = new PageConnection(entry, connection, { config, traffic, report: entry.report });
+    connections.add(added);
+    this.refreshSoon();
+    return () => {
+      added.close();
+      connections.delete(added);
+      if (connections.size === 0) this.ids.stop();
+    };
+  }
+
+  /** Starts nothing until `work` is over, since it may define hooks and elements. */
+  waitFor(work: Promise<unknown>): void {
+    const done = this.tasks.add();
+    this.blockers++;
+    void work.finally(() => {
+      this.blockers--;
+      this.refreshSoon();
+      done();
+    });
+  }
+
+  refreshSoon(): void {
+    if (this.isScheduled || !this.rendering.isBrowser) return;
+    this.isScheduled = true;
+    this.zone.runOutsideAngular(() =>
+      queueMicrotask(() => {
+        this.isScheduled = false;
+        if (this.blockers === 0) this.refresh();
+      }),
+    );
+  }
+
+  private refresh(): void {
+    const connections = this.distinctConnections();
+    for (const connection of connections) connection.locate();
+    this.ids.watch(connections.map(({ entry }) => entry.owner));
+    const waiting = this.waitingElements(connections);
+    const starting = [...this.panels.values()].filter(
+      (panel) => panel.assembly && panel.status() !== 'ready' && !waiting.has(panel.element),
+    );
+    const partOf = (element: Element, entry: PageEntry): Part | undefined => {
+      const panel = this.panels.get(element);
+      if (!panel) return this.plainParts.of(element, entry);
+      return panel.status() === 'ready' || !waiting.has(element) ? panel.assembly?.part : undefined;
+    };
+
+    for (const connection of connections) connection.update(partOf);
+    starting
+      .flatMap((panel) => panel.assembly?.inits ?? [])
+      .sort(byPrecedence)
+      .forEach(applyInit);
+    for (const connection of connections) connection.wire?.catchUp();
+    this.applyInits((init) => (waiting.has(init.owner) ? undefined : partOf(init.owner, init)));
+    for (const panel of starting) panel.open();
+  }
+
+  private applyInits(partOf: (init: PageInit) => Part | undefined): void {
+    const due = [...this.inits].filter(
+      (init) => (partOf(init) ?? init.appliedTo) !== init.appliedTo,
+    );
+    for (const init of due.sort(inDocumentOrder)) {
+      init.appliedTo = partOf(init);
+      applyInit({ ...init, part: init.appliedTo as Part });
+    }
+  }
+
+  /** Not when a tag is added, for it may be taking over the id of one that is about to go. */
+  private distinctConnections(): PageConnection[] {
+    const ids = new Map<Element, Set<string>>();
+    for (const it of this.connections) {
+      const taken = ids.get(it.entry.owner) ?? new Set();
+      if (taken.has(it.connection.connectionId)) {
+        it.close();
+        this.connections.delete(it);
+        it.entry.report(DUPLICATE_CONNECTION);
+      }
+      ids.set(it.entry.owner, taken.add(it.connection.connectionId));
+    }
+    return [...this.connections];
+  }
+
+  /** Whatever is connected to a panel that still loads, so that their inits keep their order. */
+  private waitingElements(connections: readonly PageConnection[]): Set<Element> {
+    const loading = [...this.panels.values()].filter(
+      (panel) => panel.status() === 'loading' && !panel.assembly,
+    );
+    const waiting = new Set(loading.map((panel) => panel.element));
+    for (const element of waiting) {
+      for (const { entry, target } of connections) {
+        if (target === element) waiting.add(entry.owner);
+        if (target && entry.owner === element) waiting.add(target);
+      }
+    }
+    return waiting;
+  }
+}

@@ -1,0 +1,42 @@
+import {
+  AuxConfig,
+  ɵControl as Control,
+  ɵControlOption as ControlOption,
+  ɵchangeEventsOf as changeEventsOf,
+  ɵcontrolOf as controlOf,
+  ɵdescribeElement as describeElement,
+} from 'ngx-aux';
+import { Report } from '../errors';
+import { SlotDefinition } from '../manifest/manifest';
+
+/** An element with slots, which are the options of its control. */
+export interface Part {
+  readonly element: Element;
+  readonly control: Control;
+  /** What a manifest says of its slots. Any other goes both ways. */
+  readonly slots: readonly SlotDefinition[];
+  /** True for a compound as its members see it, whose inputs give and whose outputs take. */
+  readonly isInside?: boolean;
+}
+
+/** Throws if the part has no such slot, or if its values do not flow that way. */
+export function slotOf(part: Part, name: string, use: 'source' | 'destination'): ControlOption {
+  const option = part.control.option(name);
+  const needed = (use === 'source') === !part.isInside ? 'output' : 'input';
+  const direction = part.slots.find(({ slotId }) => slotId === name)?.direction;
+  if (!direction || direction.includes(needed)) return option;
+  throw new TypeError(
+    `The slot "${name}" of ${describeElement(part.element)} is no ${needed}. Add "${needed}" to its direction, or use another slot.`,
+  );
+}
+
+/** An AUX widget, or any other element that has been defined. */
+export function elementPart(
+  element: Element,
+  config: AuxConfig,
+  report: Report,
+  slots: readonly SlotDefinition[] = [],
+): Part {
+  const changeEvents = changeEventsOf(config, element.localName);
+  return { element, slots, control: controlOf(element, { changeEvents, report }) };
+}

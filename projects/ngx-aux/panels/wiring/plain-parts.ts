@@ -1,0 +1,34 @@
+import { ɵAuxRendering as AuxRendering, ɵdescribeElement as describeElement } from 'ngx-aux';
+import { PageEntry } from './page-entry';
+import { Part, elementPart } from './part';
+
+/** The parts of the page that no manifest describes: widgets and other elements of a template. */
+export class PlainParts {
+  private readonly parts = new WeakMap<Element, Part | undefined>();
+  private readonly awaitedTags = new Set<string>();
+
+  /** @param defined Hears when an element that was asked for too early has been defined. */
+  constructor(
+    private readonly rendering: AuxRendering,
+    private readonly defined: () => void,
+  ) {}
+
+  of(element: Element, { auxConfig, report }: PageEntry): Part | undefined {
+    if (this.parts.has(element)) return this.parts.get(element);
+    const { elements } = this.rendering;
+    const tag = element.localName;
+    if (!tag.includes('-') || customElements.get(tag)) {
+      this.parts.set(element, elementPart(element, auxConfig, report));
+    } else if (elements.isComponentHost(element)) {
+      this.parts.set(element, undefined);
+      report(
+        `${describeElement(element)} is an Angular component, and has no slots. Use an element inside it.`,
+      );
+    } else if (!this.awaitedTags.has(tag)) {
+      this.awaitedTags.add(tag);
+      elements.expectDefinition(element);
+      void customElements.whenDefined(tag).then(this.defined);
+    }
+    return this.parts.get(element);
+  }
+}
