@@ -1,5 +1,5 @@
-import { Directive, OnInit, inject } from '@angular/core';
-import { combineLatest, distinctUntilChanged, map, of, switchMap, timer } from 'rxjs';
+import { Directive, OnChanges, booleanAttribute, inject, input } from '@angular/core';
+import { Subscription, combineLatest, distinctUntilChanged, map, of, switchMap, timer } from 'rxjs';
 import { markPaused } from '../controls/pause';
 import { pointerDown } from '../controls/pointer';
 import { AncestryChanges } from './ancestry-changes';
@@ -11,26 +11,37 @@ const DELAY = 200;
 
 /** While its element is out of sight, nothing inside it is set, drawn, or fetched from a backend. */
 @Directive({ selector: '[auxPauseOffscreen]' })
-export class AuxPauseOffscreenDirective implements OnInit {
+export class AuxPauseOffscreenDirective implements OnChanges {
+  /** Bind it to false to switch the pausing off. */
+  readonly auxPauseOffscreen = input(true, { transform: booleanAttribute });
+
   private readonly host = new DirectiveHost('auxPauseOffscreen');
   private readonly element = this.host.element as HTMLElement;
   private readonly ancestry = inject(AncestryChanges);
   private readonly sight = inject(Sight);
+  private following?: Subscription;
 
-  ngOnInit(): void {
-    const { host, element } = this;
+  ngOnChanges(): void {
+    const { host } = this;
     if (!host.rendering.isBrowser) return;
+    host.guard(() => {
+      this.following?.unsubscribe();
+      if (this.auxPauseOffscreen()) host.lifetime.add((this.following = this.follow()));
+      else this.pause(false);
+    });
+  }
+
+  private follow(): Subscription {
+    const { host, element } = this;
     const pauses = combineLatest([this.sight.of(element), pointerDown(element)]).pipe(
       map(([isSeen, isHeld]) => isSeen || isHeld),
       distinctUntilChanged(),
       switchMap((isNeeded) => (isNeeded ? of(false) : timer(DELAY).pipe(map(() => true)))),
       distinctUntilChanged(),
     );
-    host.guard(() => {
-      // This has the browser remember the size that the element keeps while it is skipped.
-      element.style.containIntrinsicSize ||= 'auto none';
-      host.lifetime.add(pauses.subscribe(host.guarded((paused) => this.pause(paused))));
-    });
+    // This has the browser remember the size that the element keeps while it is skipped.
+    element.style.containIntrinsicSize ||= 'auto none';
+    return pauses.subscribe(host.guarded((paused) => this.pause(paused)));
   }
 
   private pause(paused: boolean): void {
