@@ -17,7 +17,7 @@ const config: Config = {
     ],
   },
   // These ship ES modules only.
-  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@deutschesoft/|path-to-regexp/|aedes/|aes70/)'],
+  transformIgnorePatterns: ['node_modules/(?!.*\\.mjs$|@deutschesoft/|path-to-regexp/|aedes/)'],
 };
 
 export default config;

@@ -1,3 +1,5 @@
+export { awmlBackend } from './awml/awml';
+export type { AwmlOptions } from './awml/awml';
 export type {
   Backend,
   BackendFactory,
@@ -6,11 +8,15 @@ export type {
   Polling,
   ValueObserver,
 } from './backend';
+export { httpBackend } from './http/http';
+export type { HttpOptions, HttpRequestOptions, HttpWrite } from './http/http';
 export { dottedBackend } from './local/dotted';
 export { historyBackend } from './local/history';
 export type { HistoryOptions } from './local/history';
 export { memoryBackend } from './local/memory';
 export { localStorageBackend, sessionStorageBackend } from './local/storage';
+export * from './private-api';
+export type { RemoteOptions, UrlSource } from './remote/remote-options';
 export type { AuxAddresses, ValueAt } from './store/address';
 export { AuxStore } from './store/aux-store';
 export type { BackendValue, ValueStatus } from './store/backend-value';
@@ -27,3 +33,5 @@ export type { OnGetPlugin, PluginResource } from './store/plugin';
 export { provideAuxBackends } from './store/provide-aux-backends';
 export type { AuxSnapshot } from './store/snapshot';
 export type { SetOptions } from './store/write';
+export { websocketBackend } from './websocket/websocket';
+export type { WebSocketOptions } from './websocket/websocket';

@@ -1,7 +1,13 @@
 import { ErrorHandler, PLATFORM_ID, Provider, EnvironmentProviders } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { AuxStore, Backend, BackendFactory, BackendHost, ValueObserver } from '../public-api';
-import { provideAuxBackends } from '../public-api';
+import {
+  AuxStore,
+  Backend,
+  BackendFactory,
+  BackendHost,
+  ValueObserver,
+  provideAuxBackends,
+} from '../public-api';
 
 /** A store with these backends, and the messages that reach its `ErrorHandler`. */
 export function testStore(
@@ -58,17 +64,4 @@ export function manualBackend(more: Partial<Backend> = {}) {
     } as Backend,
   };
   return manual;
-}
-
-export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
-
-/** Retries an assertion until it holds. */
-export async function eventually(check: () => unknown, timeout = 5000) {
-  for (const end = Date.now() + timeout; ; await sleep(5)) {
-    try {
-      return void (await check());
-    } catch (error) {
-      if (Date.now() > end) throw error;
-    }
-  }
 }

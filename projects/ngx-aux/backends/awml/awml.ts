@@ -1,0 +1,121 @@
+import { ɵdescribeValue as describeValue, ɵhasMethod as hasMethod } from 'ngx-aux';
+import { Subscription, TeardownLogic } from 'rxjs';
+import { BackendFactory } from '../backend';
+import { Answer } from '../remote/parameter';
+import { parameterSession } from '../remote/parameter-session';
+import { remoteBackend } from '../remote/remote-backend';
+import { RemoteOptions, remoteSettings } from '../remote/remote-options';
+import { Line } from '../remote/session';
+import { checkFunction } from '../shared/checks';
+
+/** The options of `awmlBackend`. */
+export interface AwmlOptions<T extends object = object> extends RemoteOptions {
+  /** A cheap request that the device itself must answer, by which a silent link is noticed. */
+  readonly ping?: (backend: T) => PromiseLike<unknown>;
+}
+
+/** What is used of an AWML backend, besides its `observe…`, `set…` and `call…` methods. */
+interface AwmlShape {
+  readonly isOpen: boolean;
+  readonly isInit: boolean;
+  /** AES70's connection, which outlives the backend unless it is closed as well. */
+  readonly device?: { readonly Root?: { GetRole(): Promise<unknown> }; close?(): void } | null;
+  subscribeEvent(name: string, listener: (error?: unknown) => void): () => void;
+  close(): void;
+}
+
+/**
+ * Makes a backend of any of AWML's, such as its AES70 and Ember+ ones. These connect only once, so
+ * `create` is called for each attempt. It is never called on a server.
+ */
+export function awmlBackend<T extends object>(
+  create: () => T | PromiseLike<T>,
+  options: AwmlOptions<T> = {},
+): BackendFactory {
+  checkFunction('The first argument of awmlBackend', create);
+  const settings = remoteSettings(options, ['ping']);
+  if (options.ping !== undefined) checkFunction('"ping"', options.ping);
+
+  const connect = async (line: Line): Promise<void> => {
+    const made = await create();
+    if (!hasMethod(made, 'observeInfo') || !hasMethod(made, 'subscribeEvent')) {
+      throw new TypeError(`The factory must make an AWML backend, not ${describeValue(made)}.`);
+    }
+    const backend = made as unknown as AwmlShape;
+    const ask = (): PromiseLike<unknown> | undefined =>
+      options.ping ? options.ping(made) : backend.device?.Root?.GetRole();
+    adopt(backend, line, ask);
+  };
+  return () => remoteBackend(settings, { connect });
+}
+
+function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> | undefined): void {
+  const { lifetime, timeout } = line;
+  const request = (method: string, args: unknown[], answer: Answer): TeardownLogic =>
+    call(backend, method, args, (ok, last, data) => {
+      // Not `heard`: AWML answers much from its caches, even while the link is silent.
+      if (!lifetime.closed) answer(ok, last, data);
+    });
+  let probe = new Subscription();
+  const heard = (): void => line.heard();
+  const ping = (knownPath?: string): void => {
+    probe.unsubscribe();
+    const answer = ask();
+    // A refusal is an answer too.
+    if (answer) answer.then(heard, heard);
+    else if (knownPath === undefined) heard();
+    else (probe = new Subscription()).add(request('observeInfo', [knownPath], heard));
+  };
+  const open = (): void =>
+    line.opened(parameterSession({ needsInfo: true, timeout, request }, ping));
+
+  if (!backend.isOpen && !backend.isInit) throw new Error('The factory gave a closed backend.');
+  lifetime.add(backend.subscribeEvent('open', open));
+  lifetime.add(backend.subscribeEvent('close', () => line.lost('The AWML backend closed.')));
+  lifetime.add(backend.subscribeEvent('error', (error) => line.lost(reasonOf(error))));
+  lifetime.add(() => {
+    probe.unsubscribe();
+    close(backend);
+  });
+  if (backend.isOpen) open();
+}
+
+function close(backend: AwmlShape): void {
+  if (backend.isInit) {
+    // Closed now, it would go on connecting, and leave that socket open.
+    backend.subscribeEvent('open', () => void setTimeout(() => close(backend)));
+    return;
+  }
+  if (backend.isOpen) backend.close();
+  backend.device?.close?.();
+}
+
+/** Its `observe…` methods take a callback, and the others answer by promise or at once. */
+function call(backend: object, method: string, args: unknown[], answer: Answer): TeardownLogic {
+  const run = (...more: unknown[]): unknown => {
+    if (!hasMethod(backend, method)) throw new TypeError(`The AWML backend has no ${method}.`);
+    return Reflect.apply(backend[method], backend, [...args, ...more]);
+  };
+  if (!method.startsWith('observe')) {
+    Promise.resolve(run()).then(
+      (result) => answer(1, 1, result),
+      (error: unknown) => answer(0, 1, error),
+    );
+    return undefined;
+  }
+  const stop = run(answer) as (() => void) | null | undefined;
+  return () => {
+    try {
+      stop?.();
+    } catch {
+      // A backend that has closed throws at any use, and has no subscriptions left to end.
+    }
+  };
+}
+
+/** A socket's failure reaches AWML as a bare event. */
+function reasonOf(error: unknown): unknown {
+  return typeof error === 'string' || (error as Error)?.message
+    ? error
+    : 'The AWML backend failed.';
+}

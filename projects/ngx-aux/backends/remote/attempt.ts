@@ -1,0 +1,85 @@
+import { Subject, Subscription, asyncScheduler, interval, throttleTime, timer } from 'rxjs';
+import { Line, Session } from './session';
+
+/** The link is checked this many times in a timeout, and is lost after three silent checks. */
+const CHECKS = 5;
+const SILENT_CHECKS = 3;
+
+/** After this many different faults, a connection reports no more. */
+const MAX_REPORTS = 20;
+
+export interface AttemptEvents {
+  opened(session: Session): void;
+  /** The connection has lasted for a while. */
+  proven(): void;
+  resync(session: Session): void;
+  report(problem: string): void;
+  lost(reason: unknown): void;
+}
+
+/** One connection, from the attempt to make it until it is lost, goes silent or is closed. */
+export class Attempt implements Line {
+  readonly lifetime = new Subscription();
+
+  private readonly connecting: Subscription;
+  private readonly resyncs = new Subject<void>();
+  private readonly reported = new Set<string>();
+  private silentChecks = 0;
+
+  constructor(
+    readonly timeout: number,
+    private readonly events: AttemptEvents,
+  ) {
+    this.connecting = timer(timeout).subscribe(() => this.lost(`No connection in ${timeout} ms.`));
+    this.lifetime.add(this.connecting);
+  }
+
+  opened(session: Session): void {
+    if (this.connecting.closed) return;
+    this.connecting.unsubscribe();
+    // Checks are counted, not timed, so that a frozen or throttled page is not taken for silence.
+    this.lifetime.add(interval(this.timeout / CHECKS).subscribe(() => this.check(session)));
+    // Throttled, since what was missed may be missed again each time.
+    this.lifetime.add(
+      this.resyncs
+        .pipe(throttleTime(this.timeout, asyncScheduler, { leading: true, trailing: true }))
+        .subscribe(() => this.events.resync(session)),
+    );
+    this.events.opened(session);
+  }
+
+  heard(): void {
+    this.silentChecks = -1;
+  }
+
+  lost(reason: unknown): void {
+    if (this.lifetime.closed) return;
+    try {
+      this.lifetime.unsubscribe();
+    } finally {
+      this.events.lost(reason);
+    }
+  }
+
+  report(problem: string): void {
+    const { reported } = this;
+    if (this.lifetime.closed || reported.has(problem) || reported.size >= MAX_REPORTS) return;
+    reported.add(problem);
+    const isLast = reported.size === MAX_REPORTS;
+    this.events.report(isLast ? `${problem} Further faults of this link go unreported.` : problem);
+  }
+
+  resync(): void {
+    this.resyncs.next();
+  }
+
+  private check(session: Session): void {
+    if (++this.silentChecks >= SILENT_CHECKS) return this.lost('The other end has gone silent.');
+    if (this.silentChecks === 0) return this.events.proven();
+    try {
+      session.ping();
+    } catch (error) {
+      this.lost(error);
+    }
+  }
+}

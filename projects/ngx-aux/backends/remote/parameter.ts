@@ -1,0 +1,156 @@
+import { ɵsameValue as sameValue } from 'ngx-aux';
+import { Subscription, TeardownLogic, timer } from 'rxjs';
+import { ValueObserver } from '../backend';
+import { Reply } from './session';
+
+/** How long an answer may follow the echo of its write, in ms. AWML's delayed backend sends none. */
+const AFTER_ECHO = 250;
+
+/** How AWML answers: whether it is a success, whether it is the last, and the data or the error. */
+export type Answer = (ok: unknown, last: unknown, data: unknown) => void;
+
+/** The methods of an AWML backend, be it at hand or at the other end of a socket. */
+export interface Device {
+  /** Whether a path has to be looked up before it can be used. */
+  readonly needsInfo: boolean;
+  readonly timeout: number;
+  request(method: string, args: unknown[], answer: Answer): TeardownLogic;
+}
+
+interface Info {
+  readonly type?: string;
+  readonly id?: unknown;
+}
+
+/** One path of an AWML device, for as long as it is observed or written to. */
+export class Parameter {
+  users = 0;
+  info?: Info;
+
+  private failure?: unknown;
+  private lookup?: Subscription;
+  private observer?: ValueObserver;
+  private values?: Subscription;
+  /** Writes that wait for the lookup, in order. */
+  private readonly waiting = new Set<() => void>();
+  private readonly unechoed = new Set<{ value: unknown; echoed(): void }>();
+
+  constructor(
+    readonly path: string,
+    private readonly device: Device,
+  ) {}
+
+  observe(observer: ValueObserver): () => void {
+    this.observer = observer;
+    if (this.info || !this.device.needsInfo) this.subscribe();
+    else if (this.failure) observer.error(this.failure);
+    else this.lookUp();
+    return () => {
+      this.observer = undefined;
+      this.values?.unsubscribe();
+    };
+  }
+
+  set(value: unknown, reply: Reply): Subscription {
+    const write = new Subscription(() => this.waiting.delete(send));
+    const send = (): void => {
+      this.waiting.delete(send);
+      try {
+        if (this.failure) reply.reject(this.failure);
+        else this.send(value, reply, write);
+      } catch (error) {
+        reply.reject(error);
+      }
+    };
+    // Only an array can be the arguments of a function.
+    const needsInfo = this.device.needsInfo || Array.isArray(value) || this.waiting.size > 0;
+    if (!needsInfo || this.info || this.failure) {
+      send();
+    } else {
+      this.waiting.add(send);
+      this.lookUp();
+    }
+    return write;
+  }
+
+  close(): void {
+    this.lookup?.unsubscribe();
+  }
+
+  /** Info may come again, or be withdrawn, and an id is valid only while it is observed. */
+  private lookUp(): void {
+    if (this.lookup) return;
+    const { device } = this;
+    const lookup = (this.lookup = new Subscription());
+    const found: Answer = (ok, _, data) => {
+      if (lookup.closed) return;
+      patience.unsubscribe();
+      this.info = ok && data ? data : undefined;
+      this.failure = this.info ? undefined : data || 'The device has withdrawn this path.';
+      if (device.needsInfo) this.subscribe();
+      for (const send of [...this.waiting]) send();
+    };
+    // AES70 says nothing at all about a member that it lacks.
+    const patience = timer(device.timeout * 0.9).subscribe(() =>
+      found(0, 0, 'The device does not answer for this path. Check its spelling.'),
+    );
+    lookup.add(patience);
+    try {
+      lookup.add(device.request('observeInfo', [this.path], found));
+    } catch (error) {
+      found(0, 1, error);
+    }
+  }
+
+  private subscribe(): void {
+    const { observer } = this;
+    this.values?.unsubscribe();
+    if (!observer) return;
+    if (this.failure && this.device.needsInfo) return observer.error(this.failure);
+    if (this.info?.type === 'function') return observer.next(undefined);
+    const values = (this.values = new Subscription());
+    const receive: Answer = (ok, _, data) => {
+      if (values.closed) return;
+      if (!ok) return observer.error(data);
+      if (this.unechoed.size > 0) this.matchEcho(data);
+      observer.next(data);
+    };
+    try {
+      values.add(this.request('observe', [], receive));
+    } catch (error) {
+      observer.error(error);
+    }
+  }
+
+  private send(value: unknown, reply: Reply, write: Subscription): void {
+    const { type = 'parameter' } = this.info ?? {};
+    const answer: Answer = (ok, _, data) => (ok ? reply.resolve(data) : reply.reject(data));
+    if (type === 'function') {
+      if (!Array.isArray(value)) throw new TypeError('A function takes an array of arguments.');
+      return write.add(this.request('call', [value], answer));
+    }
+    if (type !== 'parameter') throw new TypeError(`This path is of type "${type}".`);
+    const echoed = (): void => {
+      write.add(timer(AFTER_ECHO).subscribe(() => reply.resolve()));
+      reply.delivered();
+    };
+    const expected = { value, echoed };
+    this.unechoed.add(expected);
+    write.add(() => this.unechoed.delete(expected));
+    write.add(this.request('set', [value], answer));
+  }
+
+  private matchEcho(value: unknown): void {
+    const [oldest] = this.unechoed;
+    if (!sameValue(value, oldest.value)) return;
+    this.unechoed.delete(oldest);
+    oldest.echoed();
+  }
+
+  private request(verb: string, args: unknown[], answer: Answer): TeardownLogic {
+    const id = this.device.needsInfo ? this.info?.id : undefined;
+    return id === undefined
+      ? this.device.request(`${verb}ByPath`, [this.path, ...args], answer)
+      : this.device.request(`${verb}ById`, [id, ...args], answer);
+  }
+}

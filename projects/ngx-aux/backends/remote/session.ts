@@ -1,0 +1,44 @@
+import { Subscription, TeardownLogic } from 'rxjs';
+import { ValueObserver } from '../backend';
+
+/** What a protocol offers over one open connection. */
+export interface Session {
+  /** Never called for a path that is observed already. */
+  observe(path: string, observer: ValueObserver): TeardownLogic;
+  /** Torn down when the write has settled, or has been given up. */
+  set(path: string, value: unknown, reply: Reply): TeardownLogic;
+  /** Makes the other end say something. */
+  ping(): void;
+}
+
+/** How a protocol tells what became of a write. */
+export interface Reply {
+  resolve(answer?: unknown): void;
+  reject(error: unknown): void;
+  /** The write has left the link, though it has no answer yet. */
+  delivered(): void;
+}
+
+/** How a protocol tells what becomes of one connection. All is ignored once that has ended. */
+export interface Line {
+  /** Closes when the connection is given up. */
+  readonly lifetime: Subscription;
+  /** How long an answer may take, in ms. */
+  readonly timeout: number;
+  opened(session: Session): void;
+  /** Something has arrived, so the link is alive. */
+  heard(): void;
+  lost(reason: unknown): void;
+  /** A fault that the connection survives. */
+  report(problem: string): void;
+  /** Values may have been missed, so all are to be subscribed to again. */
+  resync(): void;
+}
+
+/** A way to talk to a device. */
+export interface Protocol {
+  /** Makes one attempt. To throw or reject is to lose the line. */
+  connect(line: Line): void | Promise<void>;
+  /** Throws for a path that the protocol cannot carry. */
+  checkPath?(path: string): void;
+}

@@ -1,0 +1,96 @@
+import { ɵdescribeValue as describeValue } from 'ngx-aux';
+import { Answer } from '../remote/parameter';
+import { Line } from '../remote/session';
+import { toJson } from '../shared/json';
+
+/** A frame is sent once it has this many characters, so that servers can limit their size. */
+const BATCH_SIZE = 16_384;
+
+/** With this many bytes unsent, the other end has evidently stopped reading. */
+const MAX_UNSENT = 16 * 2 ** 20;
+
+/**
+ * AWML's RPC over one socket. Each frame is an array of requests, `[id, method, args]`, or of
+ * replies, `[id, ok, last, data]`.
+ */
+export class RpcClient {
+  private readonly requests = new Map<unknown, Answer>();
+  private lastId = 0;
+  private batch = '';
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly line: Line,
+    private readonly maxFrameSize: number,
+  ) {}
+
+  /** Returns the function that cancels the request. */
+  request(method: string, args: unknown[], answer: Answer): () => void {
+    const id = ++this.lastId;
+    this.send(`[${id},"${method}",[${args.map(toJson).join()}]]`);
+    this.requests.set(id, answer);
+    return () => {
+      if (this.requests.delete(id)) this.send(`[0,"_cancel",[${id}]]`);
+    };
+  }
+
+  receive(frame: unknown): void {
+    this.line.heard();
+    let isDamaged = false;
+    for (const message of this.parse(frame)) {
+      if (!Array.isArray(message) || message.length < 3) {
+        isDamaged = true;
+        continue;
+      }
+      const id: unknown = message[0];
+      const answer = this.requests.get(id);
+      if (message[2]) this.requests.delete(id);
+      if (answer) answer(message[1], message[2], message[3]);
+      // Replies to a cancelled request may still be on their way.
+      else if (!this.wasIssued(id))
+        this.line.report(`A reply has the unknown id ${describeValue(id)}.`);
+    }
+    if (isDamaged) this.drop('A reply is not of the form [id, ok, last, data]');
+  }
+
+  flush(): void {
+    const { batch, socket } = this;
+    this.batch = '';
+    if (!batch || socket.readyState !== socket.OPEN) return;
+    if (socket.bufferedAmount > MAX_UNSENT) this.line.lost('The server has stopped reading.');
+    else socket.send(`[${batch}]`);
+  }
+
+  private send(message: string): void {
+    if (this.batch) {
+      this.batch += `,${message}`;
+    } else {
+      this.batch = message;
+      queueMicrotask(() => this.flush());
+    }
+    if (this.batch.length >= BATCH_SIZE) this.flush();
+  }
+
+  private parse(frame: unknown): unknown[] {
+    if (typeof frame !== 'string') return this.drop('A frame is binary, not text');
+    if (frame.length > this.maxFrameSize) {
+      return this.drop(`A frame is longer than "maxFrameSize", ${this.maxFrameSize} characters`);
+    }
+    try {
+      const messages: unknown = JSON.parse(frame);
+      return Array.isArray(messages) ? messages : this.drop('A frame is not an array of replies');
+    } catch {
+      return this.drop('A frame is not valid JSON');
+    }
+  }
+
+  private drop(problem: string): [] {
+    this.line.report(`${problem}, and was dropped.`);
+    this.line.resync();
+    return [];
+  }
+
+  private wasIssued(id: unknown): boolean {
+    return Number.isInteger(id) && (id as number) > 0 && (id as number) <= this.lastId;
+  }
+}

@@ -1,0 +1,119 @@
+import { ɵdescribeValue as describeValue } from 'ngx-aux';
+import {
+  BackendFactory,
+  RemoteOptions,
+  UrlSource,
+  ɵLine as Line,
+  ɵcheckCount as checkCount,
+  ɵcheckFunction as checkFunction,
+  ɵcheckPeriod as checkPeriod,
+  ɵcheckRecord as checkRecord,
+  ɵremoteBackend as remoteBackend,
+  ɵremoteSettings as remoteSettings,
+  ɵurlGetter as urlGetter,
+} from 'ngx-aux/backends';
+import { MqttCodec, codecOf } from './codec';
+import { Mapping, MqttSession } from './mqtt-session';
+
+/** Options for MQTT.js's `connect`. Those for reconnection and lasting sessions are overruled. */
+export interface MqttClientOptions {
+  readonly username?: string;
+  readonly password?: string;
+  readonly clientId?: string;
+  readonly protocolVersion?: 3 | 4 | 5;
+  readonly [option: string]: unknown;
+}
+
+/** The options of `mqttBackend`. */
+export interface MqttOptions extends RemoteOptions {
+  /** The broker's `ws://` or `wss://` URL. */
+  readonly url: UrlSource;
+  /** Credentials and the like, or a function that gives fresh ones for each attempt to connect. */
+  readonly client?: MqttClientOptions | (() => MqttClientOptions | PromiseLike<MqttClientOptions>);
+  /** Where the device reports a path. By default it is the path itself. */
+  readonly stateTopic?: (path: string) => string;
+  /** Where the device takes commands for a path. By default it is the state topic and `/set`. */
+  readonly commandTopic?: (path: string) => string;
+  /** How values are written and read. The default is `json`. */
+  readonly payload?: 'json' | 'text' | MqttCodec;
+  /** How long a write waits for the device's state report, in ms: 3000. */
+  readonly confirmTimeout?: number;
+  /** A longer payload is reported and dropped unread. The default is 4,194,304 bytes. */
+  readonly maxFrameSize?: number;
+}
+
+const OPTIONS = [
+  ...['url', 'client', 'stateTopic', 'commandTopic'],
+  ...['payload', 'confirmTimeout', 'maxFrameSize'],
+];
+
+/** The library reconnects and subscribes by itself, and no old command may be sent again. */
+const OVERRULED = {
+  reconnectPeriod: 0,
+  resubscribe: false,
+  queueQoSZero: false,
+  clean: true,
+  manualConnect: false,
+} as const;
+
+/** Talks to devices through an MQTT broker. MQTT.js is loaded when the browser first connects. */
+export function mqttBackend(options: MqttOptions): BackendFactory {
+  checkRecord('The options of mqttBackend', options);
+  const settings = remoteSettings(options, OPTIONS);
+  const getUrl = urlGetter(options.url, /^wss?:\/\/[^/]/i, 'wss://broker/mqtt');
+  const mapping = mappingOf(options, settings.timeout);
+  const { client: given = {} } = options;
+  if (typeof given !== 'function') checkRecord('"client"', given);
+
+  const connect = async (line: Line): Promise<void> => {
+    const [{ default: mqtt }, url, clientOptions] = await Promise.all([
+      import('mqtt'),
+      getUrl(),
+      typeof given === 'function' ? given() : given,
+    ]);
+    if (line.lifetime.closed) return;
+    const client = mqtt.connect(url, {
+      // Its other timers run in a worker made from a blob, which a content policy may forbid.
+      timerVariant: 'native',
+      connectTimeout: line.timeout,
+      ...clientOptions,
+      ...OVERRULED,
+    });
+    client.on('connect', () => line.opened(new MqttSession(client, line, mapping)));
+    client.on('error', (error) => line.lost(error));
+    client.on('close', () => line.lost('The connection to the broker closed.'));
+    line.lifetime.add(() => client.end(true));
+  };
+  const checkPath = (path: string): void => {
+    checkTopic('path', path);
+    checkTopic('state topic', mapping.stateTopic(path));
+    checkTopic('command topic', mapping.commandTopic(path));
+  };
+  return () => remoteBackend(settings, { connect, checkPath });
+}
+
+function mappingOf(options: MqttOptions, timeout: number): Mapping {
+  const {
+    stateTopic = (path) => path,
+    commandTopic = (path) => `${stateTopic(path)}/set`,
+    payload = 'json',
+    confirmTimeout = Math.min(3000, timeout / 2),
+    maxFrameSize = 4 * 2 ** 20,
+  } = options;
+  checkFunction('"stateTopic"', stateTopic);
+  checkFunction('"commandTopic"', commandTopic);
+  checkPeriod('confirmTimeout', confirmTimeout);
+  checkCount('maxFrameSize', maxFrameSize);
+  if (confirmTimeout >= timeout) {
+    throw new RangeError(`"confirmTimeout" must be less than "timeout", which is ${timeout}.`);
+  }
+  return { stateTopic, commandTopic, codec: codecOf(payload), confirmTimeout, maxFrameSize };
+}
+
+/** A broker drops the whole connection for one such topic. */
+function checkTopic(what: string, topic: unknown): void {
+  if (typeof topic === 'string' && /^[^+#\p{Cc}\p{NChar}]+$/u.test(topic)) return;
+  throw new TypeError(
+    `The ${what} ${describeValue(topic)} must be text with no wildcard (+ or #) or control character.`,
+  );
+}

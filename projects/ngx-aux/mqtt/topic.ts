@@ -1,0 +1,72 @@
+import type { MqttClient } from 'mqtt';
+import { ɵmessageOf as messageOf } from 'ngx-aux';
+
+export interface TopicListener {
+  /** The broker has confirmed the subscription. */
+  ready(): void;
+  message(payload: Uint8Array, isRetained: boolean): void;
+  refused(error: Error): void;
+}
+
+/** One subscription at the broker, kept for as long as it has listeners. */
+export class Topic {
+  private readonly listeners = new Set<TopicListener>();
+  private state: 'none' | 'changing' | 'subscribed' = 'none';
+  /** The broker sends retained state once only, so later listeners get this. */
+  private last?: Uint8Array;
+
+  constructor(
+    private readonly name: string,
+    private readonly client: MqttClient,
+    private readonly ended: () => void,
+  ) {}
+
+  listen(listener: TopicListener): () => void {
+    this.listeners.add(listener);
+    if (this.last) listener.message(this.last, true);
+    if (this.state === 'subscribed') listener.ready();
+    else this.adjust();
+    return () => {
+      if (this.listeners.delete(listener)) this.adjust();
+    };
+  }
+
+  receive(payload: Uint8Array, isRetained: boolean): void {
+    this.last = payload;
+    for (const listener of [...this.listeners]) listener.message(payload, isRetained);
+  }
+
+  /** One request at a time, since a broker may handle two out of order. */
+  private adjust(): void {
+    const isWanted = this.listeners.size > 0;
+    if (this.state === 'changing' || !this.client.connected) return;
+    if (this.state === 'none' && isWanted) this.subscribe();
+    else if (this.state === 'none') this.ended();
+    else if (!isWanted) this.unsubscribe();
+  }
+
+  private subscribe(): void {
+    this.state = 'changing';
+    this.client.subscribe(this.name, { qos: 0 }, (error, granted) => {
+      const failure = error ?? (granted?.[0]?.qos === 128 ? 'Not allowed.' : undefined);
+      const listeners = [...this.listeners];
+      this.state = failure ? 'none' : 'subscribed';
+      if (failure) this.listeners.clear();
+      for (const listener of listeners) {
+        if (!failure) listener.ready();
+        else
+          listener.refused(new Error(`The broker refused "${this.name}": ${messageOf(failure)}`));
+      }
+      this.adjust();
+    });
+  }
+
+  private unsubscribe(): void {
+    this.state = 'changing';
+    this.client.unsubscribe(this.name, () => {
+      this.state = 'none';
+      this.last = undefined;
+      this.adjust();
+    });
+  }
+}
