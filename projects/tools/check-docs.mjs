@@ -20,8 +20,8 @@ for (const page of pages) {
       // The blank lines make the compiler's line numbers those of the page.
       const file = join(samples, `${basename(page)}-${++count}.ts`);
       writeFileSync(file, `${'\n'.repeat(line)}${code}export {};\n`);
-    } else if (!['sh', 'text', 'json', 'css'].includes(language)) {
-      problems.push(`${page}:${line}: nothing compiles a sample in ${language}. Write it in ts.`);
+    } else if (!isPlain(language, code)) {
+      problems.push(`${page}:${line}: nothing compiles this sample. Write it in ts.`);
     }
   }
   for (const [, target] of text.matchAll(/\]\((?!https?:)([^)\s]+)\)/g)) {
@@ -46,10 +46,21 @@ run('npx', ['ngc', '-p', samples + '/tsconfig.json']);
 console.log(`${count} samples compile.`);
 process.exitCode = problems.length > 0 ? 1 : 0;
 
+/** Commands, data, and HTML that is no Angular template. */
+function isPlain(language, code) {
+  return language === 'html' ? !/[\])]=/.test(code) : /^(sh|text|json|css)$/.test(language);
+}
+
 function leadsSomewhere(page, target) {
   const [path, anchor] = target.split('#');
   const file = path ? join(dirname(page), path) : page;
   if (!existsSync(file) || !anchor) return existsSync(file);
   const headings = readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm);
-  return headings.some((it) => it.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-') === anchor);
+  return headings.some(
+    (it) =>
+      it
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-') === anchor,
+  );
 }

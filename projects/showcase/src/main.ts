@@ -1,9 +1,19 @@
 import '@deutschesoft/aux-widgets';
+import { provideHttpClient, withFetch } from '@angular/common/http';
+import { ErrorHandler } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withHashLocation } from '@angular/router';
-import { App } from './app/app';
+import { provideRouter, withComponentInputBinding, withHashLocation } from '@angular/router';
+import { historyBackend, localStorageBackend, provideAuxBackends } from 'ngx-aux/backends';
 import { PAGES } from './app/pages';
+import { App } from './app/shell/app';
+import { Notices } from './app/shell/notices';
 
 bootstrapApplication(App, {
-  providers: [provideRouter(PAGES, withHashLocation())],
+  providers: [
+    provideRouter(PAGES, withHashLocation(), withComponentInputBinding()),
+    provideHttpClient(withFetch()),
+    // The backend named `mixer` can be switched, so the Link registers it.
+    provideAuxBackends({ history: historyBackend(), localStorage: localStorageBackend() }),
+    { provide: ErrorHandler, useExisting: Notices },
+  ],
 }).catch(console.error);

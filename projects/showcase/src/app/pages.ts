@@ -2,5 +2,25 @@ import { Routes } from '@angular/router';
 
 /** Each page with a title gets a link in the header. */
 export const PAGES: Routes = [
-  { path: '', title: 'Mixer', loadComponent: () => import('./mixer/mixer').then((it) => it.Mixer) },
+  {
+    path: 'console',
+    title: 'Console',
+    loadComponent: () => import('./console/console').then((it) => it.ConsolePage),
+  },
+  {
+    path: 'latency',
+    title: 'Latency',
+    loadComponent: () => import('./latency/latency').then((it) => it.LatencyPage),
+  },
+  {
+    path: 'rack',
+    title: '256 channels',
+    loadComponent: () => import('./rack/rack').then((it) => it.RackPage),
+  },
+  {
+    path: 'examples',
+    title: 'Examples',
+    loadChildren: () => import('./gallery/gallery').then((it) => it.GALLERY),
+  },
+  { path: '**', redirectTo: 'console' },
 ];

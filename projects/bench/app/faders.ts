@@ -1,0 +1,85 @@
+import { AsyncPipe } from '@angular/common';
+import {
+  AfterViewInit,
+  CUSTOM_ELEMENTS_SCHEMA,
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  inject,
+} from '@angular/core';
+import { toSignal } from '@angular/core/rxjs-interop';
+import { DebounceBinding } from '@deutschesoft/aux-widgets/src/utils/binding.js';
+import { bindingFromWidget } from '@deutschesoft/awml/src/utils/aux-support.js';
+import { RxPush } from '@rx-angular/template/push';
+import { AuxDirectivesModule, AuxWidget, DynamicValue } from 'ngx-aux';
+import { BehaviorSubject } from 'rxjs';
+
+const FADER = 'aux-fader min="-60" max="0"';
+
+/** A fader for each peer. Each has a device of its own, which echoes after `roundTrip`. */
+@Component({
+  selector: 'app-faders',
+  imports: [AsyncPipe, AuxDirectivesModule, RxPush],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <${FADER} title="widget.set" />
+    <${FADER} title="async pipe" [value]="device('async pipe') | async" />
+    <${FADER} title="signal" [value]="level()" />
+    <${FADER} title="push" [value]="device('push') | push" />
+    <${FADER} title="DebounceBinding" />
+    <${FADER} title="AWML" />
+    <${FADER} title="auxBind" [auxBind]="{ value: device('auxBind') }" />
+    <${FADER} title="auxConnect" [auxConnect]="{ value: device('auxConnect') }" />
+  `,
+})
+export class Faders implements AfterViewInit {
+  roundTrip = 0;
+  /** How often each fader was moved by anything but the mouse. */
+  readonly jumps: Record<string, number> = {};
+
+  private readonly devices = new Map<string, DynamicValue<number>>();
+  protected readonly level = toSignal(this.device('signal'));
+  private readonly host: Element = inject(ElementRef).nativeElement;
+
+  ngAfterViewInit(): void {
+    for (const { title, auxWidget } of this.host.querySelectorAll('aux-fader')) {
+      const device = this.device(title);
+      const receive = receiverFor(title, auxWidget);
+      if (receive) device.subscribe(receive);
+      if (title !== 'auxConnect')
+        auxWidget.on('useraction', (_, value: number) => void device.set(value));
+      this.countJumps(title, auxWidget);
+    }
+  }
+
+  protected device(peer: string): DynamicValue<number> {
+    if (!this.devices.has(peer)) {
+      const reports = new BehaviorSubject(-50);
+      const echo = (value: number): void =>
+        void setTimeout(() => reports.next(value), this.roundTrip);
+      this.devices.set(peer, DynamicValue.from(reports, echo));
+    }
+    return this.devices.get(peer)!;
+  }
+
+  private countJumps(peer: string, widget: AuxWidget): void {
+    let [byUser, shown] = [false, widget.get('value')];
+    widget.on('userset', () => void (byUser = true));
+    widget.on('useraction', () => void (byUser = false));
+    widget.on('set_value', (value: number) => {
+      if (!byUser && value !== shown) this.jumps[peer] = (this.jumps[peer] ?? 0) + 1;
+      shown = value;
+    });
+  }
+}
+
+/** For the peers that are bound from code. */
+function receiverFor(peer: string, widget: AuxWidget): ((value: number) => void) | undefined {
+  const binding = {
+    'widget.set': () => ({ set: (value: number) => widget.set('value', value) }),
+    DebounceBinding: () => new DebounceBinding(widget, 'value', 250),
+    AWML: () => bindingFromWidget(widget, 'value', {}),
+  }[peer]?.();
+  return binding && ((value) => void binding.set(value));
+}

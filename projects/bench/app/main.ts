@@ -1,0 +1,20 @@
+// The page that run.mjs drives. It does nothing by itself.
+import '@deutschesoft/aux-widgets';
+import { inject } from '@angular/core';
+import { createApplication } from '@angular/platform-browser';
+import { provideAux } from 'ngx-aux';
+import { provideAuxBackends } from 'ngx-aux/backends';
+import { Addresses } from './addresses';
+import { Faders } from './faders';
+import { Feed } from './feed';
+import { Walls } from './walls';
+
+const providers = [provideAux(), provideAuxBackends({ feed: () => inject(Feed) })];
+
+void createApplication({ providers }).then((app) =>
+  Object.assign(window, {
+    walls: app.injector.get(Walls),
+    addresses: app.injector.get(Addresses),
+    showFaders: () => app.bootstrap(Faders, 'app-root').instance,
+  }),
+);

@@ -1,0 +1,156 @@
+// One level meter for each way of driving it. Every one is an OnPush component.
+import { AsyncPipe } from '@angular/common';
+import {
+  AfterViewInit,
+  CUSTOM_ELEMENTS_SCHEMA,
+  ChangeDetectionStrategy,
+  Component,
+  Directive,
+  ElementRef,
+  InjectionToken,
+  Type,
+  inject,
+  signal,
+} from '@angular/core';
+import { DynamicValue as AwmlValue } from '@deutschesoft/awml/src/dynamic_value.js';
+import { connectTo } from '@deutschesoft/awml/src/operators.js';
+import { bindingFromWidget } from '@deutschesoft/awml/src/utils/aux-support.js';
+import { RxPush } from '@rx-angular/template/push';
+import { AuxDirectivesModule, AuxWidget, perFrame } from 'ngx-aux';
+import { Subject } from 'rxjs';
+import { Feed } from './feed';
+
+/** The meters of one wall, which each adds itself to. */
+export const WALL = new InjectionToken<{ name: string; meters: Meter[] }>('WALL');
+
+const METER = 'aux-levelmeter min="-60" max="0" show_scale="false" background="green"';
+
+@Directive()
+export abstract class Meter implements AfterViewInit {
+  widget!: AuxWidget;
+  protected readonly value = new Subject<number>();
+  protected readonly path = String(inject(WALL).meters.push(this));
+  private readonly host: Element = inject(ElementRef).nativeElement;
+
+  ngAfterViewInit(): void {
+    this.widget = this.host.querySelector('aux-levelmeter')!.auxWidget;
+  }
+
+  send(value: number): void {
+    this.value.next(value);
+  }
+}
+
+@Component({
+  selector: 'app-bare',
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} />`,
+})
+class Bare extends Meter {
+  override send(value: number): void {
+    this.widget.set('value', value);
+  }
+}
+
+@Component({
+  selector: 'app-async',
+  imports: [AsyncPipe],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} [value]="value | async" />`,
+})
+class Async extends Meter {}
+
+@Component({
+  selector: 'app-signalled',
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} [value]="level()" />`,
+})
+class Signalled extends Meter {
+  protected readonly level = signal(0);
+
+  override send(value: number): void {
+    this.level.set(value);
+  }
+}
+
+@Component({
+  selector: 'app-pushed',
+  imports: [RxPush],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} [value]="value | push: strategy" />`,
+})
+class Pushed extends Meter {
+  protected readonly strategy = inject(WALL).name === 'push, native' ? 'native' : 'normal';
+}
+
+@Component({
+  selector: 'app-awml',
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} />`,
+})
+class Awml extends Meter {
+  private readonly level = AwmlValue.fromConstant(0);
+
+  override ngAfterViewInit(): void {
+    super.ngAfterViewInit();
+    connectTo(bindingFromWidget(this.widget, 'value', {}), this.level);
+  }
+
+  override send(value: number): void {
+    void this.level.set(value);
+  }
+}
+
+@Component({
+  selector: 'app-bound',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} [auxBind]="{ value }" />`,
+})
+class Bound extends Meter {}
+
+@Component({
+  selector: 'app-batched',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} [auxBind]="{ value: peaks }" />`,
+})
+class Batched extends Meter {
+  protected readonly peaks = this.value.pipe(perFrame(Math.max));
+}
+
+@Component({
+  selector: 'app-addressed',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<${METER} [auxConnect]="{ value: path }" />`,
+})
+class Addressed extends Meter {
+  private readonly observers = inject(Feed).observers;
+  private readonly key = `${inject(WALL).name}/${this.path}`;
+
+  override send(value: number): void {
+    this.observers.get(this.key)?.next(value);
+  }
+}
+
+export const METERS: Record<string, Type<Meter>> = {
+  'widget.set': Bare,
+  'async pipe': Async,
+  signal: Signalled,
+  push: Pushed,
+  'push, native': Pushed,
+  AWML: Awml,
+  auxBind: Bound,
+  perFrame: Batched,
+  auxPauseOffscreen: Bound,
+  auxConnect: Addressed,
+};

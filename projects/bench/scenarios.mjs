@@ -1,0 +1,195 @@
+// Each scenario gets a fresh tab, and gives tables: a title, a unit, figures by peer, and the
+// peer that the others are compared with.
+import { startFloodServer } from './flood-server.mjs';
+import { medians } from './tab.mjs';
+
+const METERS = 512;
+const TEMPLATE_PEERS = ['async pipe', 'signal', 'push', 'push, native'];
+
+async function mountAll(tab, peers, paints) {
+  for (const peer of peers) {
+    await tab.call('walls.show');
+    await tab.call('walls.mount', peer, Number(peer.split('#')[1] ?? METERS), paints);
+  }
+  await tab.call('walls.show');
+}
+
+/** A peer that is fast because it drops values would prove nothing. */
+async function checkArrival(tab, peer, expected = METERS) {
+  const arrived = await tab.call('walls.arrived', peer);
+  if (arrived < expected)
+    throw new Error(`With ${peer}, ${arrived} of ${expected} meters are current.`);
+}
+
+async function timeUpdates(tab, peer) {
+  const count = Number(peer.split('#')[1] ?? METERS);
+  const rounds = 204_800 / count;
+  const ticks = TEMPLATE_PEERS.includes(peer);
+  return (1e6 * (await tab.time(() => tab.call('walls.update', peer, rounds, ticks)))) / 204_800;
+}
+
+async function update(tab) {
+  const peers = [
+    'widget.set',
+    'async pipe',
+    'signal',
+    'push, native',
+    'AWML',
+    'auxBind',
+    'auxConnect',
+  ];
+  await mountAll(tab, peers, false);
+  const figures = await medians(peers, 21, (peer) => timeUpdates(tab, peer));
+  for (const peer of peers) await checkArrival(tab, peer);
+  return [{ title: 'One update, painting off', unit: 'ns', base: 'widget.set', figures }];
+}
+
+async function timeFrames(tab, ours, paints, valuesPerFrame) {
+  const peers = ['widget.set', 'async pipe', 'signal', 'push', 'AWML', 'auxBind', ours];
+  await mountAll(tab, peers, paints);
+  return medians(peers, 5, async (peer) => {
+    if (paints) await tab.call('walls.show', peer);
+    if (paints) await tab.page.waitForTimeout(400);
+    await checkArrival(tab, peer, peer === 'auxPauseOffscreen' ? 32 : METERS);
+    return (await tab.time(() => tab.call('walls.animate', peer, 30, valuesPerFrame))) / 30;
+  });
+}
+
+async function bursts(tab) {
+  const figures = await timeFrames(tab, 'perFrame', false, 16);
+  return [
+    { title: '16 values per meter per frame, painting off', unit: 'ms', base: 'AWML', figures },
+  ];
+}
+
+async function offscreen(tab) {
+  const figures = await timeFrames(tab, 'auxPauseOffscreen', true, 1);
+  return [{ title: 'A frame with 32 of 512 meters on screen', unit: 'ms', base: 'AWML', figures }];
+}
+
+async function mounting(tab) {
+  const table = async (title, paints, rounds) => ({
+    title,
+    unit: 'ms',
+    base: 'unbound',
+    figures: await medians(['unbound', 'bound'], rounds, async (peer) => {
+      await tab.collectGarbage();
+      return tab.time(async () => {
+        if (paints) await tab.call('walls.mount', peer, METERS, true);
+        if (paints) await tab.call('walls.remove', peer);
+        else await tab.page.evaluate(`walls.mount('${peer}', ${METERS}), walls.remove('${peer}')`);
+      });
+    }),
+  });
+  return [
+    await table('Mounting, drawing and removing 512 strips', true, 5),
+    await table('The same, removed before they are drawn', false, 9),
+  ];
+}
+
+async function scale(tab) {
+  const [small, large] = ['auxConnect#512', 'auxConnect#5120'];
+  const tables = [];
+  const compare = async (title, peers, measure) =>
+    tables.push({ title, unit: 'ns', base: peers[0], figures: await medians(peers, 9, measure) });
+
+  await compare(
+    'An address, from subscribing to unsubscribing',
+    ['10000', '100000'],
+    async (count) => {
+      let heard;
+      const time = await tab.time(
+        async () => (heard = await tab.call('addresses.cycle', +count, 1e5 / count)),
+      );
+      if (heard !== 2e5) throw new Error(`Subscribers heard ${heard} values, not 200,000.`);
+      return 10 * time;
+    },
+  );
+  await mountAll(tab, [small, large, 'widget.set#512', 'widget.set#5120'], false);
+  await compare('An update through an address', [small, large], (peer) => timeUpdates(tab, peer));
+  await compare('A bare update', ['widget.set#512', 'widget.set#5120'], (peer) =>
+    timeUpdates(tab, peer),
+  );
+  await compare('Rebinding after a prefix change', [small, large], async (peer) => {
+    const time = await tab.time(() =>
+      tab.call('walls.changePrefix', peer, peer === small ? 20 : 2),
+    );
+    return (1e6 * time) / 10_240;
+  });
+  await checkArrival(tab, large, 5120);
+  return tables;
+}
+
+async function heap(tab) {
+  const [bytes, nodes] = [{}, {}];
+  for (let round = 1; round <= 100; round++) {
+    await tab.call('walls.mount', 'bound', 32, true);
+    await tab.call('walls.remove', 'bound');
+    if (round % 25 !== 0) continue;
+    // AUX keeps a widget until its first transitions are over.
+    await tab.page.waitForTimeout(1500);
+    await tab.collectGarbage();
+    await tab.collectGarbage();
+    bytes[`round ${round}`] = (await tab.metric('JSHeapUsedSize')) / 1000;
+    nodes[`round ${round}`] = await tab.metric('Nodes');
+  }
+  return [
+    {
+      title: 'Heap after mounting and removing 32 strips',
+      unit: 'kB',
+      base: 'round 50',
+      figures: bytes,
+    },
+    { title: 'DOM nodes after the same', unit: 'nodes', base: 'round 50', figures: nodes },
+  ];
+}
+
+async function socket(tab) {
+  const [peers, frames] = [['AWML', 'ngx-aux'], 1000];
+  const server = await startFloodServer();
+  try {
+    for (const peer of peers) await tab.call('addresses.listen', peer, server.urlFor(peer), METERS);
+    const figures = await medians(peers, 15, async (peer) => {
+      await tab.page.evaluate(`void (window.heard = addresses.expect(${METERS * frames}))`);
+      const time = await tab.time(() => (server.flood(peer, frames), tab.page.evaluate('heard')));
+      return (METERS * frames) / time;
+    });
+    return [
+      {
+        title: 'From a WebSocket to subscribers',
+        unit: 'thousand values/s',
+        base: 'AWML',
+        figures,
+      },
+    ];
+  } finally {
+    server.close();
+  }
+}
+
+async function jumps({ page }) {
+  await page.evaluate('void (window.faders = showFaders())');
+  const tables = [];
+  for (const [index, roundTrip] of [150, 400, 800, 1500, 2000].entries()) {
+    await page.evaluate(`faders.roundTrip = ${roundTrip}`);
+    const figures = {};
+    for (const fader of await page.locator('aux-fader').all()) {
+      const peer = await fader.getAttribute('title');
+      await fader.locator('.aux-handle').hover();
+      const { x, y, width, height } = await fader.locator('.aux-handle').boundingBox();
+      await page.evaluate(`faders.jumps['${peer}'] = 0`);
+      await page.mouse.down();
+      for (let step = 1; step <= 60; step++) {
+        // The browser takes one move a frame, so a drag lasts a second.
+        await page.mouse.move(x + width / 2, y + height / 2 + (index % 2 ? 2 : -2) * step);
+      }
+      await page.mouse.up();
+      await page.waitForTimeout(roundTrip + 700);
+      figures[peer] = await page.evaluate(`faders.jumps['${peer}']`);
+    }
+    tables.push({ title: `Jumps at ${roundTrip} ms`, unit: 'jumps', roundTrip, figures });
+  }
+  return tables;
+}
+
+export const SCENARIOS = { update, bursts, offscreen, mounting, scale, heap, socket, jumps };

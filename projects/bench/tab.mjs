@@ -1,0 +1,47 @@
+/** A fresh page of the benchmark's app, with a clock of its main thread. */
+export async function openTab(browser, url) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  await page.goto(url);
+  await page.waitForFunction('window.walls');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+
+  const metric = async (wanted) =>
+    (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === wanted)
+      .value;
+
+  return {
+    page,
+    metric,
+    /** Calls a method in the page: `call('walls.update', 'AWML', 10)`. */
+    call: (method, ...args) => page.evaluate(`${method}(...${JSON.stringify(args)})`),
+    collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
+    /** The processor time of the main thread during `work`, in ms. Other processes add none. */
+    async time(work) {
+      const before = await metric('ThreadTime');
+      await work();
+      return 1000 * ((await metric('ThreadTime')) - before);
+    },
+    async close() {
+      await page.close();
+      if (problems.length > 0) throw new Error(`The page reported: ${problems[0]}`);
+    },
+  };
+}
+
+/** Measures the peers in turns, after a round to warm up, and gives the median of each. */
+export async function medians(peers, rounds, measure) {
+  const samples = Object.fromEntries(peers.map((peer) => [peer, []]));
+  for (let round = 0; round <= rounds; round++) {
+    for (const peer of round % 2 ? peers : peers.toReversed()) {
+      const sample = await measure(peer);
+      if (round > 0) samples[peer].push(sample);
+    }
+  }
+  return Object.fromEntries(
+    peers.map((peer) => [peer, samples[peer].sort((a, b) => a - b)[Math.floor(rounds / 2)]]),
+  );
+}

@@ -1,0 +1,64 @@
+import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component } from '@angular/core';
+import { AuxDirectivesModule } from 'ngx-aux';
+import { unit } from '../look';
+
+const KNOBS = {
+  threshold: { label: 'Threshold', min: -60, max: 0, 'value.format': unit(' dB') },
+  ratio: { label: 'Ratio', min: 1, max: 20, 'value.format': unit(' : 1', 1) },
+  makeup: { label: 'Make-up', min: 0, max: 18, 'value.format': unit(' dB') },
+  attack: { label: 'Attack', min: 1, max: 200, 'value.format': unit(' ms') },
+  release: { label: 'Release', min: 10, max: 1000, 'value.format': unit(' ms') },
+};
+
+@Component({
+  selector: 'app-compressor',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <aux-compressor
+      min="-60"
+      max="0"
+      show_ratio="false"
+      [range_z]="{ min: 1, max: 20 }"
+      [auxConnect]="{ threshold: 'threshold', ratio: 'ratio', makeup: 'makeup' }"
+    />
+    <aux-levelmeter
+      min="-24"
+      max="0"
+      base="0"
+      show_scale="false"
+      background="#f0a04b"
+      title="Gain reduction"
+      [auxConnect]="{ value: { to: 'reduction', readonly: true } }"
+    />
+    <div>
+      @for (knob of knobs; track knob[0]) {
+        <aux-valueknob preset="tiny" [auxAssign]="knob[1]" [auxConnect]="{ value: knob[0] }" />
+      }
+    </div>
+  `,
+  styles: `
+    :host {
+      display: flex;
+      gap: 6px;
+    }
+    aux-compressor,
+    aux-levelmeter {
+      height: 196px;
+      margin: 0;
+    }
+    aux-compressor {
+      width: 196px;
+    }
+    div {
+      display: grid;
+      flex: 1;
+      grid-template-columns: repeat(3, 1fr);
+      place-items: center;
+    }
+  `,
+})
+export class Compressor {
+  protected readonly knobs = Object.entries(KNOBS);
+}

@@ -1,0 +1,35 @@
+import {
+  CUSTOM_ELEMENTS_SCHEMA,
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  input,
+  output,
+} from '@angular/core';
+import { AuxDirectivesModule } from 'ngx-aux';
+import { injectValue } from 'ngx-aux/backends';
+import { FADER, METER, unit } from '../look';
+
+/** One strip for every channel, and for the master. Only its prefix differs. */
+@Component({
+  selector: 'app-strip',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: 'strip.html',
+  styleUrl: 'strip.css',
+})
+export class Strip {
+  readonly path = input.required<string>();
+  /** The master has no number. */
+  readonly channel = input<number>();
+  readonly isSelected = input(false);
+  readonly chosen = output();
+
+  private readonly given = injectValue<string>(() =>
+    this.channel() ? `${this.path()}name` : null,
+  );
+  protected readonly name = computed(() => (this.channel() ? (this.given() ?? '…') : 'Master'));
+  protected readonly fader = { ...FADER, 'value.format': unit('', 1) };
+  protected readonly meter = { ...METER, falling: 40 };
+}

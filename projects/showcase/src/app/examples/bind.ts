@@ -1,0 +1,15 @@
+import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
+import { AuxDirectivesModule } from 'ngx-aux';
+import { interval, map } from 'rxjs';
+
+@Component({
+  selector: 'app-bind-example',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <aux-fader label="Automated" min="-60" max="12" [auxBind]="{ value: automation }" />
+  `,
+})
+export default class BindExample {
+  protected readonly automation = interval(30).pipe(map((tick) => -24 + 30 * Math.sin(tick / 40)));
+}

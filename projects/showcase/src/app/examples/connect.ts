@@ -1,0 +1,34 @@
+import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
+import { AuxDirectivesModule, DynamicValue } from 'ngx-aux';
+import { BehaviorSubject, firstValueFrom, timer } from 'rxjs';
+
+@Component({
+  selector: 'app-connect-example',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <aux-valueknob
+      label="Gain"
+      min="-60"
+      max="12"
+      #gain="auxConnect"
+      [auxConnect]="{ value: { to: device, throttle: 50 } }"
+      (auxGestureStart)="isHeld.set(true)"
+      (auxGestureEnd)="isHeld.set(false)"
+    />
+    <p>
+      Hand {{ isHeld() ? 'on' : 'off' }},
+      {{ gain.pending() ? 'pending' : gain.failed() ? 'refused' : 'in step' }}
+    </p>
+  `,
+})
+export default class ConnectExample {
+  protected readonly isHeld = signal(false);
+  private readonly reports = new BehaviorSubject(-20);
+
+  protected readonly device = DynamicValue.from(this.reports, async (gain) => {
+    await firstValueFrom(timer(800));
+    if (gain > 0) throw new Error('Too loud.');
+    this.reports.next(Math.round(gain));
+  });
+}

@@ -1,0 +1,25 @@
+import { CUSTOM_ELEMENTS_SCHEMA, Component, ElementRef, effect, viewChildren } from '@angular/core';
+import { AuxDirectivesModule, bindingFromComponent, connect } from 'ngx-aux';
+
+@Component({
+  selector: 'app-dynamic-values-example',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <aux-valueknob #knob label="Dry" max="100" snap="1" value="70" />
+    <aux-valueknob #knob label="Wet" max="100" snap="1" />
+  `,
+})
+export default class DynamicValuesExample {
+  private readonly knobs = viewChildren<ElementRef<Element>>('knob');
+
+  constructor() {
+    effect((onCleanup) => {
+      const [dry, wet] = this.knobs().map(({ nativeElement }) =>
+        bindingFromComponent<number>(nativeElement, 'value', { sync: true }),
+      );
+      const rest = (share: number): number => 100 - share;
+      onCleanup(connect(dry, true, rest, wet, false, rest));
+    });
+  }
+}

@@ -1,0 +1,23 @@
+import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
+import { AuxDirectivesModule } from 'ngx-aux';
+
+@Component({
+  selector: 'app-observe-all-example',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <aux-valueknob
+      #knob
+      label="Drive"
+      max="10"
+      snap="1"
+      value="2"
+      [auxObserveAll]="{ value: shown }"
+    />
+    <button (click)="knob.auxWidget.set('value', 5)">Set 5 from code</button>
+    <p>The knob shows {{ shown() }}.</p>
+  `,
+})
+export default class ObserveAllExample {
+  protected readonly shown = signal(0);
+}

@@ -1,0 +1,19 @@
+import { CUSTOM_ELEMENTS_SCHEMA, Component, inject } from '@angular/core';
+import { AuxDirectivesModule } from 'ngx-aux';
+import { AuxStore, injectValue } from 'ngx-aux/backends';
+
+@Component({
+  selector: 'app-store-example',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  template: `
+    <aux-valueknob label="Dimmer" max="100" snap="1" [auxConnect]="{ value: address }" />
+    <button (click)="store.set(address, 100)">Full</button>
+    <p>The signal reads {{ dimmer() }}.</p>
+  `,
+})
+export default class StoreExample {
+  protected readonly address = 'localStorage:ngx-aux-showcase/dimmer';
+  protected readonly store = inject(AuxStore);
+  protected readonly dimmer = injectValue<number>(this.address, { first: 0 });
+}

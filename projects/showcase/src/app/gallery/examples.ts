@@ -1,0 +1,33 @@
+import { Type } from '@angular/core';
+
+/** A file of `examples/`: its name, its title, and what to try. */
+export interface Example {
+  readonly file: string;
+  readonly title: string;
+  readonly summary: string;
+}
+
+// prettier-ignore
+export const EXAMPLES: Example[] = [
+  ['connect', 'auxConnect', 'Binds both ways. This device is slow, keeps whole numbers only, and refuses more than 0 dB.'],
+  ['bind', 'auxBind', 'Sets options, but never under the hand. Hold the moving fader.'],
+  ['assign', 'auxAssign', 'Sets options at once, even under the hand. The label follows as you turn.'],
+  ['observe', 'auxObserve', 'Reports what the user changes, and not what code does.'],
+  ['observe-all', 'auxObserveAll', 'Reports the current value and every change, whoever made it.'],
+  ['intercept', 'auxIntercept', 'Reports a change and prevents it, so that code decides. This knob stops at 6.'],
+  ['subscribe', 'auxSubscribe', 'Reports any event of a widget. Turn the knob, or double-click it.'],
+  ['resize', 'auxResize', 'Has a widget measure itself again when its box changes.'],
+  ['prefix', 'auxPrefix', 'Gives the addresses inside it their start. These are the channels of the console.'],
+  ['pause-offscreen', 'auxPauseOffscreen', 'Sets and draws nothing out of sight. Scroll the meter away, and the count stops.'],
+  ['per-frame', 'perFrame', 'Passes on one value per frame. The source has a spike in every burst, and only the lower meter keeps it.'],
+  ['other-elements', 'Other elements', 'The directives work on native inputs and on any custom element.'],
+  ['forms', 'Forms', 'AUX controls work with ngModel, reactive forms and Signal Forms.'],
+  ['store', 'The store', 'Reads and writes addresses from code. This value survives a reload, and follows other tabs.'],
+  ['history', 'Undo', 'The history backend keeps the values of an address.'],
+  ['backend', 'Your own backend', 'A backend is an object with observe and, if it can be written to, set.'],
+  ['dynamic-values', 'Dynamic values', 'Joins options without directives. The two knobs mirror each other.'],
+].map(([file, title, summary]) => ({ file, title, summary }));
+
+export async function loadExample({ file }: Example): Promise<Type<unknown>> {
+  return ((await import(`../examples/${file}.ts`)) as { default: Type<unknown> }).default;
+}

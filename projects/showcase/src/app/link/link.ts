@@ -1,0 +1,29 @@
+import { Injectable, effect, inject, signal, untracked } from '@angular/core';
+import { AuxStore, websocketBackend } from 'ngx-aux/backends';
+import { PageMixer } from '../audio/page-mixer';
+import { delayed } from './delayed';
+
+const PORT = Number(new URLSearchParams(location.search).get('port') ?? 8080);
+const mixerServer = websocketBackend({ url: `ws://localhost:${PORT}` });
+
+/** Decides what stands behind the addresses that start with `mixer:`. */
+@Injectable({ providedIn: 'root' })
+export class Link {
+  private readonly store = inject(AuxStore);
+  readonly pageMixer = inject(PageMixer);
+  readonly usesServer = signal(false);
+  readonly roundTrip = signal(0);
+  readonly status = this.store.getBackendStatus('mixer');
+
+  constructor() {
+    effect(() => {
+      const [usesServer, roundTrip] = [this.usesServer(), this.roundTrip()];
+      untracked(() => {
+        if (usesServer) this.pageMixer.stop();
+        this.store.registerBackend('mixer', () =>
+          delayed(usesServer ? mixerServer() : this.pageMixer, roundTrip),
+        );
+      });
+    });
+  }
+}

@@ -1,0 +1,28 @@
+/** Options that give the widgets of every page the same look. */
+export const FADER = {
+  min: -60,
+  max: 12,
+  reset: 0,
+  fixed_dots: [12, 6, 0, -6, -12, -18, -24, -30, -36, -42, -48, -54, -60],
+  fixed_labels: [12, 6, 0, -6, -12, -24, -36, -48, -60],
+  labels: (decibels: number): string => (decibels > -60 ? decibels.toFixed(0) : '−∞'),
+};
+
+export const METER = {
+  min: -60,
+  max: 12,
+  segment: 2,
+  show_scale: false,
+  gradient: {
+    '-60': '#17a05a',
+    '-14': '#3ddc84',
+    '-6': '#ffd34d',
+    '2': '#ff5c5c',
+    '12': '#ff5c5c',
+  },
+};
+
+/** Makes a format for a widget's read-out. */
+export function unit(name: string, digits = 0): (value: number) => string {
+  return (value) => `${value.toFixed(digits)}${name}`;
+}
