@@ -23,9 +23,10 @@ async function checkArrival(tab, peer, expected = METERS) {
 
 async function timeUpdates(tab, peer) {
   const count = Number(peer.split('#')[1] ?? METERS);
-  const rounds = 204_800 / count;
+  const updates = peer.startsWith('push') ? 10_240 : 102_400;
+  const rounds = updates / count;
   const ticks = TEMPLATE_PEERS.includes(peer);
-  return (1e6 * (await tab.time(() => tab.call('walls.update', peer, rounds, ticks)))) / 204_800;
+  return (1e6 * (await tab.time(() => tab.call('walls.update', peer, rounds, ticks)))) / updates;
 }
 
 async function update(tab) {

@@ -31,7 +31,7 @@ export class Addresses {
     const addresses = Array.from({ length: meters }, (_, index) => `server:meter/${index}`);
     const firstValues = this.expect(meters);
     if (peer === 'AWML') {
-      const backend = new WebSocketRPCBackend('server', { url });
+      const backend = new WebSocketRPCBackend({ url });
       await backend.waitOpen();
       registerBackend('server', backend as never);
       for (const address of addresses) getBackendValue(address).subscribe(this.hear);

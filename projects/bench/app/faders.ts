@@ -76,10 +76,11 @@ export class Faders implements AfterViewInit {
 
 /** For the peers that are bound from code. */
 function receiverFor(peer: string, widget: AuxWidget): ((value: number) => void) | undefined {
-  const binding = {
+  const makers: Record<string, (() => { set(value: number): unknown }) | undefined> = {
     'widget.set': () => ({ set: (value: number) => widget.set('value', value) }),
     DebounceBinding: () => new DebounceBinding(widget, 'value', 250),
     AWML: () => bindingFromWidget(widget, 'value', {}),
-  }[peer]?.();
+  };
+  const binding = makers[peer]?.();
   return binding && ((value) => void binding.set(value));
 }

@@ -98,7 +98,7 @@ class Awml extends Meter {
 
   override ngAfterViewInit(): void {
     super.ngAfterViewInit();
-    connectTo(bindingFromWidget(this.widget, 'value', {}), this.level);
+    connectTo(bindingFromWidget(this.widget, 'value', {}), this.level, true);
   }
 
   override send(value: number): void {

@@ -10,7 +10,7 @@ declare module '@deutschesoft/awml/src/utils/aux-support.js' {
 
 declare module '@deutschesoft/awml/src/backends/websocket_rpc.js' {
   export class WebSocketRPCBackend {
-    constructor(name: string, options: { url: string });
+    constructor(options: { url: string });
     waitOpen(): Promise<void>;
   }
 }

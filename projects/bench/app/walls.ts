@@ -68,7 +68,7 @@ export class Walls {
       await nextFrame();
     }
     // A peer that schedules its work is still charged for it.
-    await new Promise(requestIdleCallback);
+    await new Promise((resolve) => requestIdleCallback(resolve));
   }
 
   /** How many meters have arrived at the value that was sent last. */

@@ -45,9 +45,7 @@ export class OptionWriter {
   /** Makes the function that sets one option, so that each value costs no look-ups. */
   setter(option: string): (value: unknown) => void {
     const wish = BOUNDED.test(option) ? this.wishFor(option) : undefined;
-    const set = wish
-      ? (value: unknown): void => this.grant(wish, value)
-      : (value: unknown): void => this.write(option, value);
+    const set = wish ? this.granter(wish) : (value: unknown): void => this.write(option, value);
     if (isSelectEntry(this.widget) && /^(value|label)$/.test(option)) {
       return (value) => this.changeEntry(() => set(value));
     }
@@ -97,6 +95,20 @@ export class OptionWriter {
       this.wishes.set(option, wish);
     }
     return wish;
+  }
+
+  /** A meter's readings come this way, and a plain number needs none of the care in `write`. */
+  private granter(wish: Wish): (value: unknown) => void {
+    const { widget } = this;
+    const { option } = wish;
+    if (option === 'base' || isSelect(widget)) return (value) => this.grant(wish, value);
+    return (value) => {
+      if (typeof value !== 'number') return this.grant(wish, value);
+      widget.set(option, value);
+      wish.asked = true;
+      wish.wanted = value;
+      wish.shown = widget.get(option);
+    };
   }
 
   private grant(wish: Wish, value: unknown): void {

@@ -31,7 +31,8 @@ export class AuxResizeDirective implements OnChanges {
         );
       }
       const triggers = given === '' ? this.boxes.changes(host.element) : given;
-      this.following = followSource(host, undefined, triggers, () => resizeWidgets(host.element));
+      const resize = host.guarded(() => resizeWidgets(host.element));
+      this.following = followSource(host, undefined, triggers, resize);
       host.lifetime.add(this.following);
     });
   }

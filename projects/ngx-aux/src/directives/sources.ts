@@ -15,7 +15,7 @@ import { DirectiveHost } from './directive-host';
 /** Where an option's values come from: an observable, a signal, a promise, or the value itself. */
 export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T> | T;
 
-/** Hands each value of a source to `receive`, outside the zone. A source that fails is reported. */
+/** Hands each value of a source to `receive`, which must not throw. A source's failure is reported. */
 export function followSource(
   host: DirectiveHost,
   key: string | undefined,
@@ -23,12 +23,12 @@ export function followSource(
   receive: (value: unknown) => void,
 ): Subscription {
   return sourceValues(source, host).subscribe({
-    next: host.guarded(receive, key),
+    next: receive,
     error: (error: unknown) => host.report(error, key),
   });
 }
 
-export function sourceValues(source: AuxSource, host: DirectiveHost): Observable<unknown> {
+function sourceValues(source: AuxSource, host: DirectiveHost): Observable<unknown> {
   if (isObservable(source)) return source;
   if (isSignal(source)) return signalValues(source, host);
   if (hasMethod(source, 'subscribe')) return foreignValues(source);

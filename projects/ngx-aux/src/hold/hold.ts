@@ -19,7 +19,10 @@ export class Hold<T> {
 
   receive(value: T): void {
     this.latest = value;
-    this.received = this.owed = true;
+    this.received = true;
+    // Nearly every value takes this way.
+    if (!this.owed && !this.blocked && !this.hand.active) return this.deliver(value);
+    this.owed = true;
     this.release();
   }
 

@@ -17,6 +17,8 @@ export class ManagedElement {
 
   /** What was asked too early: the latest of each binding. */
   private readonly early = new Map<string, () => void>();
+  /** The properties that have turned out to be options. */
+  private readonly setters = new Map<string, (value: unknown) => void>();
   private boundClasses: string[] = [];
 
   /** @param run Runs AUX's code outside Angular's zone, and reports what it throws. */
@@ -34,12 +36,18 @@ export class ManagedElement {
   }
 
   setProperty(name: string, value: unknown, plainly: () => void): void {
+    const set = this.setters.get(name);
+    if (set) return this.run(`[${name}]`, () => set(value));
     if (name === 'className') return this.setClasses(String(value ?? ''));
     if (name in this.element && this.phase !== 'built') return plainly();
     this.whenBuilt(`[${name}]`, () => {
       const { auxWidget: widget } = this.element;
       const option = this.optionOf(name, Object.getPrototypeOf(this.element));
-      if (widget && option) return OptionWriter.of(widget).setter(option)(value);
+      if (widget && option) {
+        const setter = OptionWriter.of(widget).setter(option);
+        this.setters.set(name, setter);
+        return setter(value);
+      }
       if (widget && !(name in this.element)) {
         throw unknownOption(this.element, name, () => Object.keys(optionTypesOf(widget)));
       }

@@ -1,18 +1,11 @@
 import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component } from '@angular/core';
 import { AuxDirectivesModule } from 'ngx-aux';
 import { unit } from '../look';
-
-const KNOBS = {
-  threshold: { label: 'Threshold', min: -60, max: 0, 'value.format': unit(' dB') },
-  ratio: { label: 'Ratio', min: 1, max: 20, 'value.format': unit(' : 1', 1) },
-  makeup: { label: 'Make-up', min: 0, max: 18, 'value.format': unit(' dB') },
-  attack: { label: 'Attack', min: 1, max: 200, 'value.format': unit(' ms') },
-  release: { label: 'Release', min: 10, max: 1000, 'value.format': unit(' ms') },
-};
+import { Knob, Knobs } from './knobs';
 
 @Component({
   selector: 'app-compressor',
-  imports: [AuxDirectivesModule],
+  imports: [AuxDirectivesModule, Knobs],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -32,11 +25,7 @@ const KNOBS = {
       title="Gain reduction"
       [auxConnect]="{ value: { to: 'reduction', readonly: true } }"
     />
-    <div>
-      @for (knob of knobs; track knob[0]) {
-        <aux-valueknob preset="tiny" [auxAssign]="knob[1]" [auxConnect]="{ value: knob[0] }" />
-      }
-    </div>
+    <app-knobs [knobs]="knobs" />
   `,
   styles: `
     :host {
@@ -51,14 +40,17 @@ const KNOBS = {
     aux-compressor {
       width: 196px;
     }
-    div {
-      display: grid;
+    app-knobs {
       flex: 1;
-      grid-template-columns: repeat(3, 1fr);
-      place-items: center;
     }
   `,
 })
 export class Compressor {
-  protected readonly knobs = Object.entries(KNOBS);
+  protected readonly knobs: Knob[] = [
+    ['threshold', { label: 'Threshold', min: -60, max: 0, 'value.format': unit(' dB') }],
+    ['ratio', { label: 'Ratio', min: 1, max: 20, 'value.format': unit(' : 1', 1) }],
+    ['makeup', { label: 'Make-up', min: 0, max: 18, 'value.format': unit(' dB') }],
+    ['attack', { label: 'Attack', min: 1, max: 200, 'value.format': unit(' ms') }],
+    ['release', { label: 'Release', min: 10, max: 1000, 'value.format': unit(' ms') }],
+  ];
 }

@@ -1,10 +1,12 @@
-import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component } from '@angular/core';
+import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { AuxDirectivesModule } from 'ngx-aux';
+import { unit } from '../look';
 import { BANDS } from '../mix';
+import { Knob, Knobs } from './knobs';
 
 @Component({
   selector: 'app-equalizer',
-  imports: [AuxDirectivesModule],
+  imports: [AuxDirectivesModule, Knobs],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
@@ -13,28 +15,74 @@ import { BANDS } from '../mix';
         <aux-equalizer-band
           min_size="26"
           max_size="26"
+          [label]="'' + band"
           [auxPrefix]="band + '/'"
-          [auxAssign]="{ format_label: describe, aria_label: 'Band ' + band }"
+          [auxAssign]="{ format_label: labelAlone, preferences: ['top', 'bottom'] }"
           [auxConnect]="{ freq: 'freq', gain: 'gain', q: 'q' }"
+          (auxGestureStart)="selected.set(band)"
         />
       }
     </aux-equalizer>
+    <div class="band">
+      @for (band of bands; track band) {
+        <button
+          [attr.aria-label]="'Band ' + band"
+          [attr.aria-pressed]="band === selected()"
+          (click)="selected.set(band)"
+        >
+          {{ band }}
+        </button>
+      }
+      <app-knobs [auxPrefix]="selected() + '/'" [knobs]="knobs" />
+    </div>
   `,
   styles: `
+    :host {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) auto;
+      gap: 8px;
+    }
     aux-equalizer {
       width: 100%;
       height: 196px;
       margin: 0;
     }
+    .band {
+      display: grid;
+      grid-template: auto 1fr / repeat(4, 1fr);
+      gap: 4px;
+    }
+    app-knobs {
+      grid-column: span 4;
+    }
+    [aria-pressed='true'] {
+      border-color: var(--accent);
+      color: var(--accent);
+    }
   `,
 })
 export class Equalizer {
   protected readonly bands = BANDS;
+  protected readonly selected = signal(1);
   protected readonly axes = {
     range_y: { min: -18, max: 18 },
     range_z: { min: 0.3, max: 8 },
     db_grid: 6,
   };
-  protected readonly describe = (_: string, freq: number, gain: number, q: number): string =>
-    `${freq.toFixed(0)} Hz\n${gain.toFixed(1)} dB\nQ ${q.toFixed(1)}`;
+  protected readonly labelAlone = (label: string): string => label;
+  protected readonly knobs: Knob[] = [
+    [
+      'freq',
+      {
+        label: 'Frequency',
+        min: 20,
+        max: 20_000,
+        scale: 'frequency',
+        step: 10,
+        'value.format': unit(' Hz'),
+      },
+    ],
+    ['gain', { label: 'Gain', min: -18, max: 18, base: 0, 'value.format': unit(' dB', 1) }],
+    ['q', { label: 'Q', min: 0.3, max: 8, step: 0.1, 'value.format': unit('', 1) }],
+  ];
 }

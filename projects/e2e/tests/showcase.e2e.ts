@@ -1,0 +1,70 @@
+import AxeBuilder from '@axe-core/playwright';
+import { Page } from '@playwright/test';
+import { drag, expect, frames, test } from '../support/showcase';
+
+const open = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).click();
+
+async function checkPage(page: Page, name: string) {
+  await open(page, name);
+  await expect(page.locator('main .aux-widget:visible').first()).toBeVisible();
+  await frames(page);
+  // What is inside a widget is AUX's markup.
+  const { violations } = await new AxeBuilder({ page }).exclude('.aux-widget').analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(
+    serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    name,
+  ).toEqual([]);
+  const controls = page.locator('main :is([role=slider], [role=button])[tabindex="0"]:visible');
+  for (const control of (await controls.all()).slice(0, 14)) {
+    await expect(control, name).toHaveAccessibleName(/^(?!Fader$|Button$|ValueKnob$)\w/);
+  }
+  for (const width of [820, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), name)
+      .toBeLessThanOrEqual(width);
+  }
+}
+
+test.describe('@once', () => {
+  test('every page is accessible, and fits a tablet', async ({ desk: { page } }) => {
+    test.slow();
+    const names = await page.getByRole('navigation').getByRole('link').allInnerTexts();
+    expect(names.length).toBeGreaterThan(3);
+    for (const name of names) await checkPage(page, name);
+  });
+
+  test('every example runs beside its source', async ({ desk: { page } }) => {
+    test.slow();
+    await open(page, 'Examples');
+    const links = page.getByRole('navigation', { name: 'Examples' }).getByRole('link');
+    await expect(links.nth(10)).toBeVisible();
+    for (const name of await links.allInnerTexts()) {
+      await checkPage(page, name);
+      const selector = await page.locator('.example > *').evaluate((it) => it.localName);
+      await expect(page.getByLabel('Source')).toContainText(`selector: '${selector}'`);
+    }
+  });
+
+  test('the latency page counts jumps for all but auxConnect', async ({ desk: { page } }) => {
+    await open(page, 'Latency');
+    await page.getByLabel('Round trip').fill('2000');
+    const lanes = ['Plain property', 'auxBind', 'auxConnect'].map((name) =>
+      page.getByRole('group', { name }),
+    );
+    for (const lane of lanes) await drag(lane.locator('.aux-handle'), 100, 0);
+    await expect(page.locator('[data-aux-pending]')).toHaveCount(0);
+    await expect(lanes[0].locator('strong')).not.toHaveText('0');
+    await expect(lanes[1].locator('strong')).not.toHaveText('0');
+    await expect(lanes[2].locator('strong')).toHaveText('0');
+  });
+
+  test('the 256 channels are all subscribed only without pausing', async ({ desk: { page } }) => {
+    await open(page, '256 channels');
+    await expect(page.locator('.load')).toHaveText(/\d ms a frame, \d\d meters/);
+    await page.getByLabel('perFrame').uncheck();
+    await page.getByLabel('auxPauseOffscreen').uncheck();
+    await expect(page.locator('.load')).toContainText('256 meters');
+  });
+});
