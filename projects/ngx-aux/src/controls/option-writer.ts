@@ -122,6 +122,9 @@ export class OptionWriter {
     const { widget } = this;
     if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
     if (value === undefined || value === null) return this.clear(option, value);
+    // A knob would label its tag, and leave the part that takes the focus with no name.
+    if (option.startsWith('aria_'))
+      (widget as { circular?: AuxWidget }).circular?.set(option, value);
     // AUX would write a string as HTML.
     const isText = typeof value === 'string' && /(^|\.)content$/.test(option);
     widget.set(option, isText ? widget.element.ownerDocument.createTextNode(value) : value);
