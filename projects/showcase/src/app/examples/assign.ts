@@ -1,4 +1,9 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, computed, signal } from '@angular/core';
+import {
+  CUSTOM_ELEMENTS_SCHEMA,
+  Component,
+  computed,
+  signal,
+} from '@angular/core';
 import { AuxDirectivesModule } from 'ngx-aux';
 
 @Component({

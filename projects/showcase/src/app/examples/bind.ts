@@ -7,9 +7,16 @@ import { interval, map } from 'rxjs';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <aux-fader label="Automated" min="-60" max="12" [auxBind]="{ value: automation }" />
+    <aux-fader
+      label="Automated"
+      min="-60"
+      max="12"
+      [auxBind]="{ value: automation }"
+    />
   `,
 })
 export default class BindExample {
-  protected readonly automation = interval(30).pipe(map((tick) => -24 + 30 * Math.sin(tick / 40)));
+  protected readonly automation = interval(30).pipe(
+    map((tick) => -24 + 30 * Math.sin(tick / 40)),
+  );
 }

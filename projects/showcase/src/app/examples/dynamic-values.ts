@@ -1,4 +1,10 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, ElementRef, effect, viewChildren } from '@angular/core';
+import {
+  CUSTOM_ELEMENTS_SCHEMA,
+  Component,
+  ElementRef,
+  effect,
+  viewChildren,
+} from '@angular/core';
 import { AuxDirectivesModule, bindingFromComponent, connect } from 'ngx-aux';
 
 @Component({

@@ -11,7 +11,10 @@ import { AuxFormsModule } from 'ngx-aux/forms';
     <aux-toggle label="Bypass" [(ngModel)]="bypass" />
     <aux-valueknob label="Drive" max="10" snap="1" [formControl]="drive" />
     <aux-valueknob label="Tone" snap="10" [formField]="tone" />
-    <p>Bypass {{ bypass() }}, drive {{ drive.value }}, tone {{ tone().value() }} Hz</p>
+    <p>
+      Bypass {{ bypass() }}, drive {{ drive.value }}, tone
+      {{ tone().value() }} Hz
+    </p>
   `,
 })
 export default class FormsExample {

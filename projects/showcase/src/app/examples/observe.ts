@@ -6,7 +6,13 @@ import { AuxDirectivesModule } from 'ngx-aux';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <aux-valueknob #knob label="Drive" max="10" snap="1" [auxObserve]="{ value: chosen }" />
+    <aux-valueknob
+      #knob
+      label="Drive"
+      max="10"
+      snap="1"
+      [auxObserve]="{ value: chosen }"
+    />
     <button (click)="knob.auxWidget.set('value', 5)">Set 5 from code</button>
     <p>The user chose {{ chosen() ?? 'nothing yet' }}.</p>
   `,

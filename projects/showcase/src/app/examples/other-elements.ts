@@ -6,9 +6,20 @@ import { AuxDirectivesModule } from 'ngx-aux';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <aux-valueknob label="Mix" max="100" snap="1" [auxConnect]="{ value: mix }" />
-    <label>Slider <input type="range" [auxConnect]="{ value: mix }" /></label>
-    <label>Number <input type="number" [auxConnect]="{ value: mix }" /></label>
+    <aux-valueknob
+      label="Mix"
+      max="100"
+      snap="1"
+      [auxConnect]="{ value: mix }"
+    />
+    <label>
+      Slider
+      <input type="range" [auxConnect]="{ value: mix }" />
+    </label>
+    <label>
+      Number
+      <input type="number" [auxConnect]="{ value: mix }" />
+    </label>
     <meter max="100" aria-label="Mix" [auxBind]="{ value: mix }"></meter>
   `,
 })

@@ -7,12 +7,25 @@ import { interval, mergeMap, share } from 'rxjs';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <aux-levelmeter label="Latest" [auxAssign]="look" [auxBind]="{ value: latest }" />
-    <aux-levelmeter label="Peak" [auxAssign]="look" [auxBind]="{ value: peak }" />
+    <aux-levelmeter
+      label="Latest"
+      [auxAssign]="look"
+      [auxBind]="{ value: latest }"
+    />
+    <aux-levelmeter
+      label="Peak"
+      [auxAssign]="look"
+      [auxBind]="{ value: peak }"
+    />
   `,
 })
 export default class PerFrameExample {
-  protected readonly look = { layout: 'top', min: -60, max: 0, background: '#3ddc84' };
+  protected readonly look = {
+    layout: 'top',
+    min: -60,
+    max: 0,
+    background: '#3ddc84',
+  };
   private readonly readings = interval(10).pipe(
     mergeMap(() => [-40, -10 * Math.random(), -40 + 3 * Math.random()]),
     share(),

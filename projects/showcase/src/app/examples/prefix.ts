@@ -6,9 +6,10 @@ import { AuxDirectivesModule } from 'ngx-aux';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <label
-      >Channel <input type="number" min="1" max="16" [auxConnect]="{ value: channel }"
-    /></label>
+    <label>
+      Channel
+      <input type="number" min="1" max="16" [auxConnect]="{ value: channel }" />
+    </label>
     <div auxPrefix="mixer:">
       <aux-valueknob
         min="-60"

@@ -6,8 +6,18 @@ import { AuxDirectivesModule } from 'ngx-aux';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <label>Width <input type="range" min="50" [auxConnect]="{ value: width }" /></label>
-    <aux-fader label="Gain" layout="top" min="-60" max="12" [style.width.%]="width()" auxResize />
+    <label>
+      Width
+      <input type="range" min="50" [auxConnect]="{ value: width }" />
+    </label>
+    <aux-fader
+      label="Gain"
+      layout="top"
+      min="-60"
+      max="12"
+      [style.width.%]="width()"
+      auxResize
+    />
   `,
 })
 export default class ResizeExample {

@@ -7,7 +7,12 @@ import { AuxStore, injectValue } from 'ngx-aux/backends';
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <aux-valueknob label="Dimmer" max="100" snap="1" [auxConnect]="{ value: address }" />
+    <aux-valueknob
+      label="Dimmer"
+      max="100"
+      snap="1"
+      [auxConnect]="{ value: address }"
+    />
     <button (click)="store.set(address, 100)">Full</button>
     <p>The signal reads {{ dimmer() }}.</p>
   `,

@@ -19,5 +19,6 @@ export default class SubscribeExample {
   protected readonly latest = signal('No event yet.');
   protected readonly changed = (option: string, value: number): void =>
     this.latest.set(`useraction: ${option} is ${value}.`);
-  protected readonly reset = (): void => this.latest.set('doubleclick: back to the start.');
+  protected readonly reset = (): void =>
+    this.latest.set('doubleclick: back to the start.');
 }

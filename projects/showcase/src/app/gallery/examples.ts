@@ -19,7 +19,7 @@ export const EXAMPLES: Example[] = [
   ['resize', 'auxResize', 'Has a widget measure itself again when its box changes.'],
   ['prefix', 'auxPrefix', 'Gives the addresses inside it their start. These are the channels of the console.'],
   ['pause-offscreen', 'auxPauseOffscreen', 'Sets and draws nothing out of sight. Scroll the meter away, and the count stops.'],
-  ['per-frame', 'perFrame', 'Passes on one value per frame. The source has a spike in every burst, and only the lower meter keeps it.'],
+  ['per-frame', 'perFrame', 'Passes on one value per frame. The source has a spike in every burst, and only the peak meter keeps it.'],
   ['other-elements', 'Other elements', 'The directives work on native inputs and on any custom element.'],
   ['forms', 'Forms', 'AUX controls work with ngModel, reactive forms and Signal Forms.'],
   ['store', 'The store', 'Reads and writes addresses from code. This value survives a reload, and follows other tabs.'],
