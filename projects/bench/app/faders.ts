@@ -14,8 +14,6 @@ import { RxPush } from '@rx-angular/template/push';
 import { AuxDirectivesModule, AuxWidget, DynamicValue } from 'ngx-aux';
 import { BehaviorSubject } from 'rxjs';
 
-const FADER = 'aux-fader min="-60" max="0"';
-
 /** A fader for each peer. Each has a device of its own, which echoes after `roundTrip`. */
 @Component({
   selector: 'app-faders',
@@ -23,14 +21,19 @@ const FADER = 'aux-fader min="-60" max="0"';
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <${FADER} title="widget.set" />
-    <${FADER} title="async pipe" [value]="device('async pipe') | async" />
-    <${FADER} title="signal" [value]="level()" />
-    <${FADER} title="push" [value]="device('push') | push" />
-    <${FADER} title="DebounceBinding" />
-    <${FADER} title="AWML" />
-    <${FADER} title="auxBind" [auxBind]="{ value: device('auxBind') }" />
-    <${FADER} title="auxConnect" [auxConnect]="{ value: device('auxConnect') }" />
+    <aux-fader min="-60" max="0" title="widget.set" />
+    <aux-fader min="-60" max="0" title="async pipe" [value]="device('async pipe') | async" />
+    <aux-fader min="-60" max="0" title="signal" [value]="level()" />
+    <aux-fader min="-60" max="0" title="push" [value]="device('push') | push" />
+    <aux-fader min="-60" max="0" title="DebounceBinding" />
+    <aux-fader min="-60" max="0" title="AWML" />
+    <aux-fader min="-60" max="0" title="auxBind" [auxBind]="{ value: device('auxBind') }" />
+    <aux-fader
+      min="-60"
+      max="0"
+      title="auxConnect"
+      [auxConnect]="{ value: device('auxConnect') }"
+    />
   `,
 })
 export class Faders implements AfterViewInit {

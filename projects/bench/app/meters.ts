@@ -23,8 +23,6 @@ import { Feed } from './feed';
 /** The meters of one wall, which each adds itself to. */
 export const WALL = new InjectionToken<{ name: string; meters: Meter[] }>('WALL');
 
-const METER = 'aux-levelmeter min="-60" max="0" show_scale="false" background="green"';
-
 @Directive()
 export abstract class Meter implements AfterViewInit {
   widget!: AuxWidget;
@@ -45,7 +43,7 @@ export abstract class Meter implements AfterViewInit {
   selector: 'app-bare',
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" />`,
 })
 class Bare extends Meter {
   override send(value: number): void {
@@ -58,7 +56,7 @@ class Bare extends Meter {
   imports: [AsyncPipe],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} [value]="value | async" />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" [value]="value | async" />`,
 })
 class Async extends Meter {}
 
@@ -66,7 +64,7 @@ class Async extends Meter {}
   selector: 'app-signalled',
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} [value]="level()" />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" [value]="level()" />`,
 })
 class Signalled extends Meter {
   protected readonly level = signal(0);
@@ -81,7 +79,7 @@ class Signalled extends Meter {
   imports: [RxPush],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} [value]="value | push: strategy" />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" [value]="value | push: strategy" />`,
 })
 class Pushed extends Meter {
   protected readonly strategy = inject(WALL).name === 'push, native' ? 'native' : 'normal';
@@ -91,7 +89,7 @@ class Pushed extends Meter {
   selector: 'app-awml',
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" />`,
 })
 class Awml extends Meter {
   private readonly level = AwmlValue.fromConstant(0);
@@ -111,7 +109,7 @@ class Awml extends Meter {
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} [auxBind]="{ value }" />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" [auxBind]="{ value }" />`,
 })
 class Bound extends Meter {}
 
@@ -120,7 +118,7 @@ class Bound extends Meter {}
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} [auxBind]="{ value: peaks }" />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" [auxBind]="{ value: peaks }" />`,
 })
 class Batched extends Meter {
   protected readonly peaks = this.value.pipe(perFrame(Math.max));
@@ -131,7 +129,7 @@ class Batched extends Meter {
   imports: [AuxDirectivesModule],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  template: `<${METER} [auxConnect]="{ value: path }" />`,
+  template: `<aux-levelmeter min="-60" show_scale="false" [auxConnect]="{ value: path }" />`,
 })
 class Addressed extends Meter {
   private readonly observers = inject(Feed).observers;

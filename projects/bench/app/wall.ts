@@ -2,8 +2,6 @@ import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Type, input } from '@angular/core';
 import { AuxDirectivesModule } from 'ngx-aux';
 
-export const ROW = 32;
-
 /** Rows of 32 components. One row fills the screen. */
 @Component({
   selector: 'app-wall',
@@ -11,9 +9,9 @@ export const ROW = 32;
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <div [auxPrefix]="prefix()">
-      @for (row of [].constructor(count() / ${ROW}); track $index) {
+      @for (row of [].constructor(count() / 32); track $index) {
         <section [auxPauseOffscreen]="pauses()">
-          @for (cell of [].constructor(${ROW}); track $index) {
+          @for (cell of [].constructor(32); track $index) {
             <ng-container *ngComponentOutlet="cellType()" />
           }
         </section>

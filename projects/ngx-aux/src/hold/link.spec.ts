@@ -4,7 +4,7 @@ import { Link, LinkSettings } from './link';
 
 useClock();
 
-function setUp(settings: Partial<LinkSettings> = {}, write: (value: any) => unknown = () => {}) {
+function setUp(settings: Partial<LinkSettings> = {}, write: (value: any) => unknown = jest.fn()) {
   const hand = new Hand();
   const [shown, written, refusals]: unknown[][] = [[], [], []];
   const link = new Link(

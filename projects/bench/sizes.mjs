@@ -1,0 +1,73 @@
+// Holds each part of the built package to a budget, in gzipped bytes.
+import { JavaScriptTransformer } from '@angular/build/private';
+import { build } from 'esbuild';
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { root, run } from '../tools/run.mjs';
+
+const BUDGETS = {
+  'ngx-aux': 1,
+};
+
+const SIX = ['Bind', 'Intercept', 'Observe', 'ObserveAll', 'Resize', 'Subscribe'];
+
+const bundles = join(root, 'dist/ngx-aux/fesm2022');
+const transformer = new JavaScriptTransformer({ sourcemap: false, advancedOptimizations: true }, 1);
+const sizes = {};
+
+for (const file of readdirSync(bundles).filter((name) => name.endsWith('.mjs'))) {
+  sizes[file.replace('.mjs', '').replace('ngx-aux-', 'ngx-aux/')] = await ownSize(file, '*');
+}
+sizes['six directives'] = await ownSize(
+  'ngx-aux.mjs',
+  `{ provideAux, ${SIX.map((name) => `Aux${name}Directive`)} }`,
+);
+sizes['store with memoryBackend'] = await ownSize(
+  'ngx-aux-backends.mjs',
+  '{ provideAuxBackends, memoryBackend }',
+);
+await transformer.close();
+sizes['six directives in an empty app'] = appSize('with') - appSize('without');
+
+for (const [name, size] of Object.entries(sizes)) {
+  const fits = size <= BUDGETS[name];
+  console.log(
+    `${name.padEnd(32)}${String(size).padStart(7)} ${fits ? 'within' : 'OVER'} ${BUDGETS[name] ?? 'no budget'}`,
+  );
+  if (!fits) process.exitCode = 1;
+}
+
+/** The code that these exports need, as a production build has it, without what it imports. */
+async function ownSize(file, exports) {
+  const path = join(bundles, file);
+  const contents = await transformer.transformFile(path, false, false);
+  const { outputFiles } = await build({
+    stdin: { contents: `export ${exports} from './${file}'`, resolveDir: bundles },
+    plugins: [
+      { name: 'linked', setup: (it) => it.onLoad({ filter: /\.mjs$/ }, () => ({ contents })) },
+    ],
+    define: { ngDevMode: 'false', ngJitMode: 'false' },
+    tsconfigRaw: '{}',
+    packages: 'external',
+    format: 'esm',
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
+
+/** A whole application, so that the parts of Angular and RxJS that we draw in count too. */
+function appSize(name) {
+  const output = `dist/sizes/${name}`;
+  run('npx', [
+    'ng',
+    'build',
+    'bench',
+    '--no-progress',
+    `--browser=projects/bench/sizes/${name}.ts`,
+    `--output-path=${output}`,
+  ]);
+  return gzipSync(readFileSync(join(root, output, 'browser/main.js'))).length;
+}
