@@ -53,7 +53,7 @@ function print({ title, unit, base, figures }) {
   for (const [peer, figure] of Object.entries(figures)) {
     const ratio = base ? (figure / figures[base]).toFixed(2) : '';
     console.log(
-      `  ${peer.padEnd(20)}${String(Number(figure.toPrecision(4))).padStart(10)}${ratio.padStart(8)}`,
+      `  ${peer.padEnd(20)}${figure.toFixed(figure < 100 && base ? 1 : 0).padStart(10)}${ratio.padStart(8)}`,
     );
   }
 }

@@ -122,7 +122,7 @@ async function scale(tab) {
 }
 
 async function heap(tab) {
-  const [bytes, nodes] = [{}, {}];
+  const [bytes, objects] = [{}, {}];
   for (let round = 1; round <= 100; round++) {
     await tab.call('walls.mount', 'bound', 32, true);
     await tab.call('walls.remove', 'bound');
@@ -132,7 +132,7 @@ async function heap(tab) {
     await tab.collectGarbage();
     await tab.collectGarbage();
     bytes[`round ${round}`] = (await tab.metric('JSHeapUsedSize')) / 1000;
-    nodes[`round ${round}`] = await tab.metric('Nodes');
+    objects[`round ${round}`] = await tab.countObjects();
   }
   return [
     {
@@ -141,7 +141,7 @@ async function heap(tab) {
       base: 'round 50',
       figures: bytes,
     },
-    { title: 'DOM nodes after the same', unit: 'nodes', base: 'round 50', figures: nodes },
+    { title: 'Live objects after the same', unit: 'objects', figures: objects },
   ];
 }
 

@@ -19,6 +19,18 @@ export async function openTab(browser, url) {
     /** Calls a method in the page: `call('walls.update', 'AWML', 10)`. */
     call: (method, ...args) => page.evaluate(`${method}(...${JSON.stringify(args)})`),
     collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
+    /** The heap's size also counts compiled code, which grows for a while by itself. */
+    async countObjects() {
+      let text = '';
+      const collect = ({ chunk }) => (text += chunk);
+      devtools.on('HeapProfiler.addHeapSnapshotChunk', collect);
+      await devtools.send('HeapProfiler.takeHeapSnapshot');
+      devtools.off('HeapProfiler.addHeapSnapshotChunk', collect);
+      const { snapshot, nodes } = JSON.parse(text);
+      const [width, [types]] = [snapshot.meta.node_fields.length, snapshot.meta.node_types];
+      const isObject = (type) => types[type] === 'object' || types[type] === 'closure';
+      return nodes.filter((field, index) => index % width === 0 && isObject(field)).length;
+    },
     /** The processor time of the main thread during `work`, in ms. Other processes add none. */
     async time(work) {
       const before = await metric('ThreadTime');
