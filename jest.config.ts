@@ -4,6 +4,8 @@ const config: Config = {
   testEnvironment: 'jsdom',
   roots: ['<rootDir>/projects'],
   testMatch: ['**/*.spec.ts'],
+  // Specs on real sockets wait up to 5 s for each outcome, and then say what was wrong.
+  testTimeout: 20_000,
   setupFilesAfterEnv: ['<rootDir>/projects/ngx-aux/spec-support/setup.ts'],
   modulePathIgnorePatterns: ['<rootDir>/projects/.*/package.json'],
   moduleNameMapper: {

@@ -11,7 +11,7 @@ export interface TopicListener {
 /** One subscription at the broker, kept for as long as it has listeners. */
 export class Topic {
   private readonly listeners = new Set<TopicListener>();
-  private state: 'none' | 'changing' | 'subscribed' = 'none';
+  private state: 'none' | 'subscribing' | 'subscribed' | 'unsubscribing' = 'none';
   /** The broker sends retained state once only, so later listeners get this. */
   private last?: Uint8Array;
 
@@ -32,6 +32,8 @@ export class Topic {
   }
 
   receive(payload: Uint8Array, isRetained: boolean): void {
+    // Whoever listens by now gets the state from the next subscription.
+    if (this.state === 'unsubscribing') return;
     this.last = payload;
     for (const listener of [...this.listeners]) listener.message(payload, isRetained);
   }
@@ -39,14 +41,14 @@ export class Topic {
   /** One request at a time, since a broker may handle two out of order. */
   private adjust(): void {
     const isWanted = this.listeners.size > 0;
-    if (this.state === 'changing' || !this.client.connected) return;
+    if (!this.client.connected) return;
     if (this.state === 'none' && isWanted) this.subscribe();
     else if (this.state === 'none') this.ended();
-    else if (!isWanted) this.unsubscribe();
+    else if (this.state === 'subscribed' && !isWanted) this.unsubscribe();
   }
 
   private subscribe(): void {
-    this.state = 'changing';
+    this.state = 'subscribing';
     this.client.subscribe(this.name, { qos: 0 }, (error, granted) => {
       const failure = error ?? (granted?.[0]?.qos === 128 ? 'Not allowed.' : undefined);
       const listeners = [...this.listeners];
@@ -62,10 +64,10 @@ export class Topic {
   }
 
   private unsubscribe(): void {
-    this.state = 'changing';
+    this.state = 'unsubscribing';
+    this.last = undefined;
     this.client.unsubscribe(this.name, () => {
       this.state = 'none';
-      this.last = undefined;
       this.adjust();
     });
   }

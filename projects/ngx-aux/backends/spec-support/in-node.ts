@@ -6,7 +6,7 @@ import { BrowserTestingModule, platformBrowserTesting } from '@angular/platform-
 import { WebSocket } from 'ws';
 
 /** As much of a document as the store looks at. */
-export const tab = Object.assign(new EventTarget(), {
+const tab = Object.assign(new EventTarget(), {
   visibilityState: 'visible',
   getElementById: () => null,
 });

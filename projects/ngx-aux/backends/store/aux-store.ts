@@ -10,7 +10,6 @@ import { checkFunction, errorAt } from '../shared/checks';
 import { Address, ValueAt, isBackendName, matches, parseAddress } from './address';
 import { BackendValue, backendValueOf } from './backend-value';
 import { Cache } from './cache';
-import { Debouncer } from './debouncer';
 import { Entry } from './entry';
 import { Environment } from './environment';
 import { OnGetOptions, followChanges, followUntil } from './follow-changes';
@@ -31,14 +30,13 @@ export class AuxStore {
   private readonly hooks = new Hooks(this.environment);
   private readonly cache = new Cache(this.environment, this.registry, this.hooks);
   private readonly snapshots = new Snapshots(this.cache, (address) => this.parse(address));
-  private readonly debouncer = new Debouncer();
   private unnamedPlugins = 0;
 
   constructor() {
     this.transferState();
     inject(DestroyRef).onDestroy(() =>
       this.environment.outside(() => {
-        this.debouncer.flush();
+        this.cache.debouncer.flush();
         this.registry.close();
       }),
     );
@@ -122,14 +120,9 @@ export class AuxStore {
     value: NoInfer<ValueAt<A, T>>,
     options: SetOptions = {},
   ): Promise<unknown> {
-    const parsed = this.parse(address);
     checkKeys(options, SET_OPTIONS);
     checkDuration('debounce', options.debounce);
-    return this.environment.outside(() =>
-      this.debouncer.put(parsed.url, options.debounce, () =>
-        write(this.cache.entry(parsed), value, options),
-      ),
-    );
+    return write(this.entry(address), value, options);
   }
 
   /**

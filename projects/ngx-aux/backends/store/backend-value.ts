@@ -73,8 +73,7 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown> 
   }
 
   override set(value: unknown): Promise<void> {
-    const { entry } = this;
-    return entry.owner.environment.outside(() => write(entry, value)) as Promise<void>;
+    return write(this.entry, value) as Promise<void>;
   }
 
   protected override activate(): TeardownLogic {

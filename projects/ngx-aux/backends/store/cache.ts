@@ -1,4 +1,5 @@
 import { Address } from './address';
+import { Debouncer } from './debouncer';
 import { Entry, EntryOwner, Restored } from './entry';
 import { Environment } from './environment';
 import { Hooks } from './hooks';
@@ -9,6 +10,7 @@ const MAX_IDLE = 1000;
 
 /** The entries that are in use, and the ones that were used last. */
 export class Cache implements EntryOwner {
+  readonly debouncer = new Debouncer();
   /** Values from a snapshot that nobody has asked for yet, by URL. */
   readonly restored = new Map<string, Restored>();
 

@@ -1,35 +1,39 @@
 import { Deferred, deferred } from '../shared/deferred';
+import type { Entry } from './entry';
 
 interface Waiting {
   readonly answer: Deferred;
   readonly timer: ReturnType<typeof setTimeout>;
   run(): Promise<unknown>;
+  release(): void;
 }
 
-/** Delays writes by key. One that is replaced settles with the answer to its replacement. */
+/** Delays writes by address. One that is replaced settles with the answer to its replacement. */
 export class Debouncer {
-  private readonly waiting = new Map<string, Waiting>();
+  private readonly waiting = new Map<Entry, Waiting>();
 
   /** With no delay `run` is called at once, and still replaces what is waiting. */
-  put(key: string, delay: number | undefined, run: () => Promise<unknown>): Promise<unknown> {
-    const replaced = this.waiting.get(key);
+  put(entry: Entry, delay: number | undefined, run: () => Promise<unknown>): Promise<unknown> {
+    const replaced = this.waiting.get(entry);
     if (!replaced && !delay) return run();
     clearTimeout(replaced?.timer);
-    const answer = replaced?.answer ?? deferred();
-    this.waiting.set(key, { answer, run, timer: setTimeout(() => this.send(key), delay) });
-    if (!delay) this.send(key);
+    const { answer, release } = replaced ?? { answer: deferred(), release: entry.use() };
+    const timer = setTimeout(() => this.send(entry), delay);
+    this.waiting.set(entry, { answer, release, run, timer });
+    if (!delay) this.send(entry);
     return answer.promise;
   }
 
   flush(): void {
-    for (const key of [...this.waiting.keys()]) this.send(key);
+    for (const entry of [...this.waiting.keys()]) this.send(entry);
   }
 
-  private send(key: string): void {
-    const waiting = this.waiting.get(key);
+  private send(entry: Entry): void {
+    const waiting = this.waiting.get(entry);
     if (!waiting) return;
-    this.waiting.delete(key);
+    this.waiting.delete(entry);
     clearTimeout(waiting.timer);
     waiting.answer.resolve(waiting.run());
+    waiting.release();
   }
 }

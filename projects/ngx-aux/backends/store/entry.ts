@@ -2,6 +2,7 @@ import { Subscription } from 'rxjs';
 import { Backend } from '../backend';
 import { Address, spell } from './address';
 import type { BackendValue, ValueStatus } from './backend-value';
+import { Debouncer } from './debouncer';
 import { Environment } from './environment';
 import { Hooks } from './hooks';
 import { Poller } from './poller';
@@ -12,6 +13,7 @@ export interface EntryOwner {
   readonly environment: Environment;
   readonly registry: Registry;
   readonly hooks: Hooks;
+  readonly debouncer: Debouncer;
   /** Told when an entry's first use begins, and when its last ends. */
   setInUse(entry: Entry, isInUse: boolean): void;
 }
@@ -91,7 +93,14 @@ export class Entry {
     if (this.source && this.listeners.length > 0) return this.value;
     const { route } = this;
     const backend = route?.registration.backend;
-    return route && backend?.get ? backend.get(route.path) : this.value;
+    if (!route || !backend?.get) return this.value;
+    // In use for a moment, so that a backend hears when the address is dropped again.
+    const release = this.use();
+    try {
+      return backend.get(route.path);
+    } finally {
+      release();
+    }
   }
 
   /** Keeps the entry in the cache until the returned function is called. */

@@ -18,12 +18,16 @@ export interface SetOptions {
   readonly preventPospone?: boolean;
 }
 
+/** Resolves with the backend's answer. It replaces any debounced write that is still waiting. */
+export function write(entry: Entry, value: unknown, options: SetOptions = {}): Promise<unknown> {
+  const { environment, debouncer } = entry.owner;
+  return environment.outside(() =>
+    debouncer.put(entry, options.debounce, () => writeNow(entry, value, options)),
+  );
+}
+
 /** One write between its hooks. All of it happens at once if the backend answers at once. */
-export async function write(
-  entry: Entry,
-  value: unknown,
-  options: SetOptions = {},
-): Promise<unknown> {
+async function writeNow(entry: Entry, value: unknown, options: SetOptions): Promise<unknown> {
   const release = entry.use();
   try {
     const context: BeforeSetContext = {

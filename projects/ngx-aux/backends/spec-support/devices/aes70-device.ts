@@ -47,14 +47,16 @@ export async function aes70Device(values: Record<string, number>) {
     const target = path ? 'gain' : command.target;
     switch (`${target} ${command.method_level}.${command.method_index}`) {
       case `${ROOT} 1.5`:
-      case 'gain 1.5':
-        return [OK, 1, encode([SP.STRING], path?.split('/')[0] ?? 'Root')];
+      case 'gain 1.5': {
+        // The package cannot encode a string in Node. In ASCII, that is a list of bytes.
+        const role = [...Buffer.from(path?.split('/')[0] ?? 'Root')];
+        return [OK, 1, encode([SP.LIST(SP.UINT8)], role)];
+      }
       case `${ROOT} 3.5`: {
-        const gain = new Types.OcaClassIdentification('\u0001\u0001\u0001\u0005', 2);
-        const members = paths.map(
-          (_, i) => new Types.OcaObjectIdentification(FIRST_GAIN + i, gain),
-        );
-        return [OK, 1, encode([SP.LIST(Types.OcaObjectIdentification)], members)];
+        // Number, class and version of each. The package cannot encode a class as its own type.
+        const types = paths.flatMap(() => [SP.UINT32, SP.LIST(SP.UINT16), SP.UINT16]);
+        const members = paths.flatMap((_, i) => [FIRST_GAIN + i, [1, 1, 1, 5], 2]);
+        return [OK, 1, encode([SP.UINT16, ...types], paths.length, ...members)];
       }
       case 'gain 4.1':
         return [OK, 3, encode([SP.FLOAT32, SP.FLOAT32, SP.FLOAT32], state[path], MIN, MAX)];
@@ -100,5 +102,5 @@ export async function aes70Device(values: Record<string, number>) {
     });
   });
   const read = (path: string) => state[path];
-  return { port, url, sockets: server.clients, writes, subscriptions, read, change, close };
+  return { port, url, writes, subscriptions, read, change, close };
 }

@@ -1,0 +1,115 @@
+// The timing that all backends with a link share, at its default settings.
+import { RemoteOptions } from '../public-api';
+import { testStore } from '../spec-support/test-store';
+import { remoteBackend } from './remote-backend';
+import { remoteSettings } from './remote-options';
+import { Line, Reply } from './session';
+
+const pass = (ms: number) => jest.advanceTimersByTimeAsync(ms);
+
+function link(connect: 'open' | 'refuse' | 'drop' | 'hang', options: RemoteOptions = {}) {
+  const end = { connect, isSilent: false, lines: [] as Line[], times: [] as number[] };
+  const sent: [unknown, Reply][] = [];
+  const backend = remoteBackend(remoteSettings(options, []), {
+    async connect(line) {
+      end.lines.push(line);
+      end.times.push(Date.now());
+      await Promise.resolve();
+      if (end.connect === 'refuse') throw new Error('Refused.');
+      if (end.connect === 'hang') return;
+      line.opened({
+        observe: () => undefined,
+        set: (_, value, reply) => void sent.push([value, reply]),
+        ping: () => end.isSilent || line.heard(),
+      });
+      if (end.connect === 'drop') line.lost('Dropped.');
+    },
+  });
+  const world = testStore({ it: backend });
+  const waits = () => end.times.slice(1).map((time, i) => time - end.times[i]);
+  return { ...world, end, sent, waits, status: world.store.getBackendStatus('it') };
+}
+
+beforeEach(() => jest.useFakeTimers());
+afterEach(() => jest.useRealTimers().restoreAllMocks());
+
+it.each([
+  ['refuse', 0, [250, 500, 1000, 2000, 4000, 5000, 5000]],
+  ['refuse', 1, [125, 250, 500, 1000, 2000, 2500, 2500]],
+  ['drop', 0, [250, 500, 1000, 2000, 4000, 5000, 5000]],
+] as const)(
+  'backs off from servers that %s, with chance at %d',
+  async (connect, chance, expected) => {
+    jest.spyOn(Math, 'random').mockReturnValue(chance);
+    const { waits, errors } = link(connect);
+    await pass(20_000);
+    expect([waits().slice(0, 7), errors.length]).toEqual([expected, 1]);
+  },
+);
+
+it('starts from the shortest wait again after a link that has lasted', async () => {
+  const { end, errors, status } = link('refuse');
+  await pass(20_000);
+  end.connect = 'open';
+  await pass(10_000);
+  end.lines.at(-1)!.lost('Cut.');
+  await pass(250);
+  expect([status(), errors.length]).toEqual(['online', 2]);
+});
+
+it.each([0, 1, 1999, 2001, 3999, 4001])('notices silence from %d ms within 10 s', async (from) => {
+  const { end, status } = link('open', { reconnect: false });
+  await pass(60_000 + from);
+  expect(status()).toBe('online');
+  end.isSilent = true;
+  await pass(10_000);
+  expect(status()).toBe('offline');
+});
+
+it('gives up an attempt that hangs, and ignores it if it opens after all', async () => {
+  const { end, status } = link('hang');
+  await pass(10_250);
+  end.lines[0].opened({} as never);
+  expect([status(), end.lines.map(({ lifetime }) => lifetime.closed)]).toEqual([
+    'offline',
+    [true, false],
+  ]);
+});
+
+it('rejects a write that a living link never answers, and sends the next', async () => {
+  const { store, sent } = link('open', { maxInFlight: 1 });
+  await pass(0);
+  const first = expect(store.set('it:x', 1)).rejects.toThrow('no answer in 10000 ms');
+  const later = [store.set('it:x', 2), store.set('it:x', 3)];
+  await pass(10_000);
+  await first;
+  sent[1][1].resolve('done');
+  expect([await Promise.all(later), sent.map(([value]) => value)]).toEqual([
+    ['done', 'done'],
+    [1, 3],
+  ]);
+});
+
+it('never sends a queued write after the computer has slept', async () => {
+  const { store, end, sent } = link('refuse', { queue: { maxAge: 2000 } });
+  await pass(0);
+  const write = expect(store.set('it:x', 1)).rejects.toThrow('over 2000 ms');
+  jest.setSystemTime(Date.now() + 3_600_000);
+  end.connect = 'open';
+  await pass(250);
+  await write;
+  expect(sent).toEqual([]);
+});
+
+it.each(['open', 'refuse', 'hang'] as const)(
+  'leaves no timer or write behind: %s',
+  async (connect) => {
+    const { store } = link(connect, { queue: { maxAge: 60_000 } });
+    await pass(1000);
+    const write = expect(store.set('it:x', 1)).rejects.toThrow('Cannot set');
+    store.unregisterBackend('it');
+    await write;
+    await pass(100);
+    expect(jest.getTimerCount()).toBe(0);
+  },
+);
