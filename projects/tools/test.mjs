@@ -12,4 +12,5 @@ const CHROME_BIN = await obtainBrowser();
 run('node', ['projects/tools/build.mjs']);
 run('npx', ['ng', 'build', 'showcase', '--no-progress']);
 run('npx', ['ng', 'build', 'fixture', '--no-progress']);
+run('npx', ['ng', 'build', 'ssr', '--no-progress']);
 run('npx', ['playwright', 'test', ...playwrightArguments], { env: { CHROME_BIN } });

@@ -1,6 +1,7 @@
 /** @jest-environment node */
 import { WebSocketRPCBackend } from '@deutschesoft/awml/src/backends/websocket_rpc.js';
 import { once } from 'node:events';
+import { createConnection } from 'node:net';
 import { WebSocket } from 'ws';
 import { eventually, sleep } from '../../ngx-aux/backends/spec-support/waiting';
 import { parseArguments } from './arguments';
@@ -131,6 +132,15 @@ it('sheds meter readings for a client that does not read, but no parameter', asy
   socket.resume();
   await eventually(() => expect(valuesOf(1)).toEqual([-10, 3]));
   expect(valuesOf(2).length).toBeLessThan(readings / 2);
+});
+
+it('closes although a connection has sent nothing, and refuses a port that is taken', async () => {
+  server = await startMixerServer({ port: 0 });
+  await expect(startMixerServer({ port: server.port })).rejects.toThrow('EADDRINUSE');
+  const idle = createConnection(server.port, '127.0.0.1').on('error', () => undefined);
+  await connect();
+  await server.close();
+  await eventually(() => expect(idle.destroyed).toBe(true));
 });
 
 it('reads its arguments, and names a bad one', () => {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { Client, LIMITS } from './client';
@@ -31,12 +32,13 @@ export async function startMixerServer(options: MixerServerOptions = {}): Promis
   // Browsers always name their origin, and any other program could name one at will.
   const isAllowed = (origin?: string): boolean =>
     origin === undefined || (origins ? origins.includes(origin) : LOCAL_PAGE.test(origin));
+  const http = createServer((_, response) => response.writeHead(426).end('Connect by WebSocket.'));
   const server = new WebSocketServer({
-    port,
-    host,
+    server: http,
     maxPayload: LIMITS.message,
     verifyClient: ({ origin }, done) => done(isAllowed(origin), 403, 'Origin not allowed'),
   });
+  http.listen(port, host);
   await once(server, 'listening');
 
   const mixer = new Mixer();
@@ -50,7 +52,8 @@ export async function startMixerServer(options: MixerServerOptions = {}): Promis
     close() {
       stopMeters();
       server.clients.forEach((socket) => socket.terminate());
-      return new Promise((resolve) => server.close(() => resolve()));
+      // A connection that has not finished its handshake would keep the server open.
+      return new Promise((resolve) => http.close(() => resolve()).closeAllConnections());
     },
   };
 }

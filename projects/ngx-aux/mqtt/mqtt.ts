@@ -15,6 +15,8 @@ import {
 import { MqttCodec, codecOf } from './codec';
 import { Mapping, MqttSession } from './mqtt-session';
 
+declare const ngServerMode: boolean | undefined;
+
 /** Options for MQTT.js's `connect`. Those for reconnection and lasting sessions are overruled. */
 export interface MqttClientOptions {
   readonly username?: string;
@@ -67,7 +69,7 @@ export function mqttBackend(options: MqttOptions): BackendFactory {
 
   const connect = async (line: Line): Promise<void> => {
     const [{ default: mqtt }, url, clientOptions] = await Promise.all([
-      import('mqtt'),
+      loadMqtt(),
       getUrl(),
       typeof given === 'function' ? given() : given,
     ]);
@@ -90,6 +92,13 @@ export function mqttBackend(options: MqttOptions): BackendFactory {
     checkTopic('command topic', mapping.commandTopic(path));
   };
   return () => remoteBackend(settings, { connect, checkPath });
+}
+
+/** The flag keeps MQTT.js's Node build, and its warnings, out of a server bundle. */
+function loadMqtt(): Promise<typeof import('mqtt')> {
+  return typeof ngServerMode !== 'undefined' && ngServerMode
+    ? Promise.reject(new Error('MQTT.js is not loaded on a server.'))
+    : import('mqtt');
 }
 
 function mappingOf(options: MqttOptions, timeout: number): Mapping {

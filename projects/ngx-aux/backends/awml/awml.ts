@@ -14,12 +14,18 @@ export interface AwmlOptions<T extends object = object> extends RemoteOptions {
   readonly ping?: (backend: T) => PromiseLike<unknown>;
 }
 
+/** The connection of AWML's AES70 backend, which outlives it unless it is closed as well. */
+interface Aes70Device {
+  readonly Root?: { GetRole(): Promise<unknown> };
+  on?(event: 'close', listener: () => void): void;
+  close?(): void;
+}
+
 /** What is used of an AWML backend, besides its `observe…`, `set…` and `call…` methods. */
 interface AwmlShape {
   readonly isOpen: boolean;
   readonly isInit: boolean;
-  /** AES70's connection, which outlives the backend unless it is closed as well. */
-  readonly device?: { readonly Root?: { GetRole(): Promise<unknown> }; close?(): void } | null;
+  readonly device?: Aes70Device | null;
   subscribeEvent(name: string, listener: (error?: unknown) => void): () => void;
   close(): void;
 }
@@ -66,8 +72,11 @@ function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> |
     else if (knownPath === undefined) heard();
     else (probe = new Subscription()).add(request('observeInfo', [knownPath], heard));
   };
-  const open = (): void =>
+  const open = (): void => {
+    // It hears first, and would otherwise fail each path by itself.
+    backend.device?.on?.('close', () => line.lost('The connection to the device closed.'));
     line.opened(parameterSession({ needsInfo: true, timeout, request }, ping));
+  };
 
   if (!backend.isOpen && !backend.isInit) throw new Error('The factory gave a closed backend.');
   lifetime.add(backend.subscribeEvent('open', open));
@@ -91,7 +100,7 @@ function close(backend: AwmlShape): void {
 }
 
 /** Its `observe…` methods take a callback, and the others answer by promise or at once. */
-function call(backend: object, method: string, args: unknown[], answer: Answer): TeardownLogic {
+function call(backend: AwmlShape, method: string, args: unknown[], answer: Answer): TeardownLogic {
   const run = (...more: unknown[]): unknown => {
     if (!hasMethod(backend, method)) throw new TypeError(`The AWML backend has no ${method}.`);
     return Reflect.apply(backend[method], backend, [...args, ...more]);
@@ -104,13 +113,8 @@ function call(backend: object, method: string, args: unknown[], answer: Answer):
     return undefined;
   }
   const stop = run(answer) as (() => void) | null | undefined;
-  return () => {
-    try {
-      stop?.();
-    } catch {
-      // A backend that has closed throws at any use, and has no subscriptions left to end.
-    }
-  };
+  // A backend that has closed complains of any use, and has no subscriptions left to end.
+  return () => void (backend.isOpen && stop?.());
 }
 
 /** A socket's failure reaches AWML as a bare event. */

@@ -1,0 +1,45 @@
+import { provideHttpClient, withFetch } from '@angular/common/http';
+import { ApplicationConfig, Component, DOCUMENT, afterNextRender, inject } from '@angular/core';
+import { provideClientHydration } from '@angular/platform-browser';
+import { RouterOutlet, provideRouter } from '@angular/router';
+import {
+  httpBackend,
+  localStorageBackend,
+  memoryBackend,
+  provideAuxBackends,
+  websocketBackend,
+} from 'ngx-aux/backends';
+import { mqttBackend } from 'ngx-aux/mqtt';
+import { Devices, Fetched, Prerendered } from './pages';
+
+@Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
+export class App {
+  constructor() {
+    afterNextRender(() => void import('@deutschesoft/aux-widgets'));
+  }
+}
+
+/** The test names its servers in the query, which the server can read as well as the browser. */
+const urlOf = (name: string) => new URL(inject(DOCUMENT).location.href).searchParams.get(name)!;
+
+const devices = provideAuxBackends({
+  mixer: () => websocketBackend({ url: urlOf('mixer') })(),
+  broker: () => mqttBackend({ url: urlOf('broker') })(),
+});
+
+export const config: ApplicationConfig = {
+  providers: [
+    provideClientHydration(),
+    provideHttpClient(withFetch()),
+    provideRouter([
+      { path: '', component: Prerendered },
+      { path: 'fetched', component: Fetched },
+      { path: 'devices', component: Devices, providers: [devices] },
+    ]),
+    provideAuxBackends({
+      fast: memoryBackend({ 'ch/1/gain': -10, 'ch/1/freq': 450 }),
+      http: httpBackend(),
+      localStorage: localStorageBackend(),
+    }),
+  ],
+};

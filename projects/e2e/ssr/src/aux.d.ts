@@ -1,0 +1,1 @@
+declare module '@deutschesoft/aux-widgets';
