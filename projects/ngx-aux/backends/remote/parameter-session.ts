@@ -24,7 +24,12 @@ export function parameterSession(device: Device, ping: (knownPath?: string) => v
   };
 
   return {
-    observe: (path, observer) => use(path, (parameter) => parameter.observe(observer)),
+    observe(path, observer) {
+      // The store observes a path once. Anyone else gets a subscription of their own.
+      if (parameters.get(path)?.observer)
+        return parameterSession(device, ping).observe(path, observer);
+      return use(path, (parameter) => parameter.observe(observer));
+    },
     set: (path, value, reply) => use(path, (parameter) => parameter.set(value, reply)),
     ping: () => ping([...parameters.values()].find(({ info }) => info)?.path),
   };

@@ -26,14 +26,14 @@ interface Info {
 export class Parameter {
   users = 0;
   info?: Info;
+  observer?: ValueObserver;
 
   private failure?: unknown;
   private lookup?: Subscription;
-  private observer?: ValueObserver;
   private values?: Subscription;
   /** Writes that wait for the lookup, in order. */
   private readonly waiting = new Set<() => void>();
-  private readonly unechoed = new Set<{ value: unknown; echoed(): void }>();
+  private unechoed: readonly { value: unknown; echoed(): void }[] = [];
 
   constructor(
     readonly path: string,
@@ -110,9 +110,8 @@ export class Parameter {
     if (this.info?.type === 'function') return observer.next(undefined);
     const values = (this.values = new Subscription());
     const receive: Answer = (ok, _, data) => {
-      if (values.closed) return;
       if (!ok) return observer.error(data);
-      if (this.unechoed.size > 0) this.matchEcho(data);
+      if (this.unechoed.length > 0) this.matchEcho(data);
       observer.next(data);
     };
     try {
@@ -135,15 +134,15 @@ export class Parameter {
       reply.delivered();
     };
     const expected = { value, echoed };
-    this.unechoed.add(expected);
-    write.add(() => this.unechoed.delete(expected));
+    this.unechoed = [...this.unechoed, expected];
+    write.add(() => void (this.unechoed = this.unechoed.filter((other) => other !== expected)));
     write.add(this.request('set', [value], answer));
   }
 
   private matchEcho(value: unknown): void {
-    const [oldest] = this.unechoed;
+    const [oldest, ...others] = this.unechoed;
     if (!sameValue(value, oldest.value)) return;
-    this.unechoed.delete(oldest);
+    this.unechoed = others;
     oldest.echoed();
   }
 

@@ -3,7 +3,6 @@ import { ValueObserver } from '../backend';
 
 /** What a protocol offers over one open connection. */
 export interface Session {
-  /** Never called for a path that is observed already. */
   observe(path: string, observer: ValueObserver): TeardownLogic;
   /** Torn down when the write has settled, or has been given up. */
   set(path: string, value: unknown, reply: Reply): TeardownLogic;

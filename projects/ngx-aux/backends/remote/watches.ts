@@ -2,37 +2,24 @@ import { Subscription } from 'rxjs';
 import { ValueObserver } from '../backend';
 import { Session } from './session';
 
-/** The observers of one path, and its subscription in the present session. */
-class Watch implements ValueObserver {
-  observers: readonly ValueObserver[] = [];
-  last: unknown;
+interface Watch {
+  readonly path: string;
+  readonly observer: ValueObserver;
+  /** In the present session. */
   subscription?: Subscription;
-
-  next(value: unknown): void {
-    this.last = value;
-    for (const observer of this.observers) observer.next(value);
-  }
-
-  error(error: unknown): void {
-    for (const observer of this.observers) observer.error(error);
-  }
 }
 
 /** The paths in use. They outlive a session, and each new one subscribes to exactly these. */
 export class Watches {
-  private readonly watches = new Map<string, Watch>();
+  private readonly watches = new Set<Watch>();
   private session?: Session;
 
   add(path: string, observer: ValueObserver): () => void {
-    const watch = this.watches.get(path) ?? new Watch();
-    this.watches.set(path, watch);
-    watch.observers = [...watch.observers, observer];
-    if (watch.last !== undefined) observer.next(watch.last);
-    this.subscribe(path, watch);
+    const watch: Watch = { path, observer };
+    this.watches.add(watch);
+    this.subscribe(watch);
     return () => {
-      watch.observers = watch.observers.filter((other) => other !== observer);
-      if (watch.observers.length > 0 || this.watches.get(path) !== watch) return;
-      this.watches.delete(path);
+      this.watches.delete(watch);
       watch.subscription?.unsubscribe();
     };
   }
@@ -40,20 +27,20 @@ export class Watches {
   /** Moves every subscription to `session`, or to none. */
   moveTo(session: Session | undefined): void {
     this.session = session;
-    for (const watch of this.watches.values()) {
+    for (const watch of this.watches) {
       watch.subscription?.unsubscribe();
-      watch.subscription = watch.last = undefined;
+      watch.subscription = undefined;
     }
-    for (const [path, watch] of this.watches) this.subscribe(path, watch);
+    for (const watch of this.watches) this.subscribe(watch);
   }
 
-  private subscribe(path: string, watch: Watch): void {
+  private subscribe(watch: Watch): void {
     if (!this.session || watch.subscription) return;
     const subscription = (watch.subscription = new Subscription());
     try {
-      subscription.add(this.session.observe(path, watch));
+      subscription.add(this.session.observe(watch.path, watch.observer));
     } catch (error) {
-      watch.error(error);
+      watch.observer.error(error);
     }
   }
 }

@@ -67,6 +67,17 @@ export function remoteContract(name: string, rig: RemoteRig) {
       });
     });
 
+    it('serves a second observer of a path, such as a wrapper, beside the store', async () => {
+      const { store, shows } = await connected();
+      const observer = { next: jest.fn(), error: jest.fn() };
+      const stop = store.getBackend('it')!.observe(a, observer) as () => void;
+      await eventually(() => expect(observer.next.mock.calls).toEqual([[1]]));
+      stop();
+      device.change(a, 3);
+      await shows(3);
+      expect(observer.next).toHaveBeenCalledTimes(1);
+    });
+
     it('keeps the last reading as stale, and reports an outage once', async () => {
       const { value, errors, goDown, shows } = await connected();
       await goDown();

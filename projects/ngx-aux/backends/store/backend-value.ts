@@ -1,8 +1,8 @@
 import { Signal, computed, signal, untracked } from '@angular/core';
 import { DynamicValue } from 'ngx-aux';
-import { Observable, Subject, TeardownLogic, distinctUntilChanged, map, startWith } from 'rxjs';
+import { Observable, Subject, TeardownLogic } from 'rxjs';
 import { spell } from './address';
-import { Entry } from './entry';
+import { Entry, Listener } from './entry';
 import { write } from './write';
 
 /**
@@ -34,14 +34,12 @@ export function backendValueOf(entry: Entry): BackendValue<unknown> {
   return (entry.face ??= new EntryValue(entry));
 }
 
-class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown> {
-  private readonly changes = new Subject<void>();
+class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>, Listener {
   /** Made on demand: few of a console's addresses have their status shown. */
   private signals?: Pick<BackendValue<unknown>, 'status' | 'error'>;
 
   constructor(private readonly entry: Entry) {
     super();
-    entry.statusChanged = () => this.changes.next();
   }
 
   get address(): string {
@@ -65,28 +63,42 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown> 
   }
 
   get stale$(): Observable<boolean> {
-    return this.changes.pipe(
-      startWith(undefined),
-      map(() => this.entry.isStale),
-      distinctUntilChanged(),
-    );
+    // By hand, since every connected widget subscribes, and each operator would add to that.
+    return new Observable((subscriber) => {
+      let told: boolean | undefined;
+      const tell = (): void => {
+        if (told !== this.entry.isStale) subscriber.next((told = this.entry.isStale));
+      };
+      subscriber.add(this.changes.subscribe(tell));
+      tell();
+    });
   }
 
   override set(value: unknown): Promise<void> {
     return write(this.entry, value) as Promise<void>;
   }
 
+  report(value: unknown): void {
+    if (value === undefined) this.forget();
+    else this.emit(value);
+  }
+
+  quietly(value: unknown): void {
+    if (value === undefined) this.forget();
+    else this.keep(value);
+  }
+
   protected override activate(): TeardownLogic {
-    const keep = (value: unknown): void => (value === undefined ? this.forget() : this.keep(value));
-    keep(this.entry.value);
-    const stop = this.entry.listen({
-      next: (value) => (value === undefined ? this.forget() : this.emit(value)),
-      keep,
-    });
+    this.quietly(this.entry.value);
+    const stop = this.entry.listen(this);
     return () => {
       stop();
       this.forget();
     };
+  }
+
+  private get changes(): Observable<void> {
+    return (this.entry.statusChanges ??= new Subject());
   }
 
   private createSignals(): Pick<BackendValue<unknown>, 'status' | 'error'> {

@@ -1,4 +1,4 @@
-import { Subscription } from 'rxjs';
+import { Subject, Subscription } from 'rxjs';
 import { Backend } from '../backend';
 import { Address, spell } from './address';
 import type { BackendValue, ValueStatus } from './backend-value';
@@ -20,9 +20,9 @@ export interface EntryOwner {
 
 export interface Listener {
   /** Gets each report. `undefined` says that the value is gone. */
-  next(value: unknown): void;
+  report(value: unknown): void;
   /** Gets the changes that nobody is to be told of. */
-  keep?(value: unknown): void;
+  quietly?(value: unknown): void;
   /** How often it wants the value polled, in ms. */
   readonly interval?: number;
 }
@@ -44,7 +44,8 @@ export class Entry {
   listeners: readonly Listener[] = [];
   /** The public face of this entry, once someone has asked for it. */
   face?: BackendValue<unknown>;
-  statusChanged?: () => void;
+  /** Emits when the status may have changed. Made by whoever first wants to know. */
+  statusChanges?: Subject<void>;
 
   /** `outdated` is a reading that nothing vouches for any more. */
   private reading: 'none' | 'empty' | 'current' | 'outdated' = 'none';
@@ -148,7 +149,7 @@ export class Entry {
     if (this.reading === reading && this.error === undefined) return;
     this.reading = reading;
     this.error = undefined;
-    this.statusChanged?.();
+    this.statusChanges?.next();
   }
 
   /** Reports the first failure of a run. The last value stays. */
@@ -156,7 +157,7 @@ export class Entry {
     const isFirst = this.error === undefined;
     this.error = error ?? new Error('The backend gave no reason.');
     if (this.value !== undefined) this.reading = 'outdated';
-    this.statusChanged?.();
+    this.statusChanges?.next();
     if (isFirst) this.owner.environment.report(this.label, this.error);
   }
 
@@ -179,7 +180,7 @@ export class Entry {
     this.receive(value);
     if (isPolled) return;
     this.reading = 'outdated';
-    this.statusChanged?.();
+    this.statusChanges?.next();
   }
 
   /** Follows a backend's coming, going or change of status. */
@@ -195,7 +196,7 @@ export class Entry {
       if (registration.status !== 'online' && this.value !== undefined) this.reading = 'outdated';
     }
     if (this.listeners.length > 0) this.connect();
-    this.statusChanged?.();
+    this.statusChanges?.next();
   }
 
   /** Lets go of the backend, and of all that it reported. */
@@ -205,7 +206,7 @@ export class Entry {
     this.reading = 'none';
     this.reports++;
     this.polls?.reset();
-    for (const listener of this.listeners) listener.keep?.(undefined);
+    for (const listener of this.listeners) listener.quietly?.(undefined);
     if (source) this.owner.environment.guard(this.label, () => source.observation.unsubscribe());
   }
 
@@ -222,12 +223,12 @@ export class Entry {
     // A polled path is observed for as long as it is cached, so that writes reach its value.
     if (!isWanted && !polling) return;
     const observation = new Subscription();
-    this.source = { registration, path, observation };
+    const source = (this.source = { registration, path, observation });
     if (polling && this.value !== undefined) this.confirm();
     try {
       const teardown = registration.backend.observe(path, {
-        next: (value) => void (observation.closed || this.receive(value)),
-        error: (error) => void (observation.closed || this.fail(error)),
+        next: (value) => void (this.source === source && this.receive(value)),
+        error: (error) => void (this.source === source && this.fail(error)),
       });
       observation.add(teardown);
     } catch (error) {
@@ -244,13 +245,13 @@ export class Entry {
 
   private listenersChanged(): void {
     if (this.polls || this.listeners.at(-1)?.interval) this.poller.schedule();
-    this.statusChanged?.();
+    this.statusChanges?.next();
   }
 
   private tell(): void {
     const { value, reports } = this;
     for (const listener of this.listeners) {
-      listener.next(value);
+      listener.report(value);
       // A listener has caused a newer report, which the others have already been given.
       if (reports !== this.reports) return;
     }
@@ -258,6 +259,6 @@ export class Entry {
 
   private withhold(): void {
     this.isUntold = true;
-    for (const listener of this.listeners) listener.keep?.(this.value);
+    for (const listener of this.listeners) listener.quietly?.(this.value);
   }
 }

@@ -35,7 +35,7 @@ export function followChanges(
     }
   };
 
-  const stop = entry.listen({ next, interval: options.interval });
+  const stop = entry.listen({ report: next, interval: options.interval });
   if (entry.first === undefined) entry.first = options.first;
   isListening = true;
   next(entry.value);
