@@ -14,6 +14,8 @@ export interface AwmlOptions<T extends object = object> extends RemoteOptions {
   readonly ping?: (backend: T) => PromiseLike<unknown>;
 }
 
+type Stop = (() => void) | null | undefined;
+
 /** The connection of AWML's AES70 backend, which outlives it unless it is closed as well. */
 interface Aes70Device {
   readonly Root?: { GetRole(): Promise<unknown> };
@@ -57,11 +59,12 @@ export function awmlBackend<T extends object>(
 
 function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> | undefined): void {
   const { lifetime, timeout } = line;
-  const request = (method: string, args: unknown[], answer: Answer): TeardownLogic =>
-    call(backend, method, args, (ok, last, data) => {
-      // Not `heard`: AWML answers much from its caches, even while the link is silent.
-      if (!lifetime.closed) answer(ok, last, data);
-    });
+  const request = (method: string, args: unknown[], answer: Answer): TeardownLogic => {
+    // An answer is no sign of life: AWML gives many from its caches, even on a silent link.
+    const stop = call(backend, method, args, (...reply) => lifetime.closed || answer(...reply));
+    // A backend that has lost its link complains of any use.
+    return () => void (lifetime.closed || stop?.());
+  };
   let probe = new Subscription();
   const heard = (): void => line.heard();
   const ping = (knownPath?: string): void => {
@@ -82,39 +85,30 @@ function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> |
   lifetime.add(backend.subscribeEvent('open', open));
   lifetime.add(backend.subscribeEvent('close', () => line.lost('The AWML backend closed.')));
   lifetime.add(backend.subscribeEvent('error', (error) => line.lost(reasonOf(error))));
-  lifetime.add(() => {
-    probe.unsubscribe();
-    close(backend);
-  });
+  lifetime.add(() => close(backend));
   if (backend.isOpen) open();
 }
 
+/** Closes it in a task of its own, since AWML throws if that happens amid one of its own steps. */
 function close(backend: AwmlShape): void {
-  if (backend.isInit) {
-    // Closed now, it would go on connecting, and leave that socket open.
-    backend.subscribeEvent('open', () => void setTimeout(() => close(backend)));
-    return;
-  }
-  if (backend.isOpen) backend.close();
-  backend.device?.close?.();
+  setTimeout(() => {
+    // Closed while it connects, it would go on, and leave that socket open.
+    if (backend.isInit) return void backend.subscribeEvent('open', () => close(backend));
+    if (backend.isOpen) backend.close();
+    backend.device?.close?.();
+  });
 }
 
 /** Its `observe…` methods take a callback, and the others answer by promise or at once. */
-function call(backend: AwmlShape, method: string, args: unknown[], answer: Answer): TeardownLogic {
-  const run = (...more: unknown[]): unknown => {
-    if (!hasMethod(backend, method)) throw new TypeError(`The AWML backend has no ${method}.`);
-    return Reflect.apply(backend[method], backend, [...args, ...more]);
-  };
-  if (!method.startsWith('observe')) {
-    Promise.resolve(run()).then(
-      (result) => answer(1, 1, result),
-      (error: unknown) => answer(0, 1, error),
-    );
-    return undefined;
-  }
-  const stop = run(answer) as (() => void) | null | undefined;
-  // A backend that has closed complains of any use, and has no subscriptions left to end.
-  return () => void (backend.isOpen && stop?.());
+function call(backend: object, method: string, args: unknown[], answer: Answer): Stop {
+  if (!hasMethod(backend, method)) throw new TypeError(`The AWML backend has no ${method}.`);
+  const run = (...all: unknown[]): unknown => Reflect.apply(backend[method], backend, all);
+  if (method.startsWith('observe')) return run(...args, answer) as Stop;
+  Promise.resolve(run(...args)).then(
+    (result) => answer(1, 1, result),
+    (error: unknown) => answer(0, 1, error),
+  );
+  return undefined;
 }
 
 /** A socket's failure reaches AWML as a bare event. */

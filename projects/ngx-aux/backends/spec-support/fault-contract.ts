@@ -110,7 +110,8 @@ export function remoteContract(name: string, rig: RemoteRig) {
       value.stale$.subscribe((flag) => stale.push(flag));
       proxy.silence();
       device.change(a, 4);
-      const lost = expect(value.set(9)).rejects.toThrow('before the write was answered');
+      // MQTT's wait for a state report may end before the link is given up.
+      const lost = expect(value.set(9)).rejects.toThrow(/link ended before|reported no state/);
       await shows(4);
       await lost;
       expect(stale).toEqual([false, true, false]);
