@@ -40,7 +40,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
 );
 
 export default defineConfig(
-  { ignores: ['dist', '.angular', 'coverage', 'test-results'] },
+  { ignores: ['dist', '.angular', 'coverage', 'test-results', '**/generated'] },
   eslint.configs.recommended,
   { files: ['**/*.mjs'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {

@@ -1,10 +1,15 @@
 import { Directive, OnChanges, SimpleChanges, input } from '@angular/core';
-import { ɵDirectiveHost as DirectiveHost, ɵwidgetOf as widgetOf } from 'ngx-aux';
+import {
+  ɵCLAIMED_OPTIONS as CLAIMED_OPTIONS,
+  ɵDirectiveHost as DirectiveHost,
+  ɵwidgetOf as widgetOf,
+} from 'ngx-aux';
 
 /** Gives a widget the `min` and `max` of its Signal Forms field, as a native range would get them. */
 @Directive({
   selector:
     'aux-fader[formField], aux-knob[formField], aux-slider[formField], aux-valuebutton[formField], aux-valueknob[formField]',
+  providers: [{ provide: CLAIMED_OPTIONS, useValue: ['min', 'max'] }],
 })
 export class AuxFieldLimitsDirective implements OnChanges {
   /** Set by `formField`. */

@@ -1,8 +1,7 @@
 // What the other entry points share with this one. Names with a ɵ are no part of the public API.
 export { followHand as ɵfollowHand } from './bindings/follow-hand';
 export { AUX_WIDGET_NAMES as ɵAUX_WIDGET_NAMES } from './controls/aux-tags';
-export { optionTypesOf as ɵoptionTypesOf, widgetOf as ɵwidgetOf } from './controls/aux-widget';
-export { unknownOption as ɵunknownOption } from './controls/control';
+export { widgetOf as ɵwidgetOf } from './controls/aux-widget';
 export type {
   Control as ɵControl,
   ControlOption as ɵControlOption,
@@ -13,14 +12,13 @@ export {
   controlOf as ɵcontrolOf,
   detachControl as ɵdetachControl,
 } from './controls/control-of';
-export { LateControl as ɵLateControl } from './controls/late-control';
+export { isSelect as ɵisSelect } from './controls/select-widget';
 export { AUX_ADDRESSES as ɵAUX_ADDRESSES } from './directives/addresses';
-export type { AddressedValue as ɵAddressedValue } from './directives/addresses';
+export { CLAIMED_OPTIONS as ɵCLAIMED_OPTIONS } from './directives/claimed-options';
 export { AUX_CONFIG as ɵAUX_CONFIG, changeEventsOf as ɵchangeEventsOf } from './directives/config';
 export { DirectiveHost as ɵDirectiveHost } from './directives/directive-host';
 export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
-export { parseAttribute as ɵparseAttribute } from './rendering/attribute-value';
 export { AuxRendering as ɵAuxRendering } from './rendering/aux-rendering';
 export {
   checkDuration as ɵcheckDuration,
