@@ -1,16 +1,26 @@
-import { copyFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackages } from './install.mjs';
 import { root, run } from './run.mjs';
 
+const source = 'projects/ngx-aux';
+const built = (path) => join(root, 'dist/ngx-aux', path);
+
 // During `npm install` the packages are in place, though npm has not yet recorded that.
 if (!['install', 'ci'].includes(process.env.npm_command)) installPackages();
-run('npx', [
-  'ng-packagr',
-  '-p',
-  'projects/ngx-aux/ng-package.json',
-  '-c',
-  'projects/ngx-aux/tsconfig.lib.json',
-]);
-for (const file of ['README.md', 'LICENSE'])
-  copyFileSync(join(root, file), join(root, 'dist/ngx-aux', file));
+run('npx', ['ng-packagr', '-p', `${source}/ng-package.json`, '-c', `${source}/tsconfig.lib.json`]);
+for (const file of ['README.md', 'LICENSE']) cpSync(join(root, file), built(file));
+
+// Bundled declarations cannot declare another package's module, so they refer to a file that does.
+cpSync(join(root, source, 'aux-widgets.d.ts'), built('types/aux-widgets.d.ts'));
+const types = built('types/ngx-aux.d.ts');
+writeFileSync(types, `/// <reference path="./aux-widgets.d.ts" />\n${readFileSync(types, 'utf8')}`);
+
+// The Angular CLI loads schematics as CommonJS.
+run('npx', ['tsc', '-p', `${source}/schematics`]);
+writeFileSync(built('schematics/package.json'), '{ "type": "commonjs" }\n');
+// ng-packagr would keep that file out of the tarball.
+rmSync(built('.npmignore'));
+for (const file of ['schematics/collection.json', 'schematics/ng-add/schema.json']) {
+  cpSync(join(root, source, file), built(file));
+}

@@ -1,0 +1,82 @@
+/** @jest-environment node */
+import { SchematicTestRunner, UnitTestTree } from '@angular-devkit/schematics/testing';
+import { join } from 'node:path';
+
+// The runner loads a terminal spinner that is an ES module, for tasks that it never runs here.
+jest.mock('ora', () => ({}));
+
+const runner = new SchematicTestRunner('ngx-aux', join(__dirname, '../collection.json'));
+const warnings: string[] = [];
+runner.logger.subscribe(({ message }) => warnings.push(message));
+beforeEach(() => warnings.splice(0));
+
+const generate = (schematic: string, options: object, tree?: UnitTestTree) =>
+  runner.runExternalSchematic('@schematics/angular', schematic, options, tree);
+async function freshApp(options: object = {}) {
+  const workspace = await generate('workspace', { name: 'w', version: '21.2.0' });
+  return generate('application', { name: 'app', projectRoot: '', ...options }, workspace);
+}
+const add = (tree: UnitTestTree, options = {}) => runner.runSchematic('ng-add', options, tree);
+const contentsOf = (tree: UnitTestTree) => tree.files.map((path) => [path, tree.readContent(path)]);
+const filesWith = (tree: UnitTestTree, text: string) =>
+  tree.files.filter((path) => tree.readContent(path).includes(text)).sort();
+
+describe('ng add', () => {
+  it.each([
+    [{}, 'app.ts', 'app.config.ts', 'app.html'],
+    [{ ssr: true }, 'app.ts', 'app.config.ts', 'app.html'],
+    [{ inlineTemplate: true, routing: false }, 'app.ts', 'app.config.ts', 'app.ts'],
+    [{ standalone: false }, 'app-module.ts', 'app-module.ts', 'app.html'],
+    [{ standalone: false, ssr: true }, 'app-module.ts', 'app-module.ts', 'app.html'],
+  ])('sets up %j, and changes nothing the second time', async (options, ...files) => {
+    const tree = await add(await freshApp(options));
+    const added = ['AuxElementsModule', 'provideAux()', '<aux-fader'];
+    expect(added.map((text) => filesWith(tree, text))).toEqual(
+      files.map((it) => [`/src/app/${it}`]),
+    );
+    expect(filesWith(tree, '@deutschesoft')).toEqual([
+      '/angular.json',
+      '/package.json',
+      '/src/main.ts',
+    ]);
+    expect(warnings.splice(0)).toEqual([expect.stringContaining('GPL')]);
+
+    const once = contentsOf(tree);
+    expect(contentsOf(await add(tree))).toEqual(once);
+    expect([warnings, runner.tasks]).toEqual([[], []]);
+  });
+
+  it("leaves the user's template alone, and keeps a file's mark and line ends", async () => {
+    const tree = await freshApp();
+    tree.overwrite('src/app/app.html', '<p>Mine</p>');
+    tree.overwrite(
+      'src/app/app.ts',
+      `\uFEFF${tree.readText('src/app/app.ts').replaceAll('\n', '\r\n')}`,
+    );
+    const added = await add(tree);
+    expect(added.readText('src/app/app.html')).toBe('<p>Mine</p>');
+    expect(added.readContent('src/app/app.ts')).toMatch(
+      /^\uFEFFimport.*\[RouterOutlet, AuxElementsModule]/s,
+    );
+    expect(added.readContent('src/app/app.ts')).not.toMatch(/[^\r]\n/);
+  });
+
+  it('says what is left to do where it cannot follow the code', async () => {
+    const tree = await freshApp();
+    tree.overwrite(
+      'src/app/app.ts',
+      tree.readText('src/app/app.ts').replace('[RouterOutlet]', 'SHARED'),
+    );
+    expect(filesWith(await add(tree), '<aux-fader')).toEqual([]);
+    expect(warnings.at(-1)).toMatch(/^Import AuxElementsModule/);
+  });
+
+  it('asks which application is meant', async () => {
+    const tree = await generate('application', { name: 'second' }, await freshApp());
+    await expect(add(tree)).rejects.toThrow('Name one with --project: app, second.');
+    await expect(add(tree, { project: 'third' })).rejects.toThrow('"third" is no application');
+    expect(filesWith(await add(tree, { project: 'second' }), '<aux-fader')).toEqual([
+      '/second/src/app/app.html',
+    ]);
+  });
+});
