@@ -63,7 +63,7 @@ export const test = base.extend<{ store: PanelStore; mount: Mount }>({
     use((template, { fields, config } = {}) => {
       const setUp = `async (kit) => {
         await kit.load('panels');
-        const config = { store: '${store.url}', ...(${config})?.(kit) };
+        const config = { store: '${store.url}', ...(await (${config})?.(kit)) };
         return { imports: [kit.AuxPanelsModule], providers: [kit.provideAuxPanels(config)] };
       }`;
       return stage.mount(template, fields, { setUp: setUp as never });

@@ -331,7 +331,7 @@ test('mistakes in a compound are named, and the rest of it works @once', async (
       /has no slot "inn". Did you mean "in"/,
       /connection "in > fader:max": Its hook is source text/,
       /inits\[1]: <aux-fader> has no option "mx"/,
-      /inits\[3]: "min" takes a number, not the string "-6"/,
+      /inits\[3]: "min" takes a number, not "-6"/,
       /inits\[0]: The slot "out" of <faulty-strip> is no input/,
       /has no slot "gain"/,
     ].map((it) => expect.stringMatching(it)),
@@ -371,4 +371,56 @@ test('compounds past the limits are refused @once', async ({ mount, page, store,
     /limit of 10000 members/,
   ]);
   expect(await stage.takeErrors()).toHaveLength(2);
+});
+
+test('an element of another library is a member, inside an AUX widget @once', async ({
+  mount,
+  page,
+  store,
+}) => {
+  const slider = compound('other-strip', {
+    slots: ['gain'],
+    members: { slider: 'wa-slider' },
+    connections: ['gain > slider:value', 'slider:value > gain'],
+    inits: { 'slider:min': -60 },
+  });
+  store.add('other@1', { compoundComponents: [slider] });
+  await mount(
+    `<aux-container><other-strip cubx-webpackage-id="other@1" [auxConnect]="{ gain }" /></aux-container>`,
+    {
+      fields: ({ signal }) => ({ gain: signal(-20) }),
+      config: (kit) => kit.load('other-elements').then(() => ({})),
+    },
+  );
+  await expect(page.locator('wa-slider')).toHaveJSProperty('value', -20);
+  await page.getByRole('slider').press('ArrowRight');
+  await expect.poll(() => page.evaluate(() => host.gain())).toBe(-19);
+  await page.evaluate(() => host.gain.set(-40));
+  await expect(page.locator('wa-slider')).toHaveJSProperty('value', -40);
+});
+
+test('a removed panel leaves nothing behind @once @chromium', async ({ mount, page }) => {
+  await mount(
+    `@if (shown()) {
+       <stereo-strip id="strip" cubx-webpackage-id="mixer@1.0" [auxBind]="{ gain }" />
+     }
+     <aux-fader id="master">
+       <cubx-core-connections>
+         <cubx-core-connection connection-id="link" source="value" destination="strip:gain" />
+       </cubx-core-connections>
+     </aux-fader>`,
+    { fields: ({ signal, Subject }) => ({ shown: signal(true), gain: new Subject() }) },
+  );
+  await page.waitForFunction(() => document.querySelectorAll('#strip .aux-handle').length === 2);
+  await page.evaluate(() => {
+    host.gone = [...document.querySelectorAll('#strip, #strip aux-fader')].map(
+      (it) => new WeakRef(it),
+    );
+    host.shown.set(false);
+  });
+  const left = async () => {
+    await page.requestGC();
+    return page.evaluate(() => [host.gain.observed, ...host.gone.map((it: any) => !!it.deref())]);
+  };
+  await expect.poll(left).toEqual([false, false, false, false]);
 });

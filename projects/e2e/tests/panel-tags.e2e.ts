@@ -210,8 +210,8 @@ test('a cycle settles, without moving the fader in hand @once', async ({ mount, 
   expect(await stage.option('#fine')).not.toBe(50);
   await hand.release();
   await expect.poll(() => stage.option('#fine')).toBe(50);
-  await drag(page.locator('#coarse .aux-handle'), 0, -300);
-  expect(await stage.option('#fine')).toBe(100);
+  await drag(page.locator('#coarse .aux-handle'), 0, 300);
+  expect(await stage.option('#fine')).toBe(0);
 });
 
 for (const hook of ['atOnce', 'twice', 'inMicrotask', 'inTimer']) {

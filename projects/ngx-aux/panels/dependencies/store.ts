@@ -1,5 +1,5 @@
 import { HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
-import { DOCUMENT, Injectable, inject } from '@angular/core';
+import { DOCUMENT, Injectable, Injector, inject } from '@angular/core';
 import { filter, firstValueFrom, tap, throwError, timeout } from 'rxjs';
 import { PANELS_CONFIG } from '../config';
 import { at } from '../errors';
@@ -20,7 +20,7 @@ const DEFAULT_TIMEOUT = 30_000;
 export class Store {
   private readonly config = inject(PANELS_CONFIG);
   private readonly document = inject(DOCUMENT);
-  private readonly http = inject(HttpClient);
+  private readonly injector = inject(Injector);
   private readonly manifests = new Once<Manifest>();
   private readonly texts = new Once<string>();
 
@@ -72,7 +72,9 @@ export class Store {
 
   private async read<T>(url: string, parse: (bytes: ArrayBuffer) => T): Promise<T> {
     const late = (): Error => new Error(`It did not arrive within ${this.timeout} ms.`);
-    const response = this.http
+    // Asked for late, since it warns on a server, where nothing is ever fetched.
+    const response = this.injector
+      .get(HttpClient)
       .get(url, { responseType: 'arraybuffer', observe: 'events', reportProgress: true })
       .pipe(
         tap((event) => {

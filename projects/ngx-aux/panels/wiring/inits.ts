@@ -30,8 +30,9 @@ export function applyInit({ part, slot, value, report }: Init): void {
   attempt(report, () => {
     const { set } = slotOf(part, slot, 'destination');
     // AUX would take "-60" as it is, and then do its sums with text.
-    if (typeof value === 'string' && widgetOf(part.element)?.getOptionType(slot) === 'number') {
-      throw new TypeError(`"${slot}" takes a number, not the string ${describeValue(value)}.`);
+    const takesNumber = widgetOf(part.element)?.getOptionType(slot) === 'number';
+    if (takesNumber && value && typeof value !== 'number') {
+      throw new TypeError(`"${slot}" takes a number, not ${describeValue(value)}.`);
     }
     set(copyOf(value));
   });

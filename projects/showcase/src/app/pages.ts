@@ -18,6 +18,11 @@ export const PAGES: Routes = [
     loadComponent: () => import('./rack/rack').then((it) => it.RackPage),
   },
   {
+    path: 'panels',
+    title: 'Panels',
+    loadComponent: () => import('./panels/panels').then((it) => it.PanelsPage),
+  },
+  {
     path: 'examples',
     title: 'Examples',
     loadChildren: () => import('./gallery/gallery').then((it) => it.GALLERY),
