@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../tools/run.mjs';
+import { dragFaders } from './visit.mjs';
+import { readJson } from './workspace.mjs';
+
+/** `ng add` draws a fader, changes nothing the second time, and bundles no unused tag. */
+export async function checkNgAdd(workspace, project, source = 'ngx-aux') {
+  workspace.ng('add', source, '--skip-confirmation', '--project', project);
+  const once = workspace.fingerprints();
+  workspace.ng('add', 'ngx-aux', '--skip-confirmation', '--project', project);
+  assert.deepEqual(workspace.fingerprints(), once, 'The second "ng add" changed files.');
+
+  const site = workspace.build(project);
+  await dragFaders(site, 1);
+  const scripts = readdirSync(site).filter((name) => name.endsWith('.js'));
+  const code = scripts.map((name) => readFileSync(join(site, name), 'utf8')).join();
+  const tags = [...code.matchAll(/selectors:\[\[["`](aux-[\w-]+)/g)].map(([, tag]) => tag);
+  assert.deepEqual(tags, ['aux-fader'], 'The bundle should have just the typed tag in use.');
+  return site;
+}
+
+/** The example of the page on testing passes as it is written, with that page's set-up. */
+export function checkTesting(workspace, runners) {
+  const page = readFileSync(join(root, 'docs/testing.md'), 'utf8');
+  const [spec, config, setup] = [...page.matchAll(/^```(?:ts|json)\n(.*?)^```/gms)].map(
+    ([, it]) => it,
+  );
+  workspace.write('src/strip.spec.ts', spec);
+  // This also runs the tests that `ng new` wrote, which `ng add` must leave passing.
+  if (runners.includes('vitest')) workspace.ng('test', 'fresh', '--no-watch', '--no-progress');
+  if (!runners.includes('jest')) return;
+  workspace.write('jest.config.json', config);
+  workspace.write('setup-jest.ts', setup);
+  workspace.run('npx', 'jest', 'src/strip.spec.ts');
+}
+
+/** Makes `fresh` an application with forms, a backend and all entry points, whole. */
+export function becomeDesk(workspace) {
+  const { exports } = readJson(root, 'dist/ngx-aux/package.json');
+  const imports = Object.keys(exports)
+    .filter((path) => exports[path].types)
+    .map((path) => `import('ngx-aux${path.slice(1)}').then((all) => console.debug(all));\n`);
+  const desk = readFileSync(new URL('desk/main.ts', import.meta.url), 'utf8');
+  workspace.write('src/main.ts', desk + imports.join(''));
+  workspace.editJson('angular.json', ({ projects }) => {
+    delete projects.fresh.architect.build.configurations.production.budgets;
+  });
+}
+
+/** The package builds for production and works, beside the one copy of Angular. */
+export async function checkDesk(workspace) {
+  const { folder: cwd } = workspace;
+  for (const stale of ['.angular', 'dist'])
+    rmSync(join(cwd, stale), { recursive: true, force: true });
+  const copies = execFileSync('npm', ['ls', '--all', '--parseable', '@angular/core'], { cwd });
+  assert.equal(copies.toString().trim().split('\n').length, 1, 'Angular is installed twice.');
+  await dragFaders(workspace.build('fresh'), 4);
+}

@@ -1,0 +1,36 @@
+import { chromium, expect } from '@playwright/test';
+import { obtainBrowser } from '../../tools/browser.mjs';
+import { serve } from '../support/serve.mjs';
+
+/** Opens a built application, and pulls each of its faders down. Any logged error fails. */
+export async function dragFaders(folder, count) {
+  const site = await serve(folder);
+  const browser = await chromium.launch({ executablePath: await obtainBrowser() });
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.goto(site.url);
+    const faders = page.locator('aux-fader');
+    await expect(faders.locator('.aux-handle')).toHaveCount(count, { timeout: 20_000 });
+
+    const values = [];
+    for (const fader of await faders.all()) {
+      await expect(fader.locator('.aux-scale .aux-label').first()).toBeVisible();
+      await fader.locator('.aux-handle').hover();
+      const { x, y } = await fader.locator('.aux-handle').boundingBox();
+      await page.mouse.down();
+      await page.mouse.move(x, y + 120, { steps: 10 });
+      await page.mouse.up();
+      values.push(await fader.evaluate((element) => element.value));
+    }
+    expect(Math.max(...values)).toBeLessThan(-10);
+    // With several faders, the application shows what it heard from each.
+    if (count > 1) await expect(page.locator('output')).toHaveText(values.map(String));
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
