@@ -53,3 +53,14 @@ export async function obtainBrowser() {
     'No browser could be obtained. Install Chrome or Chromium, or name one in CHROME_BIN.',
   );
 }
+
+/** The path of a Firefox, which is obtained if there is none. */
+export function obtainFirefox() {
+  const named = process.env.FIREFOX_BIN;
+  const find = () =>
+    named ? [named].find(existsSync) : findOnPath(['firefox-esr', 'firefox', 'firefox.exe']);
+  if (!find() && !named) aptInstall('firefox-esr');
+  const found = find();
+  if (found) return found;
+  throw new Error('No Firefox was found. Install one, or give its path in FIREFOX_BIN.');
+}

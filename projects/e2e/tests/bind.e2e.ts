@@ -52,7 +52,10 @@ test("with nothing received, the user's value stays", async ({ stage, page }) =>
   expect(await stage.option('aux-fader')).toBeGreaterThan(-10);
 });
 
-test('the hold ends when the button is released outside the window', async ({ stage, page }) => {
+test('the hold ends when the button is released outside the window @chromium', async ({
+  stage,
+  page,
+}) => {
   await mountBound(stage);
   const hand = await grab(page.locator('.aux-handle'));
   await hand.move(2000, -1000);
@@ -62,7 +65,7 @@ test('the hold ends when the button is released outside the window', async ({ st
   expect(await page.evaluate(() => host.sent())).toBe(0);
 });
 
-test.describe(() => {
+test.describe('@chromium', () => {
   test.use({ hasTouch: true });
 
   test('the hold ends when a touch is cancelled, and the next touch works', async ({

@@ -65,7 +65,7 @@ for (const input of ['wheel', 'keys']) {
   });
 }
 
-test.describe(() => {
+test.describe('@chromium', () => {
   test.use({ hasTouch: true });
   const TWO = `<${FADER} [auxConnect]="{ value: a }" /><${FADER} [auxConnect]="{ value: { to: b, send: 'release' } }" />`;
 

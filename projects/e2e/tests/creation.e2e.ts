@@ -10,7 +10,7 @@ test('every AUX element is created and drawn, with no directive on it', async ({
   await expect.poll(() => page.evaluate(undrawn, widgetNames)).toEqual([]);
 });
 
-test('the matrix widgets are created @once', async ({ stage, page, complaints }) => {
+test('the matrix widgets are created @once @chromium', async ({ stage, page, complaints }) => {
   await stage.mount(NEED_A_MODEL.map((name) => `<aux-${name} />`).join(''));
   for (const name of NEED_A_MODEL)
     await expect(page.locator(`aux-${name}`)).toHaveClass(/aux-widget/);

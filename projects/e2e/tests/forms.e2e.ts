@@ -126,10 +126,11 @@ test('each widget has a main option, and can be told another @once', async ({ st
   );
   await expect(page.locator('aux-select')).toContainText('line');
   expect(await stage.option('aux-spread', 'upper')).toBe(7);
+  // First, because a select moves the focus some time after it was clicked.
+  await page.locator('aux-spread .aux-upper').first().press('ArrowUp');
   await page.locator('aux-toggle').click();
   await page.locator('aux-select').click();
   await page.getByRole('option', { name: 'mic' }).click();
   await page.getByRole('option', { name: 'B' }).click();
-  await page.locator('aux-spread .aux-upper').first().press('ArrowUp');
   await expect(page.locator('p')).toHaveText('false mic 1 8 true');
 });
