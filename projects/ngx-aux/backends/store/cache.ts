@@ -16,7 +16,7 @@ export class Cache implements EntryOwner {
 
   private readonly entries = new Map<string, Entry>();
   private readonly idle = new Set<Entry>();
-  /** Dropped entries whose `BackendValue` someone may still hold, and use again. */
+  /** Entries that have been dropped, and whose `BackendValue` someone may still hold, and use again. */
   private readonly dropped = new Map<string, WeakRef<Entry>>();
   private readonly collected = new FinalizationRegistry<string>((url) => {
     if (!this.dropped.get(url)?.deref()) this.dropped.delete(url);
@@ -61,10 +61,10 @@ export class Cache implements EntryOwner {
   private admit(entry: Entry): void {
     const { url } = entry.address;
     this.entries.set(url, entry);
-    if (this.dropped.delete(url)) this.collected.unregister(entry);
     const restored = this.restored.get(url);
+    if (!restored) return;
     this.restored.delete(url);
-    if (restored) entry.restore(restored);
+    entry.restore(restored);
   }
 
   private sweep(): void {
@@ -74,9 +74,9 @@ export class Cache implements EntryOwner {
       this.idle.delete(entry);
       this.entries.delete(url);
       entry.clear();
-      if (!entry.face) continue;
+      if (!entry.face || this.dropped.get(url)?.deref() === entry) continue;
       this.dropped.set(url, new WeakRef(entry));
-      this.collected.register(entry, url, entry);
+      this.collected.register(entry, url);
     }
   }
 }
