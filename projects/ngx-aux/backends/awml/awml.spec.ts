@@ -50,7 +50,7 @@ describe('awmlBackend', () => {
     closing.push(device);
     const world = testStore({ amp: aes70(device.url, options) });
     await world.store.waitForBackend('amp');
-    return world;
+    return { ...world, device };
   }
 
   it("reads an AES70 property's limits, and passes a refusal on", async () => {
@@ -69,6 +69,18 @@ describe('awmlBackend', () => {
       '"amp:Vol/Gian": Could not find property Gian.',
       '"amp:Vool/Gain": The device does not answer for this path. Check its spelling.',
     ]);
+  });
+
+  it('reports a malformed frame as an outage, and recovers', async () => {
+    const logged = jest.spyOn(console, 'error').mockImplementation();
+    const { store, watch, errors, device } = await amplifier({ reconnect: { delay: 5 } });
+    const { value } = watch('amp:Vol/Gain');
+    await store.waitUntil('amp:Vol/Gain');
+    device.sockets.forEach((socket) => socket.send(Buffer.alloc(20)));
+    device.change('Vol/Gain', 3);
+    await eventually(() => expect(errors).toEqual([expect.stringContaining('The link is down')]));
+    await eventually(() => expect([value.value, value.status()]).toEqual([3, 'live']));
+    logged.mockRestore();
   });
 
   it('closes a backend that opens after it was given up', async () => {

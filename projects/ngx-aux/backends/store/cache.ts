@@ -46,7 +46,7 @@ export class Cache implements EntryOwner {
   }
 
   restore(address: Address, value: unknown): void {
-    const restored = { value, at: Date.now() };
+    const restored = { value, at: performance.now() };
     const entry = this.entries.get(address.url);
     if (entry) entry.restore(restored);
     else this.restored.set(address.url, restored);

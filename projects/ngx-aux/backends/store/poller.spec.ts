@@ -45,6 +45,16 @@ it('polls at the smallest interval asked for, even below the threshold, while in
   expect(jest.getTimerCount()).toBe(0);
 });
 
+it('is not put off when the clock is set back', async () => {
+  const { store, watch, source } = polled();
+  watch('it:x');
+  await pass(0);
+  jest.setSystemTime(Date.now() - 3_600_000);
+  store.onGet('it:x', jest.fn());
+  await pass(1000);
+  expect(source.times).toHaveLength(2);
+});
+
 it('goes on after a poll that a hook has prevented', async () => {
   const { store, watch, source } = polled();
   let polls = 0;

@@ -17,7 +17,7 @@ interface Outcome {
 export class Poller {
   private fetchedAt = -Infinity;
   /** What the next poll is timed from: the last fetch, write or restored value. */
-  private since = Date.now();
+  private since = performance.now();
   private failures = 0;
   private isRestored = false;
   private openWrites = 0;
@@ -47,7 +47,7 @@ export class Poller {
   refresh(force: boolean): Promise<boolean> {
     const { backend } = this.entry;
     if (!backend?.fetch && !backend?.get) return Promise.resolve(false);
-    const isRecent = Date.now() - this.fetchedAt < (backend.polling?.threshold ?? -Infinity);
+    const isRecent = performance.now() - this.fetchedAt < (backend.polling?.threshold ?? -Infinity);
     if (!force && (this.outcome || isRecent)) {
       return this.outcome?.promise ?? Promise.resolve(false);
     }
@@ -64,7 +64,7 @@ export class Poller {
     if (wasFetching) this.abandon();
     if (postpone) this.next?.unsubscribe();
     return (accepted) => {
-      if (postpone) this.since = Date.now();
+      if (postpone) this.since = performance.now();
       if (--this.openWrites > 0) return;
       // A write that failed may have arrived all the same.
       const isInDoubt = !accepted && (wasFetching || this.entry.listeners.length > 0);
@@ -85,7 +85,7 @@ export class Poller {
     );
     if (interval === Infinity) return;
     const slowed = this.failures && backoff(this.failures, 4 * interval, MAX_BACKOFF);
-    this.next = timer(Math.max(0, this.since + Math.max(interval, slowed) - Date.now()))
+    this.next = timer(Math.max(0, this.since + Math.max(interval, slowed) - performance.now()))
       .pipe(switchMap(() => owner.environment.whenVisible()))
       .subscribe(() => void this.refresh(true));
   }
@@ -124,7 +124,7 @@ export class Poller {
       const { outcome } = this;
       this.flight = this.outcome = undefined;
       this.failures = failures;
-      this.since = this.fetchedAt = Date.now();
+      this.since = this.fetchedAt = performance.now();
       outcome?.resolve(apply());
       this.schedule();
     };

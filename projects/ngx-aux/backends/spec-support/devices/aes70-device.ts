@@ -102,5 +102,5 @@ export async function aes70Device(values: Record<string, number>) {
     });
   });
   const read = (path: string) => state[path];
-  return { port, url, writes, subscriptions, read, change, close };
+  return { port, url, sockets: server.clients, writes, subscriptions, read, change, close };
 }
