@@ -1,12 +1,11 @@
-import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { ChangeDetectionStrategy, Component } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { unit } from '../look';
 import { Knob, Knobs } from './knobs';
 
 @Component({
   selector: 'app-compressor',
-  imports: [AuxDirectivesModule, Knobs],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule, Knobs],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <aux-compressor

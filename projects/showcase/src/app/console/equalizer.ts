@@ -1,13 +1,12 @@
-import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { unit } from '../look';
 import { BANDS } from '../mix';
 import { Knob, Knobs } from './knobs';
 
 @Component({
   selector: 'app-equalizer',
-  imports: [AuxDirectivesModule, Knobs],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule, Knobs],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <aux-equalizer auxResize [auxAssign]="axes">

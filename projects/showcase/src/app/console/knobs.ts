@@ -1,13 +1,12 @@
-import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
+import { AuxElementsModule, AuxSources, AuxValueknobOptions } from 'ngx-aux/elements';
 
 /** A relative address, and the options of its knob. */
-export type Knob = [address: string, options: Record<string, unknown>];
+export type Knob = [address: string, options: AuxSources<AuxValueknobOptions>];
 
 @Component({
   selector: 'app-knobs',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (knob of knobs(); track knob) {

@@ -1,20 +1,12 @@
-import {
-  CUSTOM_ELEMENTS_SCHEMA,
-  ChangeDetectionStrategy,
-  Component,
-  computed,
-  input,
-  output,
-} from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { injectValue } from 'ngx-aux/backends';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { FADER, METER, unit } from '../look';
 
 /** One strip for every channel, and for the master. Only its prefix differs. */
 @Component({
   selector: 'app-strip',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: 'strip.html',
   styleUrl: 'strip.css',

@@ -1,15 +1,9 @@
-import {
-  CUSTOM_ELEMENTS_SCHEMA,
-  Component,
-  computed,
-  signal,
-} from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { Component, computed, signal } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 
 @Component({
   selector: 'app-assign-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-valueknob
       min="-1"

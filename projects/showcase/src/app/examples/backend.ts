@@ -1,6 +1,6 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, inject } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { Component, inject } from '@angular/core';
 import { AuxStore, Backend } from 'ngx-aux/backends';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { timer } from 'rxjs';
 
 const clock: Backend = {
@@ -13,8 +13,7 @@ const clock: Backend = {
 
 @Component({
   selector: 'app-backend-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-levelmeter
       label="Seconds"

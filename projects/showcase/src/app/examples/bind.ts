@@ -1,11 +1,10 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { Component } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { interval, map } from 'rxjs';
 
 @Component({
   selector: 'app-bind-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-fader
       label="Automated"

@@ -1,11 +1,11 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
-import { AuxDirectivesModule, DynamicValue } from 'ngx-aux';
+import { Component, signal } from '@angular/core';
+import { DynamicValue } from 'ngx-aux';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { BehaviorSubject, firstValueFrom, timer } from 'rxjs';
 
 @Component({
   selector: 'app-connect-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-valueknob
       label="Gain"

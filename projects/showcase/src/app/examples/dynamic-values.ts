@@ -1,16 +1,10 @@
-import {
-  CUSTOM_ELEMENTS_SCHEMA,
-  Component,
-  ElementRef,
-  effect,
-  viewChildren,
-} from '@angular/core';
-import { AuxDirectivesModule, bindingFromComponent, connect } from 'ngx-aux';
+import { Component, ElementRef, effect, viewChildren } from '@angular/core';
+import { bindingFromComponent, connect } from 'ngx-aux';
+import { AuxElementsModule } from 'ngx-aux/elements';
 
 @Component({
   selector: 'app-dynamic-values-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-valueknob #knob label="Dry" max="100" snap="1" value="70" />
     <aux-valueknob #knob label="Wet" max="100" snap="1" />

@@ -1,12 +1,18 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
+import { Component, signal } from '@angular/core';
 import { FormControl, FormsModule, ReactiveFormsModule } from '@angular/forms';
 import { FormField, form, max, min } from '@angular/forms/signals';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { AuxFormsModule } from 'ngx-aux/forms';
 
 @Component({
   selector: 'app-forms-example',
-  imports: [AuxFormsModule, FormField, FormsModule, ReactiveFormsModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [
+    AuxElementsModule,
+    AuxFormsModule,
+    FormField,
+    FormsModule,
+    ReactiveFormsModule,
+  ],
   template: `
     <aux-toggle label="Bypass" [(ngModel)]="bypass" />
     <aux-valueknob label="Drive" max="10" snap="1" [formControl]="drive" />

@@ -1,11 +1,10 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, inject } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { Component, inject } from '@angular/core';
 import { AuxStore } from 'ngx-aux/backends';
+import { AuxElementsModule } from 'ngx-aux/elements';
 
 @Component({
   selector: 'app-history-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-valueknob
       label="Depth"

@@ -1,10 +1,9 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { Component, signal } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 
 @Component({
   selector: 'app-intercept-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-valueknob
       label="Volume"

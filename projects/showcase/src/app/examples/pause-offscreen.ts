@@ -1,11 +1,10 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { Component, signal } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { interval, map } from 'rxjs';
 
 @Component({
   selector: 'app-pause-offscreen-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <div class="window" role="region" aria-label="Scrolling meter" tabindex="0">
       <div auxPauseOffscreen>

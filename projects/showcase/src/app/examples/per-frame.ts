@@ -1,11 +1,11 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component } from '@angular/core';
-import { AuxDirectivesModule, perFrame } from 'ngx-aux';
+import { Component } from '@angular/core';
+import { perFrame } from 'ngx-aux';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { interval, mergeMap, share } from 'rxjs';
 
 @Component({
   selector: 'app-per-frame-example',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   template: `
     <aux-levelmeter
       label="Latest"

@@ -1,6 +1,6 @@
 import { AsyncPipe } from '@angular/common';
-import { CUSTOM_ELEMENTS_SCHEMA, ChangeDetectionStrategy, Component, signal } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { FADER } from '../look';
 import { Lane } from './lane';
 import { TRACES } from './plot';
@@ -8,8 +8,7 @@ import { Trial } from './trial';
 
 @Component({
   selector: 'app-latency',
-  imports: [AsyncPipe, AuxDirectivesModule, Lane],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AsyncPipe, AuxElementsModule, Lane],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: 'latency.html',

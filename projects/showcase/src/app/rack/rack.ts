@@ -1,5 +1,4 @@
 import {
-  CUSTOM_ELEMENTS_SCHEMA,
   ChangeDetectionStrategy,
   Component,
   DestroyRef,
@@ -8,8 +7,8 @@ import {
   signal,
 } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
-import { AuxDirectivesModule } from 'ngx-aux';
 import { AuxStore } from 'ngx-aux/backends';
+import { AuxElementsModule } from 'ngx-aux/elements';
 import { animationFrames, bufferTime, filter, map } from 'rxjs';
 import { METER } from '../look';
 import { READINGS_PER_FRAME, RackBackend } from './rack-backend';
@@ -18,8 +17,7 @@ const range = (length: number): number[] => Array.from({ length }, (_, index) =>
 
 @Component({
   selector: 'app-rack',
-  imports: [AuxDirectivesModule],
-  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  imports: [AuxElementsModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: 'rack.html',
