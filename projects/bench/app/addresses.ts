@@ -10,17 +10,18 @@ export class Addresses {
   private readonly store = inject(AuxStore);
   private readonly feed = inject(Feed);
   private heard = 0;
+  private cycles = 0;
   private expected?: { count: number; done: () => void };
 
-  /** Subscribes to `count` addresses, reports a value to each, and unsubscribes. */
+  /** Subscribes to `count` new addresses, reports a value to each, and unsubscribes. */
   cycle(count: number, times: number): number {
     this.heard = 0;
     while (times--) {
+      const folder = `${++this.cycles}/`;
       const subscriptions = Array.from({ length: count }, (_, index) =>
-        this.store.getBackendValue(`feed:cycle/${index}`).subscribe(this.hear),
+        this.store.getBackendValue(`feed:${folder}${index}`).subscribe(this.hear),
       );
-      for (let index = 0; index < count; index++)
-        this.feed.observers.get(`cycle/${index}`)?.next(1);
+      for (let index = 0; index < count; index++) this.feed.observers.get(folder + index)?.next(1);
       for (const subscription of subscriptions) subscription.unsubscribe();
     }
     return this.heard;

@@ -1,16 +1,11 @@
-import { ɵmessageOf as messageOf } from 'ngx-aux';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
 
 /** Hears of a failure that does not stop the work around it. */
 export type Report = (error: unknown) => void;
 
-/** The same error, saying where it happened. */
-export function at(place: string, cause: unknown): Error {
-  return new Error(`${place}: ${messageOf(cause)}`, { cause });
-}
-
 /** Reports to `report`, saying where. */
 export function reportAt(place: string, report: Report): Report {
-  return (cause) => report(at(place, cause));
+  return (cause) => report(errorAt(place, cause));
 }
 
 /** Runs work, and reports what it throws. */

@@ -25,10 +25,12 @@ export {
   checkKeys as ɵcheckKeys,
   hasMethod as ɵhasMethod,
 } from './values/checks';
+export { copyOf as ɵcopyOf } from './values/copy-value';
 export { isPlainData as ɵisPlainData, sameValue as ɵsameValue } from './values/same-value';
 export {
   describeElement as ɵdescribeElement,
   describeValue as ɵdescribeValue,
+  errorAt as ɵerrorAt,
   messageOf as ɵmessageOf,
   suggest as ɵsuggest,
 } from './values/wording';

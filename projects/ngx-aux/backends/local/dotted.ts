@@ -1,7 +1,6 @@
-import { ɵisPlainData as isPlainData } from 'ngx-aux';
+import { ɵcopyOf as copyOf, ɵisPlainData as isPlainData } from 'ngx-aux';
 import { BackendFactory } from '../backend';
 import { checkRecord } from '../shared/checks';
-import { copyOf } from './initial-values';
 import { Observers } from './observers';
 
 const MAX_DEPTH = 64;
@@ -14,7 +13,8 @@ const FORBIDDEN = ['__proto__', 'constructor', 'prototype'];
 export function dottedBackend(initial: Readonly<Record<string, unknown>> = {}): BackendFactory {
   checkRecord('The initial tree of dottedBackend', initial);
   return () => {
-    let roots = new Map(copyOf(initial));
+    // A copy, so that one server request cannot change another's.
+    let roots = new Map(Object.entries(copyOf(initial)));
     const get = (path: string): unknown => {
       const [root, ...keys] = split(path);
       return keys.reduce(childOf, roots.get(root));

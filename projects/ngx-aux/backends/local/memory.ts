@@ -1,13 +1,14 @@
+import { ɵcopyOf as copyOf } from 'ngx-aux';
 import { BackendFactory } from '../backend';
 import { checkRecord } from '../shared/checks';
-import { copyOf } from './initial-values';
 import { Observers } from './observers';
 
 /** Keeps values in memory, by path. Writing `undefined` removes one. */
 export function memoryBackend(initial: Readonly<Record<string, unknown>> = {}): BackendFactory {
   checkRecord('The initial values of memoryBackend', initial);
   return () => {
-    let values = new Map(copyOf(initial));
+    // A copy, so that one server request cannot change another's.
+    let values = new Map(Object.entries(copyOf(initial)));
     const get = (path: string): unknown => values.get(path);
     const observers = new Observers(get);
     return {

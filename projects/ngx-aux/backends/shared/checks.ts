@@ -2,7 +2,6 @@ import {
   ɵcheckDuration as checkDuration,
   ɵdescribeValue as describeValue,
   ɵisPlainData as isPlainData,
-  ɵmessageOf as messageOf,
 } from 'ngx-aux';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -29,9 +28,4 @@ export function checkCount(name: string, value: unknown): void {
 export function checkPeriod(name: string, value: unknown): void {
   checkDuration(name, value);
   if (value === 0) throw new RangeError(`"${name}" must be more than 0 milliseconds.`);
-}
-
-/** The same failure, saying where it happened. */
-export function errorAt(place: string, cause: unknown): Error {
-  return new Error(`${place}: ${messageOf(cause)}`, { cause });
 }

@@ -3,10 +3,11 @@ import {
   ɵcheckDuration as checkDuration,
   ɵcheckKeys as checkKeys,
   ɵdescribeValue as describeValue,
+  ɵerrorAt as errorAt,
   ɵsuggest as suggest,
 } from 'ngx-aux';
 import { Backend, BackendFactory, BackendStatus } from '../backend';
-import { checkFunction, errorAt } from '../shared/checks';
+import { checkFunction } from '../shared/checks';
 import { Address, ValueAt, isBackendName, matches, parseAddress } from './address';
 import { BackendValue, backendValueOf } from './backend-value';
 import { Cache } from './cache';

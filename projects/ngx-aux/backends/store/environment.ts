@@ -10,8 +10,8 @@ import {
   runInInjectionContext,
   untracked,
 } from '@angular/core';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
 import { Observable, filter, fromEvent, startWith, take } from 'rxjs';
-import { errorAt } from '../shared/checks';
 
 /** All that the store needs of Angular. Make it in an injection context. */
 export class Environment {

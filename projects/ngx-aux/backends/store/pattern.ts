@@ -1,6 +1,5 @@
-import { ɵdescribeValue as describeValue } from 'ngx-aux';
+import { ɵdescribeValue as describeValue, ɵerrorAt as errorAt } from 'ngx-aux';
 import { match } from 'path-to-regexp';
-import { errorAt } from '../shared/checks';
 
 /** What a pattern captures from an address, or nothing if it does not match. */
 export type Matcher = (path: string) => Record<string, string> | undefined;

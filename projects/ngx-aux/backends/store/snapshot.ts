@@ -1,6 +1,6 @@
-import { ɵdescribeValue as describeValue } from 'ngx-aux';
+import { ɵdescribeValue as describeValue, ɵerrorAt as errorAt } from 'ngx-aux';
 import { Backend } from '../backend';
-import { checkRecord, errorAt } from '../shared/checks';
+import { checkRecord } from '../shared/checks';
 import { Address } from './address';
 import { Cache } from './cache';
 

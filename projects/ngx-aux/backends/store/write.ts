@@ -1,5 +1,4 @@
-import { ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
-import { errorAt } from '../shared/checks';
+import { ɵerrorAt as errorAt, ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
 import { Entry } from './entry';
 import { BeforeSetContext } from './hook-contexts';
 import { hookContext } from './hooks';

@@ -1,9 +1,13 @@
 import { Renderer2 } from '@angular/core';
-import { AuxConfig, ɵattachControl as attachControl, ɵsuggest as suggest } from 'ngx-aux';
+import {
+  AuxConfig,
+  ɵattachControl as attachControl,
+  ɵcopyOf as copyOf,
+  ɵsuggest as suggest,
+} from 'ngx-aux';
 import { Subscription } from 'rxjs';
 import { DUPLICATE_CONNECTION, Report, attempt, reportAt } from '../errors';
 import { CompoundArtifact, SlotReference } from '../manifest/manifest';
-import { copyOf } from '../wiring/copy-value';
 import { RankedInit } from '../wiring/inits';
 import { Part, elementPart } from '../wiring/part';
 import { Wire, WireContext } from '../wiring/wire';

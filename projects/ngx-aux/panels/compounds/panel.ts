@@ -18,6 +18,7 @@ import {
   ɵattachControl as attachControl,
   ɵdescribeElement as describeElement,
   ɵdetachControl as detachControl,
+  ɵerrorAt as errorAt,
   ɵmessageOf as messageOf,
   ɵsameValue as sameValue,
 } from 'ngx-aux';
@@ -25,7 +26,7 @@ import { Subscription } from 'rxjs';
 import { PANELS_CONFIG } from '../config';
 import { Loader } from '../dependencies/loader';
 import { Store } from '../dependencies/store';
-import { Report, at } from '../errors';
+import { Report } from '../errors';
 import { ArtifactReference } from '../manifest/manifest';
 import { PagePanel, PageWiring } from '../wiring/page-wiring';
 import { Traffic } from '../wiring/traffic';
@@ -59,7 +60,7 @@ export class Panel implements PagePanel {
   private readonly store = inject(Store);
   private readonly tasks = inject(PendingTasks);
   private readonly report: Report = (cause) =>
-    this.errorHandler.handleError(at(describeElement(this.element), cause));
+    this.errorHandler.handleError(errorAt(describeElement(this.element), cause));
   private readonly control = new PanelControl(this.report);
   private readonly context: AssemblyContext = {
     config: inject(PANELS_CONFIG),

@@ -1,6 +1,6 @@
+import { ɵerrorAt as errorAt } from 'ngx-aux';
 import * as v from 'valibot';
 import { AuxPanelsConfig, rootSettings } from '../config';
-import { at } from '../errors';
 import { check, flag, record } from '../manifest/fields';
 
 type CrcInit = Pick<AuxPanelsConfig, keyof typeof rootSettings> & {
@@ -15,6 +15,6 @@ export function crcInit(document: Document): CrcInit {
   try {
     return check(schema, view?.cubx?.CRCInit ?? {});
   } catch (cause) {
-    throw at('window.cubx.CRCInit', cause);
+    throw errorAt('window.cubx.CRCInit', cause);
   }
 }

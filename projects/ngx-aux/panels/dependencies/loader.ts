@@ -1,6 +1,7 @@
 import { DOCUMENT, Injectable, inject } from '@angular/core';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
 import { AuxPanelsConfig, PANELS_CONFIG } from '../config';
-import { Report, at } from '../errors';
+import { Report } from '../errors';
 import { Manifest } from '../manifest/manifest';
 import { ArtifactFiles, filesOf } from './artifact-files';
 import { ArtifactNode, FullReference, keyOf, nameOf } from './artifact-node';
@@ -91,6 +92,6 @@ export class Loader {
 
 function failIn(reference: FullReference): (cause: unknown) => never {
   return (cause) => {
-    throw at(keyOf(reference), cause);
+    throw errorAt(keyOf(reference), cause);
   };
 }

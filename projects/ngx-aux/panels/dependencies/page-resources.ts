@@ -1,5 +1,6 @@
 import { CSP_NONCE, DOCUMENT, Injectable, inject } from '@angular/core';
-import { OLD_RUNTIME, at } from '../errors';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
+import { OLD_RUNTIME } from '../errors';
 import { FullReference, familyOf } from './artifact-node';
 import { Once } from './once';
 import { Resource } from './resource';
@@ -39,7 +40,7 @@ export class PageResources {
       const thrown = await Promise.race([arrival, late]);
       if (thrown) throw thrown;
     } catch (cause) {
-      throw at(resource.url, cause);
+      throw errorAt(resource.url, cause);
     } finally {
       clearTimeout(timer);
     }

@@ -1,4 +1,5 @@
-import { OLD_RUNTIME, at } from '../errors';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
+import { OLD_RUNTIME } from '../errors';
 import { Manifest } from '../manifest/manifest';
 import {
   ArtifactNode,
@@ -98,7 +99,7 @@ class Tree {
       this.catalogues.set(webpackageId, catalogue);
       branch.node ??= nodeIn(await catalogue, branch.reference);
     } catch (cause) {
-      throw at(chainTo(branch.reference, branch.parent), cause);
+      throw errorAt(chainTo(branch.reference, branch.parent), cause);
     }
   }
 
@@ -158,7 +159,7 @@ class Tree {
 function refuseOldElementary(branch?: Branch): void {
   const artifact = branch?.node?.artifact;
   if (!artifact || !isComponent(artifact) || isCompound(artifact)) return;
-  throw at(chainTo(branch.reference, branch.parent), OLD_RUNTIME);
+  throw errorAt(chainTo(branch.reference, branch.parent), OLD_RUNTIME);
 }
 
 function chainTo(reference: FullReference, parent?: Branch): string {

@@ -1,8 +1,8 @@
 import { HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
 import { DOCUMENT, Injectable, Injector, inject } from '@angular/core';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
 import { filter, firstValueFrom, tap, throwError, timeout } from 'rxjs';
 import { PANELS_CONFIG } from '../config';
-import { at } from '../errors';
 import { decodeText } from '../manifest/decode-text';
 import { check, webpackageId as webpackageIdSchema } from '../manifest/fields';
 import { checkSize } from '../manifest/limits';
@@ -86,7 +86,7 @@ export class Store {
     try {
       return parse((await firstValueFrom(response)).body ?? new ArrayBuffer(0));
     } catch (error) {
-      throw at(url, error instanceof HttpErrorResponse ? explain(error) : error);
+      throw errorAt(url, error instanceof HttpErrorResponse ? explain(error) : error);
     }
   }
 }

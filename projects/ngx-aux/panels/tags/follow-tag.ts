@@ -3,8 +3,9 @@ import {
   ɵAUX_CONFIG as AUX_CONFIG,
   ɵAuxRendering as AuxRendering,
   ɵdescribeElement as describeElement,
+  ɵerrorAt as errorAt,
 } from 'ngx-aux';
-import { Report, at, attempt } from '../errors';
+import { Report, attempt } from '../errors';
 import { PageEntry } from '../wiring/page-entry';
 import { CubxListDirective } from './list.directive';
 
@@ -27,7 +28,8 @@ export function followTag(
   afterRenderEffect((onCleanup) => {
     const owner = list?.owner;
     const place = owner ? `${name()} of ${describeElement(owner)}` : name();
-    const report: Report = (cause) => untracked(() => errorHandler.handleError(at(place, cause)));
+    const report: Report = (cause) =>
+      untracked(() => errorHandler.handleError(errorAt(place, cause)));
     if (!owner) return report(`Put it in a <${listTag}>, inside the element that it is for.`);
     attempt(report, () => onCleanup(add({ tag, owner, auxConfig, report })));
   });

@@ -1,6 +1,5 @@
-import { ɵdescribeValue as describeValue, ɵwidgetOf as widgetOf } from 'ngx-aux';
+import { ɵcopyOf as copyOf, ɵdescribeValue as describeValue, ɵwidgetOf as widgetOf } from 'ngx-aux';
 import { Report, attempt } from '../errors';
-import { copyOf } from './copy-value';
 import { Part, slotOf } from './part';
 
 /** A slot's first value, from a manifest or a tag. */

@@ -1,13 +1,13 @@
 import {
   connectTo,
   ɵOptionChange as OptionChange,
+  ɵcopyOf as copyOf,
   ɵhasMethod as hasMethod,
   ɵsameValue as sameValue,
 } from 'ngx-aux';
 import { AuxHook, AuxPanelsConfig } from '../config';
 import { Report, attempt } from '../errors';
 import { ConnectionDefinition } from '../manifest/manifest';
-import { copyOf } from './copy-value';
 import { findHook } from './hooks';
 import { Inlet } from './inlet';
 import { Part, slotOf } from './part';

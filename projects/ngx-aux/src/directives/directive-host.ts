@@ -6,7 +6,7 @@ import { controlOf, hasControl } from '../controls/control-of';
 import { LateControl } from '../controls/late-control';
 import { isPaused } from '../controls/pause';
 import { AuxRendering } from '../rendering/aux-rendering';
-import { describeElement, messageOf } from '../values/wording';
+import { describeElement, errorAt } from '../values/wording';
 import { AUX_CONFIG, changeEventsOf } from './config';
 
 /** What every directive needs of its element and of Angular. Make it in an injection context. */
@@ -63,7 +63,7 @@ export class DirectiveHost {
 
   /** Hands an error to the `ErrorHandler`, saying where it happened. */
   report(cause: unknown, key?: string): void {
-    this.rendering.report(new Error(`${this.describe(key)}: ${messageOf(cause)}`, { cause }));
+    this.rendering.report(errorAt(this.describe(key), cause));
   }
 
   private describe(key?: string): string {

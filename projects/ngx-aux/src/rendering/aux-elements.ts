@@ -1,5 +1,5 @@
 import { widgetOf } from '../controls/aux-widget';
-import { describeElement, messageOf } from '../values/wording';
+import { describeElement, errorAt } from '../values/wording';
 import { InternalElement, InternalElementClass } from './aux-internals';
 import { WidgetBuilder } from './build-widget';
 import { ManagedElement } from './managed-element';
@@ -172,6 +172,6 @@ export class AuxElements {
 
   private report(element: Element, cause: unknown, subject?: string): void {
     const place = (subject ? `${subject} on ` : '') + describeElement(element);
-    this.app.report(new Error(`${place}: ${messageOf(cause)}`, { cause }));
+    this.app.report(errorAt(place, cause));
   }
 }

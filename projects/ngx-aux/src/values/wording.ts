@@ -19,6 +19,11 @@ export function messageOf(error: unknown): string {
   return (error as Partial<Error> | null)?.message ?? String(error);
 }
 
+/** The same failure, saying where it happened. */
+export function errorAt(place: string, cause: unknown): Error {
+  return new Error(`${place}: ${messageOf(cause)}`, { cause });
+}
+
 /** In development, ` Did you mean "x"?` for the nearest candidate that is near enough. */
 export function suggest(word: string, candidates: () => Iterable<string>): string {
   return typeof ngDevMode === 'undefined' || ngDevMode ? suggestNearest(word, candidates()) : '';
