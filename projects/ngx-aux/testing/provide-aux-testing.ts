@@ -20,6 +20,11 @@ export function provideAuxTesting(): EnvironmentProviders {
       const fonts = Object.assign(new EventTarget(), { ready: new Promise(() => undefined) });
       lend(document, 'fonts', fonts);
       lend(globalThis, 'IntersectionObserver', BlindObserver);
+      // Through an instance, since a browser has these on classes that jsdom lacks.
+      const text = document.createElementNS('http://www.w3.org/2000/svg', 'text');
+      const prototype: object = Object.getPrototypeOf(text);
+      lend(prototype, 'getComputedTextLength', () => 0);
+      lend(prototype, 'getBBox', () => ({ x: 0, y: 0, width: 0, height: 0 }));
       inject(AuxRendering).install();
     }),
   ]);

@@ -1,7 +1,10 @@
 import '@deutschesoft/aux-widgets';
 import { signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { provideAuxBackends } from 'ngx-aux/backends';
+import { AuxPanelsModule } from 'ngx-aux/panels';
 import { everyWidget } from '../../e2e/support/every-widget';
+import { compound, manifest } from '../panels/spec-support/manifests';
 import { mount, useClock, wait } from '../spec-support/mount';
 import { AuxTestBackend, provideAuxTesting, testWidget } from './public-api';
 
@@ -25,11 +28,19 @@ function strip() {
 
 describe('provideAuxTesting', () => {
   it('lets every widget run under jsdom without a complaint', async () => {
+    jest.useRealTimers();
+    const frames = async () => {
+      for (let frame = 0; frame < 6; frame++) await new Promise(requestAnimationFrame);
+    };
     const logs = (['error', 'warn'] as const).map((level) => jest.spyOn(console, level));
-    const { errors, fixture } = surface(everyWidget.replace('<aux-colorpickerdialog />', ''));
-    await wait(3000);
-    fixture.destroy();
-    await wait(3000);
+    const template = everyWidget.replace('<aux-colorpickerdialog />', '');
+    const { errors, find } = surface(`${template}<aux-label id="drawn" label="Gain" />
+      <aux-levelmeter min="-60" value="-6" falling="20" [gradient]="{ '-60': 'green', '0': 'red' }" />
+      <aux-knob [labels]="[0, 1]" />`);
+    await frames();
+    expect(find('#drawn').textContent).toBe('Gain');
+    TestBed.resetTestingModule();
+    await frames();
     expect([errors, ...logs.map((log) => log.mock.calls)]).toEqual([[], [], []]);
   });
 });
@@ -65,6 +76,25 @@ describe('testWidget', () => {
     expect([fader.move(1), fader.get()]).toEqual([false, 0]);
     expect([select.move('b'), select.get('selected'), heard()]).toEqual([true, 1, 'b']);
     expect(() => select.move('c')).toThrow('<aux-select> has no entry "c"');
+  });
+
+  it('works a member of a panel as soon as the fixture is stable', async () => {
+    jest.useRealTimers();
+    const strip = compound('channel-strip', {
+      slots: ['gain'],
+      members: { fader: 'aux-fader' },
+      connections: ['gain > fader:value', 'fader:value > gain'],
+    });
+    const { fixture, host } = mount(
+      '<aux-panel [manifest]="given" [auxConnect]="{ gain }" />',
+      { given: manifest('mixer@1', { compoundComponents: [strip] }), gain: signal(0.5) },
+      { imports: [AuxPanelsModule], providers: [provideAuxTesting()] },
+    );
+    await fixture.whenStable();
+    const fader = testWidget(fixture, '[member-id-ref=fader]');
+    expect(fader.get()).toBe(0.5);
+    fader.drag(0.75);
+    expect(host.gain()).toBe(0.75);
   });
 
   it('names what it cannot find', () => {
