@@ -23,7 +23,6 @@ export const STRIP_MANIFEST = `{
       { "memberIdRef": "gain", "slot": "label", "value": "Gain" },
       { "memberIdRef": "gain", "slot": "min", "value": -60 },
       { "memberIdRef": "gain", "slot": "max", "value": 12 },
-      { "memberIdRef": "gain", "slot": "levels", "value": [6, 12] },
       { "memberIdRef": "meter", "slot": "min", "value": -60 },
       { "memberIdRef": "meter", "slot": "max", "value": 12 },
       { "memberIdRef": "meter", "slot": "falling", "value": 40 },
