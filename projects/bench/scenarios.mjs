@@ -45,26 +45,27 @@ async function update(tab) {
   return [{ title: 'One update, painting off', unit: 'ns', base: 'widget.set', figures }];
 }
 
-async function timeFrames(tab, ours, paints, valuesPerFrame) {
-  const peers = ['widget.set', 'async pipe', 'signal', 'push', 'AWML', 'auxBind', ours];
+async function timeFrames(tab, more, paints, valuesPerFrame) {
+  const peers = ['widget.set', 'async pipe', 'signal', 'push', 'AWML', 'auxBind', ...more];
   await mountAll(tab, peers, paints);
   return medians(peers, 5, async (peer) => {
     if (paints) await tab.call('walls.show', peer);
     if (paints) await tab.page.waitForTimeout(400);
-    await checkArrival(tab, peer, peer === 'auxPauseOffscreen' ? 32 : METERS);
+    await checkArrival(tab, peer, /Offscreen|#32/.test(peer) ? 32 : METERS);
     return (await tab.time(() => tab.call('walls.animate', peer, 30, valuesPerFrame))) / 30;
   });
 }
 
 async function bursts(tab) {
-  const figures = await timeFrames(tab, 'perFrame', false, 16);
+  const figures = await timeFrames(tab, ['perFrame'], false, 16);
   return [
     { title: '16 values per meter per frame, painting off', unit: 'ms', base: 'AWML', figures },
   ];
 }
 
 async function offscreen(tab) {
-  const figures = await timeFrames(tab, 'auxPauseOffscreen', true, 1);
+  // A page that has only the 32 is the floor.
+  const figures = await timeFrames(tab, ['auxPauseOffscreen', 'widget.set#32'], true, 1);
   return [{ title: 'A frame with 32 of 512 meters on screen', unit: 'ms', base: 'AWML', figures }];
 }
 

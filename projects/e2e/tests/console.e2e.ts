@@ -1,5 +1,5 @@
 import { startMixerServer } from '../../mixer-server/src/server';
-import { Desk, drag, expect, test, touch } from '../support/showcase';
+import { Desk, drag, expect, grab, test, touch } from '../support/showcase';
 
 test.describe('@once', () => {
   test('faders, equalizer, compressor and solo change the sound', async ({ desk, page }) => {
@@ -61,7 +61,11 @@ test.describe('@once', () => {
     const gains = async () => [await desk.gain('Kick'), await desk.gain('Lead')];
     await desk.handle('Kick').press('ArrowDown');
     await desk.button('Save A').click();
-    await drag(desk.handle('Lead'), 0, 60, 4);
+    const hand = await grab(desk.handle('Lead'));
+    await hand.move(0, 30);
+    await desk.page.waitForTimeout(1200);
+    await hand.move(0, 30);
+    await hand.release();
     const dragged = await desk.gain('Lead');
     const steps: [string, number[]][] = [
       ['Default mix', [-2, -11]],
@@ -110,10 +114,12 @@ test.describe('@once', () => {
       const [one, two] = [new Desk(page), new Desk(await context.newPage())];
       for (const { page } of [one, two]) {
         await page.goto(`${sites.showcase}/?port=${server.port}`);
+        await page.locator('app-strip .aux-handle').first().press('ArrowUp');
         await page.getByLabel('Mixer server').check();
         await expect(page.getByLabel('Link')).toHaveText('Server online');
         await expect(page.locator('[data-aux-stale]')).toHaveCount(0);
       }
+      await expect(one.button('Undo')).toBeDisabled();
       const start = await one.gain('Kick');
       await drag(two.handle('Kick'), 0, 60);
       await expect.poll(() => one.gain('Kick')).toBe(await two.gain('Kick'));

@@ -89,6 +89,13 @@ test('a value held or throttled for the old address never lands on the new', asy
   ]);
 });
 
+test('an address that cannot be read marks its element @once', async ({ stage, page }) => {
+  await stage.mount('<app-strip auxPrefix="desk:typo/" />', undefined, { setUp });
+  await page.evaluate(() => kit.desk.observers.get('typo/gain').error('No such path.'));
+  await expect(page.locator('aux-fader')).toHaveAttribute('data-aux-stale');
+  expect(await stage.takeErrors()).toEqual(['"desk:typo/gain": No such path.']);
+});
+
 test('an address with no backend in it is named @once', async ({ stage, page }) => {
   await stage.mount('<app-strip auxPrefix="1/" />', undefined, { setUp });
   await expect.poll(() => page.evaluate(() => kit.errors.length)).toBe(1);

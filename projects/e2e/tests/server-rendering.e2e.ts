@@ -12,7 +12,9 @@ const test = base.extend<object, { site: string }>({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads this pattern.
     async ({}, use) => {
-      const server = spawn(process.execPath, [join(BUILD, 'server/server.mjs')]);
+      // Playwright forces colours, and Node warns if the caller has asked for none.
+      const env = { ...process.env, FORCE_COLOR: undefined };
+      const server = spawn(process.execPath, [join(BUILD, 'server/server.mjs')], { env });
       let logged = '';
       server.stderr.on('data', (text) => (logged += text));
       const [url] = await once(server.stdout, 'data');

@@ -3,7 +3,12 @@ import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ErrorHandler } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { provideRouter, withComponentInputBinding, withHashLocation } from '@angular/router';
-import { historyBackend, localStorageBackend, provideAuxBackends } from 'ngx-aux/backends';
+import {
+  historyBackend,
+  localStorageBackend,
+  provideAuxBackends,
+  sessionStorageBackend,
+} from 'ngx-aux/backends';
 import { PAGES } from './app/pages';
 import { App } from './app/shell/app';
 import { Notices } from './app/shell/notices';
@@ -13,7 +18,11 @@ bootstrapApplication(App, {
     provideRouter(PAGES, withHashLocation(), withComponentInputBinding()),
     provideHttpClient(withFetch()),
     // The backend named `mixer` can be switched, so the Link registers it.
-    provideAuxBackends({ history: historyBackend(), localStorage: localStorageBackend() }),
+    provideAuxBackends({
+      history: historyBackend(),
+      localStorage: localStorageBackend(),
+      sessionStorage: sessionStorageBackend(),
+    }),
     { provide: ErrorHandler, useExisting: Notices },
   ],
 }).catch(console.error);

@@ -23,7 +23,7 @@ export interface BackendValue<T> extends DynamicValue<T> {
   readonly status: Signal<ValueStatus>;
   /** Why the status is `error`. */
   readonly error: Signal<unknown>;
-  /** Whether the value is only a last reading: now, and on each change. */
+  /** Whether the status is `stale` or `error`: now, and on each change. */
   readonly stale$: Observable<boolean>;
   /** Writes to the backend, through the hooks. Rejects if the write is refused or lost. */
   set(value: T): Promise<void>;
@@ -67,7 +67,8 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
     return new Observable((subscriber) => {
       let told: boolean | undefined;
       const tell = (): void => {
-        if (told !== this.entry.isStale) subscriber.next((told = this.entry.isStale));
+        const isStale = this.entry.isStale || this.entry.error !== undefined;
+        if (told !== isStale) subscriber.next((told = isStale));
       };
       subscriber.add(this.changes.subscribe(tell));
       tell();

@@ -14,6 +14,15 @@ import { Decorated, insert } from './source';
 
 const AUX = '@deutschesoft/aux-widgets';
 const THEME = `${AUX}/styles/default.css`;
+const SIZES = `
+/* AUX's theme gives these no length, and a fader without one cannot be dragged. */
+:where(aux-fader, aux-levelmeter):where(.aux-vertical) {
+  height: 240px;
+}
+:where(aux-fader, aux-levelmeter):where(.aux-horizontal) {
+  width: 240px;
+}
+`;
 
 /** Takes an application to a drawn fader. Each step leaves alone what is there already. */
 export function ngAdd(options: { project?: string }): Rule {
@@ -27,6 +36,7 @@ export function ngAdd(options: { project?: string }): Rule {
     return chain([
       addAux(),
       addTheme(name),
+      addSizes(project),
       mentions(tree, sources, `'${AUX}`) ? noop() : importAux(main),
       mentions(tree, sources, 'provideAux(')
         ? noop()
@@ -88,6 +98,18 @@ function addTheme(name: string): Rule {
     // First, so that the application's own styles win.
     (build.options ??= {})['styles'] = [THEME, ...styles];
   });
+}
+
+function addSizes({ targets }: ProjectDefinition): Rule {
+  return (tree) => {
+    const styles = (targets.get('build')?.options?.['styles'] ?? []) as unknown[];
+    // The indented syntax of Sass takes no plain CSS.
+    const own = styles.find(
+      (it) => /^(?!node_modules).*\.(s?css|less)$/.test(`${it}`) && tree.exists(`${it}`),
+    );
+    if (typeof own !== 'string' || tree.readText(own).includes('aux-fader')) return;
+    tree.overwrite(own, tree.readText(own) + SIZES);
+  };
 }
 
 function importAux(main: string): Rule {

@@ -39,6 +39,7 @@ describe('ng add', () => {
       '/package.json',
       '/src/main.ts',
     ]);
+    expect(filesWith(tree, 'height: 240px')).toEqual(['/src/styles.css']);
     expect(warnings.splice(0)).toEqual([expect.stringContaining('GPL')]);
 
     const once = contentsOf(tree);

@@ -7,7 +7,7 @@ import { FrameBatch } from '../values/per-frame';
 import { AddressedValue } from './addresses';
 import { AuxConnectOptions } from './connect-options';
 import { DirectiveHost } from './directive-host';
-import { followSource } from './sources';
+import { sourceValues } from './sources';
 
 const DEFAULT_SETTLE = 3000;
 
@@ -61,6 +61,15 @@ export class Connection {
     return this.link.state;
   }
 
+  /** As the target's observer. */
+  next(value: unknown): void {
+    this.link.receive(value);
+  }
+
+  error(error: unknown): void {
+    this.owner.host.report(error, this.option);
+  }
+
   configure(options: AuxConnectOptions): void {
     const showsOtherwise = options.transformReceive !== this.options.transformReceive;
     this.options = options;
@@ -101,9 +110,9 @@ export class Connection {
   }
 
   private receive(): void {
-    const { link, owner, target } = this;
+    const { owner, target } = this;
     const receiving = (this.receiving = new Subscription());
-    receiving.add(followSource(owner.host, this.option, target, (value) => link.receive(value)));
+    receiving.add(sourceValues(target, owner.host).subscribe(this));
     if (!this.addressed) return;
     receiving.add(
       (target as AddressedValue).stale$.subscribe((stale) => {

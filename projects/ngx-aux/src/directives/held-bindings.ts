@@ -3,7 +3,7 @@ import { Hand } from '../hold/hand';
 import { Hold } from '../hold/hold';
 import { DirectiveHost } from './directive-host';
 import { KeyedBindings } from './keyed-bindings';
-import { AuxSource, followSource } from './sources';
+import { AuxSource, sourceValues } from './sources';
 
 /** Sets options from their sources, except while `hand` is on or the element is paused. */
 export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<AuxSource> {
@@ -11,7 +11,7 @@ export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<Aux
   host.watchAncestry(() => holds.forEach((hold) => hold.block(host.isPaused)));
 
   return new KeyedBindings<AuxSource>(host, (option, source) => {
-    const hold = new Hold(hand, host.guarded(host.control.option(option).set, option));
+    const hold = new HeldOption(hand, host, option);
     holds.add(hold);
     hold.block(host.isPaused);
     // Apart from the source's subscription, which would drop a held value on completion.
@@ -19,7 +19,26 @@ export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<Aux
       hold.cancel();
       holds.delete(hold);
     });
-    binding.add(followSource(host, option, source, (value) => hold.receive(value)));
+    binding.add(sourceValues(source, host).subscribe(hold));
     return binding;
   });
+}
+
+/** It observes the source itself, since each function on a value's way costs a cache miss. */
+class HeldOption extends Hold<unknown> {
+  constructor(
+    hand: Hand,
+    private readonly host: DirectiveHost,
+    private readonly option: string,
+  ) {
+    super(hand, host.guarded(host.control.option(option).set, option));
+  }
+
+  next(value: unknown): void {
+    this.receive(value);
+  }
+
+  error(error: unknown): void {
+    this.host.report(error, this.option);
+  }
 }

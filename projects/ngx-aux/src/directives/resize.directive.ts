@@ -5,7 +5,7 @@ import { hasMethod } from '../values/checks';
 import { describeValue } from '../values/wording';
 import { BoxObserver } from './box-observer';
 import { DirectiveHost } from './directive-host';
-import { followSource } from './sources';
+import { sourceValues } from './sources';
 
 /** Has a widget, or the widgets inside an element, measure themselves again. */
 @Directive({ selector: '[auxResize]' })
@@ -31,8 +31,10 @@ export class AuxResizeDirective implements OnChanges {
         );
       }
       const triggers = given === '' ? this.boxes.changes(host.element) : given;
-      const resize = host.guarded(() => resizeWidgets(host.element));
-      this.following = followSource(host, undefined, triggers, resize);
+      this.following = sourceValues(triggers, host).subscribe({
+        next: host.guarded(() => resizeWidgets(host.element)),
+        error: (error: unknown) => host.report(error),
+      });
       host.lifetime.add(this.following);
     });
   }

@@ -1,34 +1,14 @@
 import { Signal, isSignal, untracked } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
-import {
-  Observable,
-  Subscribable,
-  TeardownLogic,
-  from,
-  isObservable,
-  of,
-  Subscription,
-} from 'rxjs';
+import { Observable, Subscribable, TeardownLogic, from, isObservable, of } from 'rxjs';
 import { hasMethod } from '../values/checks';
 import { DirectiveHost } from './directive-host';
 
 /** Where an option's values come from: an observable, a signal, a promise, or the value itself. */
 export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T> | T;
 
-/** Hands each value of a source to `receive`, which must not throw. A source's failure is reported. */
-export function followSource(
-  host: DirectiveHost,
-  key: string | undefined,
-  source: AuxSource,
-  receive: (value: unknown) => void,
-): Subscription {
-  return sourceValues(source, host).subscribe({
-    next: receive,
-    error: (error: unknown) => host.report(error, key),
-  });
-}
-
-function sourceValues(source: AuxSource, host: DirectiveHost): Observable<unknown> {
+/** The values of any source. */
+export function sourceValues(source: AuxSource, host: DirectiveHost): Observable<unknown> {
   if (isObservable(source)) return source;
   if (isSignal(source)) return signalValues(source, host);
   if (hasMethod(source, 'subscribe')) return foreignValues(source);

@@ -6,7 +6,9 @@ import { Hand } from './hand';
  * and otherwise the latest one as soon as the hand is off and the hold is not blocked.
  */
 export class Hold<T> {
-  private latest?: T;
+  /** The value that was received last, delivered or not. */
+  latest?: T;
+
   private received = false;
   private owed = false;
   private blocked = false;

@@ -2,7 +2,7 @@ import { Subscription } from 'rxjs';
 import { hasMethod } from '../values/checks';
 import { Hand } from './hand';
 import { Hold } from './hold';
-import { OpenWrites, Write } from './open-writes';
+import { OpenWrites, Write, isEcho } from './open-writes';
 import { Outbox, SendSettings } from './outbox';
 
 /** How long after accepting a write a device may take to report it, in ms. */
@@ -59,7 +59,7 @@ export class Link {
   /** The device reported a value. */
   receive(value: unknown): void {
     this.answered = true;
-    this.writes.report(value);
+    if (this.last) this.writes.report(value, this.hold.latest);
     this.hold.receive(value);
     if (this.state === 'pending') this.update();
   }
@@ -96,7 +96,7 @@ export class Link {
   private write(value: unknown): void {
     const { gesture } = this;
     // Opened first, since a target may report before `set` returns.
-    const write = (this.last = this.writes.open(value));
+    const write = (this.last = this.writes.open(value, this.hold.latest));
     this.answered = this.failed = false;
     clearTimeout(this.settling);
     this.settling = setTimeout(() => this.giveUp(write), this.settings.settle);
@@ -134,7 +134,7 @@ export class Link {
 
   private giveUp(last: Write): void {
     // A device need not echo a value that it already has.
-    this.failed ||= !this.answered && !this.writes.isReported(last.value);
+    this.failed ||= !this.answered && !isEcho(this.hold.latest, last.value);
     this.writes.closeAll();
     this.update();
   }

@@ -19,14 +19,14 @@ export interface Write {
  */
 export class OpenWrites {
   private writes: Write[] = [];
-  private reported: unknown;
 
   get any(): boolean {
     return this.writes.length > 0;
   }
 
-  open(value: unknown): Write {
-    const before = this.any ? this.writes[this.writes.length - 1].value : this.reported;
+  /** @param reported The device's latest report. */
+  open(value: unknown, reported: unknown): Write {
+    const before = this.any ? this.writes[this.writes.length - 1].value : reported;
     const write = { value, direction: directionOf(before, value) };
     if (this.writes.push(write) > MAX_OPEN) this.writes.shift();
     return write;
@@ -40,14 +40,7 @@ export class OpenWrites {
     this.writes = [];
   }
 
-  /** Whether the device's latest report is this value. */
-  isReported(value: unknown): boolean {
-    return isEcho(this.reported, value);
-  }
-
-  report(value: unknown): void {
-    const previous = this.reported;
-    this.reported = value;
+  report(value: unknown, previous: unknown): void {
     if (this.writes.length > 0) this.writes.splice(0, this.countDealtWith(value, previous));
   }
 
@@ -72,7 +65,7 @@ function directionOf(from: unknown, to: unknown): number {
   return typeof from === 'number' && typeof to === 'number' ? Math.sign(to - from) || 0 : 0;
 }
 
-function isEcho(reported: unknown, sent: unknown): boolean {
+export function isEcho(reported: unknown, sent: unknown): boolean {
   if (sameValue(reported, sent)) return true;
   if (typeof reported !== 'number' || typeof sent !== 'number') return false;
   return Math.abs(reported - sent) <= TOLERANCE * Math.min(Math.abs(reported), Math.abs(sent));

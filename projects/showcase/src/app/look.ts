@@ -5,7 +5,7 @@ export const FADER = {
   reset: 0,
   fixed_dots: [12, 6, 0, -6, -12, -18, -24, -30, -36, -42, -48, -54, -60],
   fixed_labels: [12, 6, 0, -6, -12, -24, -36, -48, -60],
-  labels: (decibels: number): string => (decibels > -60 ? decibels.toFixed(0) : '−∞'),
+  labels: unit(''),
 };
 
 export const METER = {

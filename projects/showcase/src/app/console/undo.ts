@@ -1,26 +1,39 @@
 import { Injectable, computed, inject } from '@angular/core';
 import { AuxStore, injectValue } from 'ngx-aux/backends';
+import { Observable, filter, fromEvent, merge, timeInterval } from 'rxjs';
+import { Link } from '../link/link';
 import { Notices } from '../shell/notices';
 
 /** What one gesture or recall changed, by address. */
 type Edit = Record<string, { before: unknown; after: unknown }>;
 
-const EDITS = 'history:edits';
-
 /** Takes back this user's own writes, and leaves those of other tabs alone. */
 @Injectable({ providedIn: 'root' })
 export class Undo {
-  private readonly previous = injectValue<Edit>(`${EDITS}#1`);
-  private readonly next = injectValue<Edit>(`${EDITS}#-1`);
+  private readonly store = inject(AuxStore);
+  private readonly notices = inject(Notices);
+  private readonly link = inject(Link);
+  /** Each mixer has its own, so that one never gets the other's values. */
+  private readonly edits = computed(() => `history:${this.link.usesServer() ? 'server' : 'page'}`);
+  private readonly previous = injectValue<Edit>(() => `${this.edits()}#1`);
+  private readonly next = injectValue<Edit>(() => `${this.edits()}#-1`);
+  private continues = false;
+
   readonly canUndo = computed(() => this.previous() !== undefined);
   readonly canRedo = computed(() => this.next() !== undefined);
 
-  private readonly store = inject(AuxStore);
-  private readonly notices = inject(Notices);
-  private lastWrite = -Infinity;
-
   constructor() {
-    void this.store.set(EDITS, {});
+    const on = <E extends Event>(type: string): Observable<E> =>
+      fromEvent<E>(document, type, { capture: true });
+    const gestureStarts = merge(
+      on<PointerEvent>('pointerdown').pipe(filter(({ isPrimary }) => isPrimary)),
+      on<KeyboardEvent>('keydown').pipe(filter(({ repeat }) => !repeat)),
+      on('wheel').pipe(
+        timeInterval(),
+        filter(({ interval }) => interval > 500),
+      ),
+    );
+    gestureStarts.subscribe(() => (this.continues = false));
     this.store.beforeSet('mixer:*', ({ url, oldValue, value }) =>
       this.record(url, oldValue, value),
     );
@@ -28,27 +41,32 @@ export class Undo {
 
   undo(): void {
     this.restore('before');
-    this.store.command(EDITS, 'undo');
+    this.store.command(this.edits(), 'undo');
   }
 
   redo(): void {
-    this.store.command(EDITS, 'redo');
+    this.store.command(this.edits(), 'redo');
     this.restore('after');
   }
 
   private record(address: string, before: unknown, after: unknown): void {
-    const edit = this.store.get<Edit>(EDITS) ?? {};
-    // A drag goes on with the same address; a recall writes many at once.
-    const continues = performance.now() - this.lastWrite < (address in edit ? 1000 : 100);
-    const change = { before: continues && address in edit ? edit[address].before : before, after };
-    if (continues) this.store.command(EDITS, 'replace', { ...edit, [address]: change });
-    else void this.store.set(EDITS, { [address]: change });
-    this.lastWrite = performance.now();
+    const { store } = this;
+    const edits = this.edits();
+    if (!this.continues) {
+      // The first edit needs a step to go back to.
+      if (!store.get(edits)) void store.set(edits, {});
+      void store.set(edits, { [address]: { before, after } });
+    }
+    const edit = store.get<Edit>(edits) ?? {};
+    store.command(edits, 'replace', {
+      ...edit,
+      [address]: { before: (edit[address] ?? { before }).before, after },
+    });
+    this.continues = true;
   }
 
   private restore(side: 'before' | 'after'): void {
-    this.lastWrite = -Infinity;
-    for (const [address, change] of Object.entries(this.store.get<Edit>(EDITS) ?? {})) {
+    for (const [address, change] of Object.entries(this.store.get<Edit>(this.edits()) ?? {})) {
       this.store.set(address, change[side], { preventHooks: true }).catch(this.notices.handleError);
     }
   }

@@ -11,6 +11,7 @@ import { BehaviorSubject, firstValueFrom, timer } from 'rxjs';
       label="Gain"
       min="-60"
       max="12"
+      snap="0.5"
       #gain="auxConnect"
       [auxConnect]="{ value: { to: device, throttle: 50 } }"
       (auxGestureStart)="isHeld.set(true)"

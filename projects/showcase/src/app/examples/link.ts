@@ -9,6 +9,7 @@ import { AuxElementsModule } from 'ngx-aux/elements';
     <aux-valueknob
       label="Kick"
       min="-60"
+      snap="0.5"
       max="12"
       [auxConnect]="{ value: gain.address }"
     />

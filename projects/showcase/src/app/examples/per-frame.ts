@@ -24,6 +24,7 @@ export default class PerFrameExample {
     layout: 'top',
     min: -60,
     max: 0,
+    show_scale: false,
     background: '#3ddc84',
   };
   private readonly readings = interval(10).pipe(

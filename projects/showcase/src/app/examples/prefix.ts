@@ -12,6 +12,7 @@ import { AuxElementsModule } from 'ngx-aux/elements';
     <div auxPrefix="mixer:">
       <aux-valueknob
         min="-60"
+        snap="0.5"
         max="12"
         [auxPrefix]="'ch/' + channel() + '/'"
         [auxConnect]="{ value: 'gain', label: { to: 'name', readonly: true } }"

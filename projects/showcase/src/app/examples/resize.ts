@@ -13,6 +13,8 @@ import { AuxElementsModule } from 'ngx-aux/elements';
       label="Gain"
       layout="top"
       min="-60"
+      gap_labels="70"
+      [levels]="[6, 12, 24]"
       max="12"
       [style.width.%]="width()"
       auxResize

@@ -11,6 +11,7 @@ import {
   template: `
     <aux-fader
       min="-60"
+      snap="0.5"
       [max]="12"
       [auxAssign]="look"
       [auxConnect]="{ value: gain }"

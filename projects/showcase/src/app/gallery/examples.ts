@@ -24,7 +24,7 @@ export const EXAMPLES: Example[] = [
   ['other-elements', 'Other elements', 'The directives work on native inputs and on any custom element.'],
   ['forms', 'Forms', 'AUX controls work with ngModel, reactive forms and Signal Forms.'],
   ['store', 'The store', 'Reads and writes addresses from code. This value survives a reload, and follows other tabs.'],
-  ['link', 'A link that fails', 'Switch to the mixer server above, then stop it. The value turns stale, and comes back with the server.'],
+  ['link', 'A link that fails', 'Switch to the mixer server above, then end the process whose number npm start printed. The value is stale until npm run mixer brings it back.'],
   ['hooks', 'Hooks', 'A hook sees every write to the addresses of its pattern. This one caps the gain at 0 dB.'],
   ['history', 'Undo', 'The history backend keeps the values of an address.'],
   ['backend', 'Your own backend', 'A backend is an object with observe and, if it can be written to, set.'],

@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
 import { AuxDirectivesModule } from 'ngx-aux';
-import { Link } from './link';
+import { Link, ROUND_TRIP, USES_SERVER } from './link';
 
 @Component({
   selector: 'app-link-bar',
@@ -16,12 +16,12 @@ import { Link } from './link';
       }
     }
     <label
-      ><input type="checkbox" role="switch" [auxConnect]="{ checked: link.usesServer }" /> Mixer
+      ><input type="checkbox" role="switch" [auxConnect]="{ checked: usesServer }" /> Mixer
       server</label
     >
     <label>
       Delay
-      <select [auxConnect]="{ value: { to: link.roundTrip, transformSend: toNumber } }">
+      <select [auxConnect]="{ value: { to: roundTrip, transformSend: toNumber } }">
         @for (delay of [0, 150, 400, 800, 1500]; track delay) {
           <option [value]="delay">{{ delay }} ms</option>
         }
@@ -46,5 +46,7 @@ import { Link } from './link';
 })
 export class LinkBar {
   protected readonly link = inject(Link);
+  protected readonly usesServer = USES_SERVER;
+  protected readonly roundTrip = ROUND_TRIP;
   protected readonly toNumber = Number;
 }

@@ -1,7 +1,10 @@
-import { Injectable, effect, inject, signal, untracked } from '@angular/core';
-import { AuxStore, websocketBackend } from 'ngx-aux/backends';
+import { Injectable, effect, inject, untracked } from '@angular/core';
+import { AuxStore, injectValue, websocketBackend } from 'ngx-aux/backends';
 import { PageMixer } from '../audio/page-mixer';
 import { delayed } from './delayed';
+
+export const USES_SERVER = 'sessionStorage:ngx-aux-showcase/uses-server';
+export const ROUND_TRIP = 'sessionStorage:ngx-aux-showcase/round-trip';
 
 const PORT = Number(new URLSearchParams(location.search).get('port') ?? 8080);
 const mixerServer = websocketBackend({ url: `ws://localhost:${PORT}` });
@@ -11,8 +14,8 @@ const mixerServer = websocketBackend({ url: `ws://localhost:${PORT}` });
 export class Link {
   private readonly store = inject(AuxStore);
   readonly pageMixer = inject(PageMixer);
-  readonly usesServer = signal(false);
-  readonly roundTrip = signal(0);
+  readonly usesServer = injectValue<boolean>(USES_SERVER, { first: false });
+  readonly roundTrip = injectValue<number>(ROUND_TRIP, { first: 0 });
   readonly status = this.store.getBackendStatus('mixer');
 
   constructor() {
