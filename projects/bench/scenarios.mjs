@@ -32,6 +32,7 @@ async function timeUpdates(tab, peer) {
 async function update(tab) {
   const peers = [
     'widget.set',
+    'subscribe',
     'async pipe',
     'signal',
     'push, native',
@@ -39,9 +40,16 @@ async function update(tab) {
     'auxBind',
     'auxConnect',
   ];
-  await mountAll(tab, peers, false);
-  const figures = await medians(peers, 21, (peer) => timeUpdates(tab, peer));
-  for (const peer of peers) await checkArrival(tab, peer);
+  // Where a wall lies in memory moves its figure by some percent, so each sample has a new one.
+  const figures = await medians(peers, 21, async (peer) => {
+    await mountAll(tab, [peer], false);
+    await tab.collectGarbage();
+    await timeUpdates(tab, peer);
+    const time = await timeUpdates(tab, peer);
+    await checkArrival(tab, peer);
+    await tab.call('walls.remove', peer);
+    return time;
+  });
   return [{ title: 'One update, painting off', unit: 'ns', base: 'widget.set', figures }];
 }
 
@@ -84,7 +92,7 @@ async function mounting(tab) {
     }),
   });
   return [
-    await table('Mounting, drawing and removing 512 strips', true, 5),
+    await table('Mounting, drawing and removing 512 strips', true, 11),
     await table('The same, removed before they are drawn', false, 9),
   ];
 }

@@ -52,6 +52,19 @@ class Bare extends Meter {
 }
 
 @Component({
+  selector: 'app-subscribed',
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<aux-levelmeter min="-60" show_scale="false" />`,
+})
+class Subscribed extends Meter {
+  override ngAfterViewInit(): void {
+    super.ngAfterViewInit();
+    this.value.subscribe((value) => this.widget.set('value', value));
+  }
+}
+
+@Component({
   selector: 'app-async',
   imports: [AsyncPipe],
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
@@ -142,6 +155,7 @@ class Addressed extends Meter {
 
 export const METERS: Record<string, Type<Meter>> = {
   'widget.set': Bare,
+  subscribe: Subscribed,
   'async pipe': Async,
   signal: Signalled,
   push: Pushed,

@@ -1,5 +1,6 @@
 import { AuxWidget } from './aux-widget';
 import { isSelect, isSelectEntry, setSelectValue } from './select-widget';
+import { Wish } from './wish';
 
 /** Options that AUX clips or looks up at the moment they are set. */
 const BOUNDED =
@@ -9,14 +10,6 @@ const BOUNDED =
 const BOUND = /(^|[._])(min|max|snap|entries|buttons)$|^(range_.|lower|upper|count|multi_select)$/;
 
 const WRITER = Symbol();
-
-/** What was asked of an option, and what the widget made of it. */
-interface Wish {
-  readonly option: string;
-  asked: boolean;
-  wanted: unknown;
-  shown: unknown;
-}
 
 /**
  * The one way by which options reach a widget. It makes their order irrelevant, by remembering
@@ -45,7 +38,7 @@ export class OptionWriter {
   /** Makes the function that sets one option, so that each value costs no look-ups. */
   setter(option: string): (value: unknown) => void {
     const wish = BOUNDED.test(option) ? this.wishFor(option) : undefined;
-    const set = wish ? this.granter(wish) : (value: unknown): void => this.write(option, value);
+    const set = wish ? wish.grant.bind(wish) : (value: unknown): void => this.write(option, value);
     if (isSelectEntry(this.widget) && /^(value|label)$/.test(option)) {
       return (value) => this.changeEntry(() => set(value));
     }
@@ -66,9 +59,9 @@ export class OptionWriter {
     }
     change();
     const standing = [...this.wishes.values()].filter((wish) => wish.asked);
-    for (const wish of standing) this.grant(wish, wish.wanted);
+    for (const wish of standing) wish.grant(wish.wanted);
     // The two ends of a spread bound each other.
-    for (const wish of standing) if (wish.shown !== wish.wanted) this.grant(wish, wish.wanted);
+    for (const wish of standing) if (wish.shown !== wish.wanted) wish.grant(wish.wanted);
   }
 
   /** A select copies the value and label of its entry, once. */
@@ -91,31 +84,10 @@ export class OptionWriter {
   private wishFor(option: string): Wish {
     let wish = this.wishes.get(option);
     if (!wish) {
-      wish = { option, asked: false, wanted: undefined, shown: undefined };
+      wish = new Wish(this.widget, option, (value) => this.write(option, value));
       this.wishes.set(option, wish);
     }
     return wish;
-  }
-
-  /** A meter's readings come this way, and a plain number needs none of the care in `write`. */
-  private granter(wish: Wish): (value: unknown) => void {
-    const { widget } = this;
-    const { option } = wish;
-    if (option === 'base' || isSelect(widget)) return (value) => this.grant(wish, value);
-    return (value) => {
-      if (typeof value !== 'number') return this.grant(wish, value);
-      widget.set(option, value);
-      wish.asked = true;
-      wish.wanted = value;
-      wish.shown = widget.get(option);
-    };
-  }
-
-  private grant(wish: Wish, value: unknown): void {
-    this.write(wish.option, value);
-    wish.asked = true;
-    wish.wanted = value;
-    wish.shown = this.widget.get(wish.option);
   }
 
   private write(option: string, value: unknown): void {

@@ -1,12 +1,4 @@
-import {
-  Observable,
-  combineLatest,
-  defer,
-  distinctUntilChanged,
-  filter,
-  map,
-  startWith,
-} from 'rxjs';
+import { Observable, distinctUntilChanged, filter, map } from 'rxjs';
 import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
 import { Control, ControlOption, OptionChange, unknownOption } from './control';
 import { OptionWriter } from './option-writer';
@@ -39,14 +31,22 @@ export class WidgetControl implements Control {
   }
 
   touches(): Observable<boolean> {
-    const interacting = defer(() =>
-      this.events('set_interacting').pipe(startWith([this.widget.get('interacting')])),
-    );
-    // Not every widget sets `interacting`, and none does for a press beside its handle.
-    return combineLatest([interacting, pointerDown(this.widget.element)]).pipe(
-      map(([[isInteracting], isDown]) => Boolean(isInteracting) || isDown),
-      distinctUntilChanged(),
-    );
+    // Without operators, which would double what a bound widget allocates.
+    return new Observable((subscriber) => {
+      let isDown = false;
+      let told: boolean | undefined;
+      const tell = (): void => {
+        // Not every widget sets `interacting`, and none does for a press beside its handle.
+        const isHeld = isDown || Boolean(this.widget.get('interacting'));
+        if (isHeld !== told) subscriber.next((told = isHeld));
+      };
+      const press = (down: boolean): void => {
+        isDown = down;
+        tell();
+      };
+      subscriber.add(this.events('set_interacting').subscribe(tell));
+      subscriber.add(pointerDown(this.widget.element).subscribe(press));
+    });
   }
 
   actions(): Observable<unknown[]> {

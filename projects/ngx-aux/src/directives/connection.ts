@@ -24,7 +24,10 @@ export class Connection {
   stale = false;
 
   private readonly link: Link;
+  private readonly set: (value: unknown) => void;
   private readonly lifetime = new Subscription();
+  /** Whether received values are shown as they come. */
+  private isPlain = false;
   private receiving?: Subscription;
   private batch?: FrameBatch<unknown>;
   /** The user's last change, as the option had it and as the device got it. */
@@ -40,11 +43,11 @@ export class Connection {
   ) {
     const { host, hand } = owner;
     const { set, userChanges } = host.control.option(option);
-    const show = host.guarded(set, option);
+    this.set = host.guarded(set, option);
     this.link = new Link(
       hand,
       {
-        show: this.shower(show),
+        show: this.show.bind(this),
         write: (value) => this.write(value),
         refused: (error) => host.report(error, option),
         changed: () => {
@@ -54,6 +57,7 @@ export class Connection {
       },
       this.settings(),
     );
+    this.configure(options);
     this.lifetime.add(userChanges().subscribe(host.guarded((value) => this.change(value), option)));
   }
 
@@ -73,6 +77,7 @@ export class Connection {
   configure(options: AuxConnectOptions): void {
     const showsOtherwise = options.transformReceive !== this.options.transformReceive;
     this.options = options;
+    this.isPlain = !options.transformReceive && !options.perFrame;
     this.link.settings = this.settings();
     if (showsOtherwise) this.link.refresh();
   }
@@ -129,26 +134,28 @@ export class Connection {
   }
 
   /** Frames come after the hold, which has to see every echo. */
-  private shower(set: (value: unknown) => void): (value: unknown) => void {
+  private show(received: unknown): void {
+    if (this.isPlain) return this.set(received);
+    try {
+      const value = this.transformed(received);
+      if (this.options.perFrame) (this.batch ??= this.createBatch()).add(value);
+      else this.set(value);
+    } catch (error) {
+      this.error(error);
+    }
+  }
+
+  private createBatch(): FrameBatch<unknown> {
     const { host, hand } = this.owner;
-    const showInFrame = (value: unknown): void => {
+    const show = (value: unknown): void => {
       if (hand.active || this.state === 'pending' || host.isPaused) this.link.refresh();
-      else set(value);
+      else this.set(value);
     };
     const merge = (kept: unknown, next: unknown): unknown => {
       const { perFrame } = this.options;
       return typeof perFrame === 'function' ? perFrame(kept, next) : next;
     };
-    return (received) => {
-      try {
-        const value = this.transformed(received);
-        if (this.options.perFrame)
-          (this.batch ??= new FrameBatch(showInFrame, merge, true)).add(value);
-        else set(value);
-      } catch (error) {
-        host.report(error, this.option);
-      }
-    };
+    return new FrameBatch(show, merge, true);
   }
 
   private transformed(value: unknown): unknown {

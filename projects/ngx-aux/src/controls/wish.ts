@@ -1,0 +1,29 @@
+import { AuxWidget } from './aux-widget';
+import { isSelect } from './select-widget';
+
+/** What was asked of an option, and what the widget made of it. */
+export class Wish {
+  asked = false;
+  wanted: unknown;
+  shown: unknown;
+
+  /** A meter's readings come this way, and plain numbers need none of the care of `write`. */
+  private readonly takesNumbersPlainly: boolean;
+
+  constructor(
+    private readonly widget: AuxWidget,
+    readonly option: string,
+    private readonly write: (value: unknown) => void,
+  ) {
+    this.takesNumbersPlainly = option !== 'base' && !isSelect(widget);
+  }
+
+  grant(value: unknown): void {
+    const { widget, option } = this;
+    if (this.takesNumbersPlainly && typeof value === 'number') widget.set(option, value);
+    else this.write(value);
+    this.asked = true;
+    this.wanted = value;
+    this.shown = widget.get(option);
+  }
+}
