@@ -7,7 +7,16 @@ import { gzipSync } from 'node:zlib';
 import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
-  'ngx-aux': 1,
+  'ngx-aux': 20_500,
+  'ngx-aux/backends': 17_000,
+  'ngx-aux/elements': 24_500,
+  'ngx-aux/forms': 2000,
+  'ngx-aux/mqtt': 3000,
+  'ngx-aux/panels': 17_500,
+  'ngx-aux/testing': 2000,
+  'six directives': 13_000,
+  'six directives in an empty app': 18_500,
+  'store with memoryBackend': 10_000,
 };
 
 const SIX = ['Bind', 'Intercept', 'Observe', 'ObserveAll', 'Resize', 'Subscribe'];
