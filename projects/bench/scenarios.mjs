@@ -23,7 +23,7 @@ async function checkArrival(tab, peer, expected = METERS) {
 
 async function timeUpdates(tab, peer) {
   const count = Number(peer.split('#')[1] ?? METERS);
-  const updates = peer.startsWith('push') ? 10_240 : 102_400;
+  const updates = peer.startsWith('push') ? 5120 : 25_600;
   const rounds = updates / count;
   const ticks = TEMPLATE_PEERS.includes(peer);
   return (1e6 * (await tab.time(() => tab.call('walls.update', peer, rounds, ticks)))) / updates;
@@ -40,16 +40,11 @@ async function update(tab) {
     'auxBind',
     'auxConnect',
   ];
-  // Where a wall lies in memory moves its figure by some percent, so each sample has a new one.
-  const figures = await medians(peers, 21, async (peer) => {
-    await mountAll(tab, [peer], false);
-    await tab.collectGarbage();
-    await timeUpdates(tab, peer);
-    const time = await timeUpdates(tab, peer);
-    await checkArrival(tab, peer);
-    await tab.call('walls.remove', peer);
-    return time;
-  });
+  await mountAll(tab, peers, false);
+  await tab.collectGarbage();
+  // Many short turns, so that a machine whose speed drifts treats all peers alike.
+  const figures = await medians(peers, 61, (peer) => timeUpdates(tab, peer));
+  for (const peer of peers) await checkArrival(tab, peer);
   return [{ title: 'One update, painting off', unit: 'ns', base: 'widget.set', figures }];
 }
 
@@ -184,10 +179,11 @@ async function jumps({ page }) {
     await page.evaluate(`faders.roundTrip = ${roundTrip}`);
     const figures = {};
     for (const fader of await page.locator('aux-fader').all()) {
-      const peer = await fader.getAttribute('title');
+      const peer = await fader.getAttribute('data-peer');
       await fader.locator('.aux-handle').hover();
       const { x, y, width, height } = await fader.locator('.aux-handle').boundingBox();
       await page.evaluate(`faders.jumps['${peer}'] = 0`);
+      const before = await fader.evaluate((element) => element.value);
       await page.mouse.down();
       for (let step = 1; step <= 60; step++) {
         // The browser takes one move a frame, so a drag lasts a second.
@@ -195,9 +191,14 @@ async function jumps({ page }) {
       }
       await page.mouse.up();
       await page.waitForTimeout(roundTrip + 700);
+      // A drag that missed would count no jumps either.
+      if ((await fader.evaluate((element) => element.value)) === before) {
+        throw new Error(`The drag did not move the fader of ${peer}.`);
+      }
       figures[peer] = await page.evaluate(`faders.jumps['${peer}']`);
     }
-    tables.push({ title: `Jumps at ${roundTrip} ms`, unit: 'jumps', roundTrip, figures });
+    if (!figures['widget.set']) throw new Error('The fader with no hold was not seen to jump.');
+    tables.push({ title: `Jumps at ${roundTrip} ms`, unit: 'jumps', figures });
   }
   return tables;
 }

@@ -21,20 +21,21 @@ import { BehaviorSubject } from 'rxjs';
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <aux-fader min="-60" max="0" title="widget.set" />
-    <aux-fader min="-60" max="0" title="async pipe" [value]="device('async pipe') | async" />
-    <aux-fader min="-60" max="0" title="signal" [value]="level()" />
-    <aux-fader min="-60" max="0" title="push" [value]="device('push') | push" />
-    <aux-fader min="-60" max="0" title="DebounceBinding" />
-    <aux-fader min="-60" max="0" title="AWML" />
-    <aux-fader min="-60" max="0" title="auxBind" [auxBind]="{ value: device('auxBind') }" />
+    <aux-fader min="-60" max="0" data-peer="widget.set" />
+    <aux-fader min="-60" max="0" data-peer="async pipe" [value]="device('async pipe') | async" />
+    <aux-fader min="-60" max="0" data-peer="signal" [value]="level()" />
+    <aux-fader min="-60" max="0" data-peer="push" [value]="device('push') | push" />
+    <aux-fader min="-60" max="0" data-peer="DebounceBinding" />
+    <aux-fader min="-60" max="0" data-peer="AWML" />
+    <aux-fader min="-60" max="0" data-peer="auxBind" [auxBind]="{ value: device('auxBind') }" />
     <aux-fader
       min="-60"
       max="0"
-      title="auxConnect"
+      data-peer="auxConnect"
       [auxConnect]="{ value: device('auxConnect') }"
     />
   `,
+  styles: 'aux-fader { height: 400px }',
 })
 export class Faders implements AfterViewInit {
   roundTrip = 0;
@@ -46,13 +47,14 @@ export class Faders implements AfterViewInit {
   private readonly host: Element = inject(ElementRef).nativeElement;
 
   ngAfterViewInit(): void {
-    for (const { title, auxWidget } of this.host.querySelectorAll('aux-fader')) {
-      const device = this.device(title);
-      const receive = receiverFor(title, auxWidget);
+    for (const { dataset, auxWidget } of this.host.querySelectorAll('aux-fader')) {
+      const peer = dataset['peer']!;
+      const device = this.device(peer);
+      const receive = receiverFor(peer, auxWidget);
       if (receive) device.subscribe(receive);
-      if (title !== 'auxConnect')
+      if (peer !== 'auxConnect')
         auxWidget.on('useraction', (_, value: number) => void device.set(value));
-      this.countJumps(title, auxWidget);
+      this.countJumps(peer, auxWidget);
     }
   }
 
