@@ -1,7 +1,7 @@
 // Each scenario gets a fresh tab, and gives tables: a title, a unit, figures by peer, and the
 // peer that the others are compared with.
 import { startFloodServer } from './flood-server.mjs';
-import { medians } from './tab.mjs';
+import { medians } from './medians.mjs';
 
 const METERS = 512;
 const TEMPLATE_PEERS = ['async pipe', 'signal', 'push', 'push, native'];
@@ -23,7 +23,7 @@ async function checkArrival(tab, peer, expected = METERS) {
 
 async function timeUpdates(tab, peer) {
   const count = Number(peer.split('#')[1] ?? METERS);
-  const updates = peer.startsWith('push') ? 5120 : 25_600;
+  const updates = peer.startsWith('push') ? 5120 : 10_240;
   const rounds = updates / count;
   const ticks = TEMPLATE_PEERS.includes(peer);
   return (1e6 * (await tab.time(() => tab.call('walls.update', peer, rounds, ticks)))) / updates;
@@ -42,16 +42,15 @@ async function update(tab) {
   ];
   await mountAll(tab, peers, false);
   await tab.collectGarbage();
-  // Many short turns, so that a machine whose speed drifts treats all peers alike.
-  const figures = await medians(peers, 61, (peer) => timeUpdates(tab, peer));
+  const figures = await medians(peers, 151, (peer) => timeUpdates(tab, peer));
   for (const peer of peers) await checkArrival(tab, peer);
   return [{ title: 'One update, painting off', unit: 'ns', base: 'widget.set', figures }];
 }
 
 async function timeFrames(tab, more, paints, valuesPerFrame) {
-  const peers = ['widget.set', 'async pipe', 'signal', 'push', 'AWML', 'auxBind', ...more];
+  const peers = ['AWML', 'widget.set', 'async pipe', 'signal', 'push', 'auxBind', ...more];
   await mountAll(tab, peers, paints);
-  return medians(peers, 5, async (peer) => {
+  return medians(peers, 9, async (peer) => {
     if (paints) await tab.call('walls.show', peer);
     if (paints) await tab.page.waitForTimeout(400);
     await checkArrival(tab, peer, /Offscreen|#32/.test(peer) ? 32 : METERS);
@@ -92,35 +91,42 @@ async function mounting(tab) {
   ];
 }
 
-async function scale(tab) {
-  const [small, large] = ['auxConnect#512', 'auxConnect#5120'];
-  const tables = [];
-  const compare = async (title, peers, measure) =>
-    tables.push({ title, unit: 'ns', base: peers[0], figures: await medians(peers, 9, measure) });
-
-  await compare(
-    'An address, from subscribing to unsubscribing',
-    ['10000', '100000'],
-    async (count) => {
-      let heard;
-      const time = await tab.time(
-        async () => (heard = await tab.call('addresses.cycle', +count, 1e5 / count)),
-      );
-      if (heard !== 2e5) throw new Error(`Subscribers heard ${heard} values, not 200,000.`);
-      return 10 * time;
-    },
-  );
-  await mountAll(tab, [small, large, 'widget.set#512', 'widget.set#5120'], false);
-  await compare('An update through an address', [small, large], (peer) => timeUpdates(tab, peer));
-  await compare('A bare update', ['widget.set#512', 'widget.set#5120'], (peer) =>
-    timeUpdates(tab, peer),
-  );
-  await compare('Rebinding after a prefix change', [small, large], async (peer) => {
-    const time = await tab.time(() =>
-      tab.call('walls.changePrefix', peer, peer === small ? 20 : 2),
+async function addresses(tab) {
+  const figures = await medians(['10000', '100000'], 9, async (count) => {
+    let heard;
+    const time = await tab.time(
+      async () => (heard = await tab.call('addresses.cycle', +count, 1e5 / count)),
     );
-    return (1e6 * time) / 10_240;
+    if (heard !== 2e5) throw new Error(`Subscribers heard ${heard} values, not 200,000.`);
+    return 10 * time;
   });
+  return [
+    { title: 'An address, from subscribing to unsubscribing', unit: 'ns', base: '10000', figures },
+  ];
+}
+
+async function scale(tab) {
+  const bare = ['widget.set#512', 'widget.set#5120'];
+  const [small, large] = ['auxConnect#512', 'auxConnect#5120'];
+  const compare = async (title, peers, measure) => ({
+    title,
+    unit: 'ns',
+    base: peers[0],
+    figures: await medians(peers, 21, measure),
+  });
+  const update = (peer) => timeUpdates(tab, peer);
+  const rebind = async (peer) => {
+    const times = peer === small ? 20 : 2;
+    return (1e6 * (await tab.time(() => tab.call('walls.changePrefix', peer, times)))) / 10_240;
+  };
+
+  await mountAll(tab, [...bare, small, large], false);
+  await tab.collectGarbage();
+  const tables = [
+    await compare('A bare update', bare, update),
+    await compare('An update through an address', [small, large], update),
+    await compare('Rebinding after a prefix change', [small, large], rebind),
+  ];
   await checkArrival(tab, large, 5120);
   return tables;
 }
@@ -203,4 +209,14 @@ async function jumps({ page }) {
   return tables;
 }
 
-export const SCENARIOS = { update, bursts, offscreen, mounting, scale, heap, socket, jumps };
+export const SCENARIOS = {
+  update,
+  bursts,
+  offscreen,
+  mounting,
+  addresses,
+  scale,
+  heap,
+  socket,
+  jumps,
+};

@@ -43,17 +43,3 @@ export async function openTab(browser, url) {
     },
   };
 }
-
-/** Measures the peers in turns, after a round to warm up, and gives the median of each. */
-export async function medians(peers, rounds, measure) {
-  const samples = Object.fromEntries(peers.map((peer) => [peer, []]));
-  for (let round = 0; round <= rounds; round++) {
-    for (const peer of round % 2 ? peers : peers.toReversed()) {
-      const sample = await measure(peer);
-      if (round > 0) samples[peer].push(sample);
-    }
-  }
-  return Object.fromEntries(
-    peers.map((peer) => [peer, samples[peer].sort((a, b) => a - b)[Math.floor(rounds / 2)]]),
-  );
-}
