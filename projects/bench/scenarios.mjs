@@ -105,29 +105,30 @@ async function addresses(tab) {
   ];
 }
 
+/** Each size has a page of its own, since a large heap slows all that runs in it. */
 async function scale(tab) {
-  const bare = ['widget.set#512', 'widget.set#5120'];
-  const [small, large] = ['auxConnect#512', 'auxConnect#5120'];
-  const compare = async (title, peers, measure) => ({
+  const tabs = { 512: tab, 5120: await tab.openAnother() };
+  const sizes = Object.keys(tabs);
+  const compare = async (title, peer, measure) => ({
     title,
     unit: 'ns',
-    base: peers[0],
-    figures: await medians(peers, 21, measure),
+    base: '512',
+    figures: await medians(sizes, 21, (size) => measure(tabs[size], `${peer}#${size}`, size)),
   });
-  const update = (peer) => timeUpdates(tab, peer);
-  const rebind = async (peer) => {
-    const times = peer === small ? 20 : 2;
-    return (1e6 * (await tab.time(() => tab.call('walls.changePrefix', peer, times)))) / 10_240;
-  };
+  const rebind = async ({ time, call }, wall, size) =>
+    (1e6 * (await time(() => call('walls.changePrefix', wall, 10_240 / size)))) / 10_240;
 
-  await mountAll(tab, [...bare, small, large], false);
-  await tab.collectGarbage();
+  for (const size of sizes) {
+    await mountAll(tabs[size], [`widget.set#${size}`, `auxConnect#${size}`], false);
+    await tabs[size].collectGarbage();
+  }
   const tables = [
-    await compare('A bare update', bare, update),
-    await compare('An update through an address', [small, large], update),
-    await compare('Rebinding after a prefix change', [small, large], rebind),
+    await compare('A bare update', 'widget.set', timeUpdates),
+    await compare('An update through an address', 'auxConnect', timeUpdates),
+    await compare('Rebinding after a prefix change', 'auxConnect', rebind),
   ];
-  await checkArrival(tab, large, 5120);
+  for (const size of sizes) await checkArrival(tabs[size], `auxConnect#${size}`, +size);
+  await tabs[5120].close();
   return tables;
 }
 

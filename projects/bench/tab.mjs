@@ -16,6 +16,7 @@ export async function openTab(browser, url) {
   return {
     page,
     metric,
+    openAnother: () => openTab(browser, url),
     /** Calls a method in the page: `call('walls.update', 'AWML', 10)`. */
     call: (method, ...args) => page.evaluate(`${method}(...${JSON.stringify(args)})`),
     collectGarbage: () => devtools.send('HeapProfiler.collectGarbage'),
