@@ -3,6 +3,8 @@ import type { Config } from 'jest';
 const config: Config = {
   testEnvironment: 'jsdom',
   roots: ['<rootDir>/projects'],
+  // By default two cores get one worker.
+  maxWorkers: '100%',
   testMatch: ['**/*.spec.ts'],
   // Specs on real sockets wait up to 5 s for each outcome, and then say what was wrong.
   testTimeout: 20_000,

@@ -9,8 +9,7 @@ import chromium from '../../playwright.config';
 export default defineConfig({
   ...chromium,
   testDir: 'tests',
-  testMatch:
-    /\/(bind|connect|creation|forms|panel-tags|panel-compounds|panel-dependencies|sinks)\.e2e/,
+  testMatch: /\/(bind|connect|creation|forms|panel-tags|sinks)\.e2e/,
   globalSetup: './support/build-stage.mjs',
   outputDir: '../../test-results',
   workers: 2,

@@ -1,5 +1,7 @@
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Builds the package, unless it was built from these very files. An install from git asks twice.
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fingerprint } from './fingerprint.mjs';
 import { installPackages } from './install.mjs';
 import { root, run } from './run.mjs';
 
@@ -8,6 +10,20 @@ const built = (path) => join(root, 'dist/ngx-aux', path);
 
 // During `npm install` the packages are in place, though npm has not yet recorded that.
 if (!['install', 'ci'].includes(process.env.npm_command)) installPackages();
+
+const stamp = join(root, 'dist/ngx-aux.sha1');
+const inputs = fingerprint([
+  source,
+  'projects/tools/build.mjs',
+  'package-lock.json',
+  'tsconfig.json',
+  'README.md',
+  'LICENSE',
+]);
+const isBuilt = existsSync(stamp) && existsSync(built('package.json'));
+if (isBuilt && readFileSync(stamp, 'utf8') === inputs) process.exit();
+rmSync(stamp, { force: true });
+
 run('npx', ['ng-packagr', '-p', `${source}/ng-package.json`, '-c', `${source}/tsconfig.lib.json`]);
 for (const file of ['README.md', 'LICENSE']) cpSync(join(root, file), built(file));
 
@@ -24,3 +40,4 @@ rmSync(built('.npmignore'));
 for (const file of ['schematics/collection.json', 'schematics/ng-add/schema.json']) {
   cpSync(join(root, source, file), built(file));
 }
+writeFileSync(stamp, inputs);
