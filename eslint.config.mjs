@@ -13,16 +13,12 @@ const GPL = {
 const ANGULAR = { regex: '^@angular/', message: 'This layer works without Angular.' };
 const ENTRY_POINTS = { regex: '^ngx-aux', message: 'The primary entry point imports no other.' };
 
-/** The folders of the primary entry point, and the ones that each may import. */
-const LAYERS = {
-  values: [],
-  hold: ['values'],
-  controls: ['values'],
-  prefix: ['values', 'controls'],
-  bindings: ['values', 'hold', 'controls'],
-  rendering: ['values', 'controls'],
-  directives: ['values', 'hold', 'controls', 'prefix', 'bindings', 'rendering'],
-};
+/** The folders of the primary entry point. Each imports only from those before it. */
+// prettier-ignore
+const LAYERS = [
+  'errors', 'values', 'hold', 'controls', 'widgets', 'prefix', 'rendering', 'bindings', 'directives',
+];
+const FIRST_WITH_ANGULAR = LAYERS.indexOf('rendering');
 
 const restrict = (files, patterns) => ({
   files: [files],
@@ -30,12 +26,15 @@ const restrict = (files, patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
-const layerRules = Object.entries(LAYERS).map(([layer, allowed]) =>
+const layerRules = LAYERS.map((layer, index) =>
   restrict(`projects/ngx-aux/src/${layer}/**/*.ts`, [
     GPL,
     ENTRY_POINTS,
-    { regex: `^\\.\\./(?!(${allowed.join('|')})/)`, message: 'Imports point one way.' },
-    ...(['rendering', 'directives'].includes(layer) ? [] : [ANGULAR]),
+    {
+      regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), '\\w+-api$'].join('|')})(/|$)`,
+      message: 'Imports point one way.',
+    },
+    ...(index < FIRST_WITH_ANGULAR ? [ANGULAR] : []),
   ]),
 );
 

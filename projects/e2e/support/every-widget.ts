@@ -1,4 +1,4 @@
-import { AUX_WIDGET_NAMES } from '../../ngx-aux/src/controls/aux-tags';
+import { AUX_WIDGET_NAMES } from '../../ngx-aux/src/widgets/aux-tags';
 
 const PARENTS: Record<string, string> = {
   'chart-graph': 'chart',

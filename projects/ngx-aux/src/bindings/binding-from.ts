@@ -1,15 +1,15 @@
 import { NEVER, Observable, filter, map } from 'rxjs';
-import { AuxWidget } from '../controls/aux-widget';
 import { Control, ControlOption } from '../controls/control';
-import { controlOf } from '../controls/control-of';
-import { WidgetControl } from '../controls/widget-control';
+import { followHand } from '../controls/follow-hand';
+import { hasMethod } from '../errors/checks';
+import { describeValue } from '../errors/wording';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { Hold } from '../hold/hold';
-import { hasMethod } from '../values/checks';
 import { DynamicValue, SourcedValue } from '../values/dynamic-value';
-import { describeValue } from '../values/wording';
+import { AuxWidget } from '../widgets/aux-widget';
+import { WidgetControl } from '../widgets/widget-control';
 import { BindingOptions, checkBindingOptions } from './binding-options';
-import { followHand } from './follow-hand';
+import { controlOf } from './control-of';
 
 const HANDS = Symbol();
 

@@ -1,4 +1,4 @@
-import { checkDuration, checkExclusive, checkKeys } from '../values/checks';
+import { checkDuration, checkExclusive, checkKeys } from '../errors/checks';
 
 /** How `bindingFromWidget` and `bindingFromComponent` bind an option. */
 export interface BindingOptions {

@@ -1,5 +1,5 @@
 import { Observable } from 'rxjs';
-import { describeElement, suggest } from '../values/wording';
+import { describeElement, suggest } from '../errors/wording';
 
 /** What the directives need from an element, whatever kind it is. */
 export interface Control {

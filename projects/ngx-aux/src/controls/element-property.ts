@@ -1,4 +1,4 @@
-import { describeElement } from '../values/wording';
+import { describeElement } from '../errors/wording';
 import { unknownOption } from './control';
 
 /** Reads and writes one property of an ordinary element, in the type that a device would use. */

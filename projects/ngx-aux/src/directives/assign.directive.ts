@@ -1,9 +1,9 @@
 import { Directive, OnChanges, input } from '@angular/core';
+import { DirectiveHost } from '../bindings/directive-host';
+import { heldBindings } from '../bindings/held-bindings';
+import { AuxBindings } from '../bindings/keyed-bindings';
+import { AuxSource } from '../bindings/sources';
 import { Hand } from '../hold/hand';
-import { DirectiveHost } from './directive-host';
-import { heldBindings } from './held-bindings';
-import { AuxBindings } from './keyed-bindings';
-import { AuxSource } from './sources';
 
 /** Sets options from their sources at once, even under the user's hand. */
 @Directive({ selector: '[auxAssign]' })

@@ -1,12 +1,12 @@
 import { Directive, OnChanges, input } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { followHand } from '../bindings/follow-hand';
+import { DirectiveHost } from '../bindings/directive-host';
+import { heldBindings } from '../bindings/held-bindings';
+import { AuxBindings } from '../bindings/keyed-bindings';
+import { AuxSource } from '../bindings/sources';
+import { followHand } from '../controls/follow-hand';
+import { checkDuration } from '../errors/checks';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
-import { checkDuration } from '../values/checks';
-import { DirectiveHost } from './directive-host';
-import { heldBindings } from './held-bindings';
-import { AuxBindings } from './keyed-bindings';
-import { AuxSource } from './sources';
 
 /** Sets options from their sources, but not under the user's hand or just after it. */
 @Directive({ selector: '[auxBind]' })

@@ -10,16 +10,16 @@ import {
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { Subject } from 'rxjs';
-import { followHand } from '../bindings/follow-hand';
+import { AUX_ADDRESSES, AddressedValue } from '../bindings/addresses';
+import { AncestryChanges } from '../bindings/ancestry-changes';
+import { ConnectBinding, ConnectSpec } from '../bindings/connect-binding';
+import { AuxConnectOptions, AuxTarget } from '../bindings/connect-options';
+import { ConnectionHost } from '../bindings/connection';
+import { DirectiveHost } from '../bindings/directive-host';
+import { AuxBindings, KeyedBindings } from '../bindings/keyed-bindings';
+import { followHand } from '../controls/follow-hand';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { sameValue } from '../values/same-value';
-import { AUX_ADDRESSES, AddressedValue } from './addresses';
-import { AncestryChanges } from './ancestry-changes';
-import { ConnectBinding, ConnectSpec } from './connect-binding';
-import { AuxConnectOptions, AuxTarget } from './connect-options';
-import { ConnectionHost } from './connection';
-import { DirectiveHost } from './directive-host';
-import { AuxBindings, KeyedBindings } from './keyed-bindings';
 
 const STATES = ['pending', 'failed', 'stale'] as const;
 

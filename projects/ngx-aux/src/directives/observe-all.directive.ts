@@ -1,6 +1,6 @@
 import { Directive, OnChanges, input } from '@angular/core';
-import { AuxBindings } from './keyed-bindings';
-import { AuxSink, sinkBindings } from './sinks';
+import { AuxBindings } from '../bindings/keyed-bindings';
+import { AuxSink, sinkBindings } from '../bindings/sinks';
 
 /** Reports the current value of options, then every change, whoever made it. */
 @Directive({ selector: '[auxObserveAll]' })

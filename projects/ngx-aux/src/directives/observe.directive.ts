@@ -1,7 +1,7 @@
 import { Directive, OnChanges, input } from '@angular/core';
 import { map } from 'rxjs';
-import { AuxBindings } from './keyed-bindings';
-import { AuxSink, sinkBindings } from './sinks';
+import { AuxBindings } from '../bindings/keyed-bindings';
+import { AuxSink, sinkBindings } from '../bindings/sinks';
 
 /** Reports the changes that the user makes to options. */
 @Directive({ selector: '[auxObserve]' })

@@ -1,10 +1,10 @@
 import { Directive, OnChanges, booleanAttribute, inject, input } from '@angular/core';
 import { Subscription, combineLatest, distinctUntilChanged, map, of, switchMap, timer } from 'rxjs';
+import { AncestryChanges } from '../bindings/ancestry-changes';
+import { DirectiveHost } from '../bindings/directive-host';
+import { Sight } from '../bindings/sight';
 import { markPaused } from '../controls/pause';
 import { pointerDown } from '../controls/pointer';
-import { AncestryChanges } from './ancestry-changes';
-import { DirectiveHost } from './directive-host';
-import { Sight } from './sight';
 
 /** A pause waits this long, in ms: new widgets find their size, and a passing scroll costs nothing. */
 const DELAY = 200;

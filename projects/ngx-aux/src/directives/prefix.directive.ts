@@ -1,8 +1,8 @@
 import { Directive, OnChanges, inject, input } from '@angular/core';
+import { AncestryChanges } from '../bindings/ancestry-changes';
+import { DirectiveHost } from '../bindings/directive-host';
 import { erasePrefix, writePrefix } from '../prefix/prefix';
 import { isPlainData } from '../values/same-value';
-import { AncestryChanges } from './ancestry-changes';
-import { DirectiveHost } from './directive-host';
 
 /** Gives the addresses in a subtree their start. Nested prefixes are joined, up to a colon. */
 @Directive({ selector: '[auxPrefix]' })

@@ -4,9 +4,9 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
+import { AUX_CONFIG, AuxConfig, checkConfig } from '../bindings/config';
+import { messageOf } from '../errors/wording';
 import { AuxRendering } from '../rendering/aux-rendering';
-import { messageOf } from '../values/wording';
-import { AUX_CONFIG, AuxConfig, checkConfig } from './config';
 
 /**
  * Makes AUX elements work, and sets defaults for the directives. On a route, it changes only the

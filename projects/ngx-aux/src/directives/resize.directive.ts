@@ -1,11 +1,11 @@
 import { Directive, OnChanges, Signal, inject, input, isSignal } from '@angular/core';
 import { Subscribable, Subscription } from 'rxjs';
-import { resizeWidgets } from '../controls/resize';
-import { hasMethod } from '../values/checks';
-import { describeValue } from '../values/wording';
-import { BoxObserver } from './box-observer';
-import { DirectiveHost } from './directive-host';
-import { sourceValues } from './sources';
+import { BoxObserver } from '../bindings/box-observer';
+import { DirectiveHost } from '../bindings/directive-host';
+import { sourceValues } from '../bindings/sources';
+import { hasMethod } from '../errors/checks';
+import { describeValue } from '../errors/wording';
+import { resizeWidgets } from '../widgets/resize';
 
 /** Has a widget, or the widgets inside an element, measure themselves again. */
 @Directive({ selector: '[auxResize]' })

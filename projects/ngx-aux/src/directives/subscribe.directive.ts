@@ -1,7 +1,7 @@
 import { Directive, OnChanges, input } from '@angular/core';
 import { map } from 'rxjs';
-import { AuxBindings } from './keyed-bindings';
-import { AuxSink, sinkBindings } from './sinks';
+import { AuxBindings } from '../bindings/keyed-bindings';
+import { AuxSink, sinkBindings } from '../bindings/sinks';
 
 /** Reports widget events. A function gets the arguments, and other sinks their array. */
 @Directive({ selector: '[auxSubscribe]' })

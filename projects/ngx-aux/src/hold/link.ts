@@ -1,5 +1,5 @@
 import { Subscription } from 'rxjs';
-import { hasMethod } from '../values/checks';
+import { hasMethod } from '../errors/checks';
 import { Hand } from './hand';
 import { Hold } from './hold';
 import { OpenWrites, Write, isEcho } from './open-writes';

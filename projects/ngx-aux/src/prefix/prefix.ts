@@ -1,5 +1,5 @@
 import { parentOf, tellWatchers, visitSubtree } from '../controls/ancestry';
-import { describeValue } from '../values/wording';
+import { describeValue } from '../errors/wording';
 
 /** As a prefix, this leaves a subtree with none, and its relative addresses unbound. */
 export const NO_PREFIX = ':noprefix:';

@@ -1,5 +1,5 @@
 import { Renderer2 } from '@angular/core';
-import { AuxElements } from './aux-elements';
+import { AuxElements } from '../widgets/aux-elements';
 
 /** Sends what a renderer does to AUX elements through `elements`. Other nodes are untouched. */
 export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void {

@@ -10,9 +10,9 @@ import {
   RendererFactory2,
   inject,
 } from '@angular/core';
+import { AuxElements } from '../widgets/aux-elements';
+import { endCancelledDrags } from '../widgets/repairs/cancelled-touches';
 import { adaptRenderer } from './adapt-renderer';
-import { AuxElements } from './aux-elements';
-import { endCancelledDrags } from './cancelled-touches';
 
 /** Makes AUX elements work in one application, from the moment that it is installed. */
 @Injectable({ providedIn: 'root' })

@@ -1,7 +1,7 @@
 import { Observable } from 'rxjs';
-import { hasMethod } from './checks';
+import { hasMethod } from '../errors/checks';
+import { describeValue } from '../errors/wording';
 import { Settable } from './dynamic-value';
-import { describeValue } from './wording';
 
 /** Changes a value on its way. Without one, values pass as they are. */
 type Transform<From, To> = ((value: From) => To) | null;

@@ -1,4 +1,4 @@
-import { AuxWidget } from '../controls/aux-widget';
+import { AuxWidget } from './aux-widget';
 
 // Every private name of AUX that ngx-aux touches is declared here.
 

@@ -1,6 +1,6 @@
 import { DOCUMENT, Injectable, inject } from '@angular/core';
 import { Observable, combineLatest, fromEvent, map, share, startWith } from 'rxjs';
-import { followPauses } from '../rendering/drawing';
+import { followPauses } from '../widgets/repairs/drawing';
 import { AncestryChanges } from './ancestry-changes';
 
 /** Things count as seen this far outside the view, so that they are current when they enter it. */

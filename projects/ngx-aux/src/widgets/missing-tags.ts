@@ -1,5 +1,5 @@
-import { AUX_WIDGET_NAMES } from '../controls/aux-tags';
-import { suggest } from '../values/wording';
+import { suggest } from '../errors/wording';
+import { AUX_WIDGET_NAMES } from './aux-tags';
 
 /** How long a definition that loads lazily may take before it is reported as missing. */
 const PATIENCE = 2000;

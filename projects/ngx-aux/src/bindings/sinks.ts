@@ -9,8 +9,8 @@ import {
 } from '@angular/core';
 import { Observable } from 'rxjs';
 import { Control } from '../controls/control';
-import { hasMethod } from '../values/checks';
-import { describeValue } from '../values/wording';
+import { hasMethod } from '../errors/checks';
+import { describeValue } from '../errors/wording';
 import { DirectiveHost } from './directive-host';
 import { Binding, KeyedBindings } from './keyed-bindings';
 

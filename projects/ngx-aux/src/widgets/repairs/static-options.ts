@@ -1,5 +1,5 @@
-import { parseAttribute } from './attribute-value';
-import { InternalElement, InternalWidgetClass } from './aux-internals';
+import { parseAttribute } from '../attribute-value';
+import { InternalElement, InternalWidgetClass } from '../aux-internals';
 
 type Options = Record<string, unknown>;
 

@@ -2,12 +2,12 @@ import { DestroyRef, ElementRef, NgZone, inject } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { watchAncestry } from '../controls/ancestry';
 import { Control } from '../controls/control';
-import { controlOf, hasControl } from '../controls/control-of';
 import { LateControl } from '../controls/late-control';
 import { isPaused } from '../controls/pause';
+import { describeElement, errorAt } from '../errors/wording';
 import { AuxRendering } from '../rendering/aux-rendering';
-import { describeElement, errorAt } from '../values/wording';
 import { AUX_CONFIG, changeEventsOf } from './config';
+import { controlOf, hasControl } from './control-of';
 
 /** What every directive needs of its element and of Angular. Make it in an injection context. */
 export class DirectiveHost {

@@ -1,6 +1,6 @@
-import { AuxWidget } from '../controls/aux-widget';
-import { isSelect } from '../controls/select-widget';
-import { ChildList, InternalWidget } from './aux-internals';
+import { ChildList, InternalWidget } from '../aux-internals';
+import { AuxWidget } from '../aux-widget';
+import { isSelect } from '../select-widget';
 
 export function precedes(a: Node, b: Node): boolean {
   return (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING) !== 0;

@@ -1,10 +1,10 @@
-import { widgetOf } from '../controls/aux-widget';
-import { describeElement, errorAt } from '../values/wording';
+import { describeElement, errorAt } from '../errors/wording';
 import { InternalElement, InternalElementClass } from './aux-internals';
-import { WidgetBuilder } from './build-widget';
+import { widgetOf } from './aux-widget';
 import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
-import { staticOptions } from './static-options';
+import { WidgetBuilder } from './repairs/build-widget';
+import { staticOptions } from './repairs/static-options';
 import { WidgetTree } from './widget-tree';
 
 declare const ngDevMode: unknown;

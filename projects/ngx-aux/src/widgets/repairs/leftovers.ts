@@ -1,5 +1,5 @@
-import { AuxWidget } from '../controls/aux-widget';
-import { InternalWidget } from './aux-internals';
+import { InternalWidget } from '../aux-internals';
+import { AuxWidget } from '../aux-widget';
 
 /** Removes what would keep a widget alive, or on screen, after it has left the document. */
 export class Leftovers {

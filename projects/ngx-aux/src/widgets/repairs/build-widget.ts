@@ -1,4 +1,4 @@
-import { InternalElement, InternalElementClass, InternalWidget } from './aux-internals';
+import { InternalElement, InternalElementClass, InternalWidget } from '../aux-internals';
 
 /** These enter AUX's table of top widgets as they are built, and could never leave it. */
 const SELF_ROOTING = ['aux-root', 'aux-panorama', 'aux-progressbar'];

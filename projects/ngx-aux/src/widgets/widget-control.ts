@@ -1,8 +1,8 @@
 import { Observable, distinctUntilChanged, filter, map } from 'rxjs';
+import { Control, ControlOption, OptionChange, unknownOption } from '../controls/control';
+import { pointerDown } from '../controls/pointer';
 import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
-import { Control, ControlOption, OptionChange, unknownOption } from './control';
 import { OptionWriter } from './option-writer';
-import { pointerDown } from './pointer';
 import { isSelect } from './select-widget';
 import { widgetEvents } from './widget-events';
 

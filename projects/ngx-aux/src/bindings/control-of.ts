@@ -1,9 +1,9 @@
 import { Subscription } from 'rxjs';
-import { widgetOf } from './aux-widget';
-import { Control } from './control';
-import { ElementControl } from './element-control';
-import { LateControl } from './late-control';
-import { WidgetControl } from './widget-control';
+import { Control } from '../controls/control';
+import { ElementControl } from '../controls/element-control';
+import { LateControl } from '../controls/late-control';
+import { widgetOf } from '../widgets/aux-widget';
+import { WidgetControl } from '../widgets/widget-control';
 
 const CONTROL = Symbol();
 

@@ -1,6 +1,6 @@
-import { visitSubtree } from '../controls/ancestry';
-import { AuxWidget, widgetOf } from '../controls/aux-widget';
-import { isPaused } from '../controls/pause';
+import { visitSubtree } from '../../controls/ancestry';
+import { isPaused } from '../../controls/pause';
+import { AuxWidget, widgetOf } from '../aux-widget';
 
 const RESUME = Symbol();
 

@@ -1,5 +1,5 @@
 import { Subscription, fromEvent, merge } from 'rxjs';
-import { AuxWidget } from '../controls/aux-widget';
+import { AuxWidget } from '../aux-widget';
 
 /**
  * Does for widgets with no parent widget what AUX would: lets them draw while the page is visible,

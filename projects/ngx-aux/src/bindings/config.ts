@@ -1,6 +1,6 @@
 import { InjectionToken } from '@angular/core';
-import { checkDuration, checkKeys } from '../values/checks';
-import { describeValue } from '../values/wording';
+import { checkDuration, checkKeys } from '../errors/checks';
+import { describeValue } from '../errors/wording';
 
 /** How `auxConnect` sends the user's changes. */
 export interface AuxSendOptions {

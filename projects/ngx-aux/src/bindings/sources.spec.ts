@@ -2,7 +2,7 @@ import { computed, signal } from '@angular/core';
 import { BehaviorSubject, NEVER, Subject, defer, of, throwError } from 'rxjs';
 import '../../spec-support/aux';
 import { microtasks, mount, useClock } from '../../spec-support/mount';
-import { provideAux } from './provide-aux';
+import { provideAux } from '../directives/provide-aux';
 
 describe.each(['auxBind', 'auxAssign'])('%s', (directive) => {
   const knob = `<aux-knob max="100" [${directive}]="bindings()" />`;

@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
-import { Control } from '../controls/control';
 import { Hand } from '../hold/hand';
+import { Control } from './control';
 
 /** Keeps `hand` on while the user has hold of the control, and tells `acted` of each change. */
 export function followHand(control: Control, hand: Hand, acted: () => void): Subscription {

@@ -1,8 +1,8 @@
-import { AuxWidget, optionTypesOf } from '../controls/aux-widget';
 import { unknownOption } from '../controls/control';
-import { OptionWriter } from '../controls/option-writer';
 import { parseAttribute } from './attribute-value';
 import { InternalElement, InternalElementClass } from './aux-internals';
+import { AuxWidget, optionTypesOf } from './aux-widget';
+import { OptionWriter } from './option-writer';
 
 /** Attributes that AUX never reads as options. Its option names have no hyphens. */
 const PLAIN_ATTRIBUTE = /-|^(id|class|style|title|role|tabindex|slot|hidden|prefix)$/;

@@ -1,9 +1,9 @@
 import { Signal, isSignal } from '@angular/core';
 import { Subscribable } from 'rxjs';
-import { checkExclusive, checkKeys, hasMethod } from '../values/checks';
+import { checkExclusive, checkKeys, hasMethod } from '../errors/checks';
+import { describeValue } from '../errors/wording';
 import { Settable } from '../values/dynamic-value';
 import { isPlainData } from '../values/same-value';
-import { describeValue } from '../values/wording';
 import { AuxSendOptions, checkSendOptions } from './config';
 
 /** The device's end: an address, an observable with `set`, a subject, or a writable signal. */

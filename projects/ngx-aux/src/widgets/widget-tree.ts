@@ -1,10 +1,10 @@
 import { parentOf } from '../controls/ancestry';
-import { AuxWidget, widgetOf } from '../controls/aux-widget';
-import { OptionWriter } from '../controls/option-writer';
 import { InternalElement, InternalWidget } from './aux-internals';
-import { ordersChildren, precedes, sortChildrenThroughHosts } from './child-order';
-import { Leftovers } from './leftovers';
-import { TopWidgets } from './top-widgets';
+import { AuxWidget, widgetOf } from './aux-widget';
+import { OptionWriter } from './option-writer';
+import { ordersChildren, precedes, sortChildrenThroughHosts } from './repairs/child-order';
+import { Leftovers } from './repairs/leftovers';
+import { TopWidgets } from './repairs/top-widgets';
 
 interface Link {
   /** The nearest AUX ancestor, or null for a top widget. */

@@ -1,6 +1,6 @@
 import { Unsubscribable } from 'rxjs';
+import { describeValue } from '../errors/wording';
 import { isPlainData } from '../values/same-value';
-import { describeValue } from '../values/wording';
 import { DirectiveHost } from './directive-host';
 
 /** The running binding of one key. */

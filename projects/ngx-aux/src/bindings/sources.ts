@@ -1,7 +1,7 @@
 import { Signal, isSignal, untracked } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
 import { Observable, Subscribable, TeardownLogic, from, isObservable, of } from 'rxjs';
-import { hasMethod } from '../values/checks';
+import { hasMethod } from '../errors/checks';
 import { DirectiveHost } from './directive-host';
 
 /** Where an option's values come from: an observable, a signal, a promise, or the value itself. */

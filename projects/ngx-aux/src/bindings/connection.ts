@@ -1,8 +1,8 @@
 import { isSignal, untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
+import { hasMethod } from '../errors/checks';
 import { Hand } from '../hold/hand';
 import { Link, LinkSettings, LinkState } from '../hold/link';
-import { hasMethod } from '../values/checks';
 import { FrameBatch } from '../values/per-frame';
 import { AddressedValue } from './addresses';
 import { AuxConnectOptions } from './connect-options';

@@ -1,6 +1,6 @@
 import { Subscription, filter, fromEvent, merge } from 'rxjs';
-import { widgetOf } from '../controls/aux-widget';
-import { InternalWidget } from './aux-internals';
+import { InternalWidget } from '../aux-internals';
+import { widgetOf } from '../aux-widget';
 
 /**
  * AUX ignores the end of a touch unless the event can be cancelled, and a `touchcancel` never can:
