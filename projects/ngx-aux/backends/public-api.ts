@@ -1,5 +1,7 @@
 export { awmlBackend } from './awml/awml';
 export type { AwmlOptions } from './awml/awml';
+export { websocketBackend } from './awml/websocket';
+export type { WebSocketOptions } from './awml/websocket';
 export type {
   Backend,
   BackendFactory,
@@ -33,5 +35,3 @@ export type { OnGetPlugin, PluginResource } from './store/plugin';
 export { provideAuxBackends } from './store/provide-aux-backends';
 export type { AuxSnapshot } from './store/snapshot';
 export type { SetOptions } from './store/write';
-export { websocketBackend } from './websocket/websocket';
-export type { WebSocketOptions } from './websocket/websocket';

@@ -1,12 +1,12 @@
 import { ɵdescribeValue as describeValue, ɵhasMethod as hasMethod } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
 import { BackendFactory } from '../backend';
-import { Answer } from '../remote/parameter';
-import { parameterSession } from '../remote/parameter-session';
 import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions, remoteSettings } from '../remote/remote-options';
 import { Line } from '../remote/session';
 import { checkFunction } from '../shared/checks';
+import { Answer } from './parameter';
+import { parameterSession } from './parameter-session';
 
 /** The options of `awmlBackend`. */
 export interface AwmlOptions<T extends object = object> extends RemoteOptions {

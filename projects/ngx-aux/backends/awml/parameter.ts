@@ -1,7 +1,7 @@
 import { ɵsameValue as sameValue } from 'ngx-aux';
 import { Subscription, TeardownLogic, timer } from 'rxjs';
 import { ValueObserver } from '../backend';
-import { Reply } from './session';
+import { Reply } from '../remote/session';
 
 /** How long an answer may follow the echo of its write, in ms. AWML's delayed backend sends none. */
 const AFTER_ECHO = 250;

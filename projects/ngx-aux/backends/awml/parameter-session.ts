@@ -1,6 +1,6 @@
 import { Subscription, TeardownLogic } from 'rxjs';
+import { Session } from '../remote/session';
 import { Device, Parameter } from './parameter';
-import { Session } from './session';
 
 /**
  * A session with an AWML device.

@@ -1,11 +1,11 @@
 import { fromEvent } from 'rxjs';
 import { BackendFactory } from '../backend';
-import { Device } from '../remote/parameter';
-import { parameterSession } from '../remote/parameter-session';
 import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions, UrlSource, remoteSettings, urlGetter } from '../remote/remote-options';
 import { Line } from '../remote/session';
 import { checkCount, checkRecord } from '../shared/checks';
+import { Device } from './parameter';
+import { parameterSession } from './parameter-session';
 import { RpcClient } from './rpc-client';
 
 /** The options of `websocketBackend`. */

@@ -1,7 +1,7 @@
 import { ɵdescribeValue as describeValue } from 'ngx-aux';
-import { Answer } from '../remote/parameter';
 import { Line } from '../remote/session';
 import { toJson } from '../shared/json';
+import { Answer } from './parameter';
 
 /** A frame is sent once it has this many characters, so that servers can limit their size. */
 const BATCH_SIZE = 16_384;
