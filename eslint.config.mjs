@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'projects/e2e/**'];
+const TESTS = ['**/*.spec.ts', '**/spec-support/**', 'projects/e2e/**', 'projects/devices/*.ts'];
 
 const GPL = {
   regex: '^(@deutschesoft/|aes70)',

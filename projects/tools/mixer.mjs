@@ -8,7 +8,7 @@ installPackages();
 const { build, stop } = await import('esbuild');
 const outfile = join(root, 'dist/mixer-server/main.mjs');
 await build({
-  entryPoints: [join(root, 'projects/mixer-server/src/main.ts')],
+  entryPoints: [join(root, 'projects/devices/mixer-server/src/main.ts')],
   outfile,
   bundle: true,
   platform: 'node',

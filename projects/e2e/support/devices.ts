@@ -1,12 +1,12 @@
 import { Page } from '@playwright/test';
-import { aes70Device } from '../../ngx-aux/backends/spec-support/devices/aes70-device';
-import { aedesBroker, mosquittoBroker } from '../../ngx-aux/backends/spec-support/devices/brokers';
-import { A, B, StartDevice } from '../../ngx-aux/backends/spec-support/devices/device';
-import { mixerDevice } from '../../ngx-aux/backends/spec-support/devices/mixer-device';
-import { mqttDevice } from '../../ngx-aux/backends/spec-support/devices/mqtt-device';
+import { aes70Device } from '../../devices/aes70-device';
+import { aedesBroker, mosquittoBroker } from '../../devices/brokers';
+import { A, B, StartDevice } from '../../devices/device';
+import { mixerDevice } from '../../devices/mixer-device';
+import { mqttDevice } from '../../devices/mqtt-device';
 import { Stage, test as base } from './stage';
 
-export { faultyProxy } from '../../ngx-aux/backends/spec-support/devices/proxy';
+export { faultyProxy } from '../../devices/proxy';
 export { A, mqttDevice };
 
 /** Mosquitto takes part where `MOSQUITTO_BIN` names it, as it does in CI. */

@@ -1,4 +1,4 @@
-import { startMixerServer } from '../../mixer-server/src/server';
+import { startMixerServer } from '../../devices/mixer-server/src/server';
 import { Desk, drag, expect, grab, test, touch } from '../support/showcase';
 
 test.describe('@once', () => {

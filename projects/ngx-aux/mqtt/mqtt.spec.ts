@@ -2,8 +2,8 @@
 import '../backends/spec-support/in-node';
 import { TestBed } from '@angular/core/testing';
 import { connect as connectClient, connectAsync } from 'mqtt';
-import { aedesBroker } from '../backends/spec-support/devices/brokers';
-import { mqttDevice } from '../backends/spec-support/devices/mqtt-device';
+import { aedesBroker } from '../../devices/brokers';
+import { mqttDevice } from '../../devices/mqtt-device';
 import { remoteContract } from '../backends/spec-support/fault-contract';
 import { testStore } from '../backends/spec-support/test-store';
 import { eventually, sleep } from '../backends/spec-support/waiting';

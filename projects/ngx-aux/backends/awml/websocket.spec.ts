@@ -2,10 +2,10 @@
 import '../spec-support/in-node';
 import { TestBed } from '@angular/core/testing';
 import { WebSocket } from 'ws';
+import { awmlServer } from '../../../devices/awml-server';
+import { socketServer } from '../../../devices/device';
+import { mixerDevice } from '../../../devices/mixer-device';
 import { WebSocketOptions, websocketBackend } from '../public-api';
-import { awmlServer } from '../spec-support/devices/awml-server';
-import { socketServer } from '../spec-support/devices/device';
-import { mixerDevice } from '../spec-support/devices/mixer-device';
 import { RemoteRig, remoteContract } from '../spec-support/fault-contract';
 import { testStore } from '../spec-support/test-store';
 import { eventually } from '../spec-support/waiting';

@@ -1,9 +1,9 @@
 // What every backend with a link promises when that link fails.
 import { TestBed } from '@angular/core/testing';
+import { A, B, Device, StartDevice } from '../../../devices/device';
+import { FaultyProxy, faultyProxy } from '../../../devices/proxy';
 import { BackendFactory, RemoteOptions } from '../public-api';
 import { backendContract } from './contract';
-import { A, B, Device, StartDevice } from './devices/device';
-import { FaultyProxy, faultyProxy } from './devices/proxy';
 import { ON_SERVER, testStore } from './test-store';
 import { eventually, sleep } from './waiting';
 

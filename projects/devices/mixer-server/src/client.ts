@@ -1,5 +1,5 @@
 import type { RawData, WebSocket } from 'ws';
-import { toJson } from '../../ngx-aux/backends/shared/json';
+import { toJson } from '../../../ngx-aux/backends/shared/json';
 import { Mixer } from './mixer';
 
 /** What one client may cost the server. */

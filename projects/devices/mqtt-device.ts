@@ -1,5 +1,5 @@
 import mqtt from 'mqtt';
-import { toJson } from '../../shared/json';
+import { toJson } from '../ngx-aux/backends/shared/json';
 import { Broker } from './brokers';
 import { Device } from './device';
 

@@ -3,7 +3,7 @@ import { WebSocketRPCBackend } from '@deutschesoft/awml/src/backends/websocket_r
 import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { WebSocket } from 'ws';
-import { eventually, sleep } from '../../ngx-aux/backends/spec-support/waiting';
+import { eventually, sleep } from '../../../ngx-aux/backends/spec-support/waiting';
 import { parseArguments } from './arguments';
 import { MixerServer, MixerServerOptions, startMixerServer } from './server';
 

@@ -1,5 +1,5 @@
-import { startMixerServer } from '../../../../mixer-server/src/server';
 import { Device, StartDevice } from './device';
+import { startMixerServer } from './mixer-server/src/server';
 
 /** The project's mixer server. */
 export const mixerDevice: StartDevice = async (values) => {

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { IncomingHttpHeaders, createServer } from 'node:http';
+import { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+
+/** Holds one body for each path. A test may delay the requests, or answer in its own way. */
+export async function restServer() {
+  const server = createServer(async (request, response) => {
+    const { method, url = '', headers } = request;
+    const [read, body] = [api.bodies[url], await text(request)];
+    api.log.push(`${method} ${body}`.trim());
+    api.headers = headers;
+    await api.gates.shift();
+    if (method !== 'GET' && api.status === 200) api.bodies[url] = body;
+    response.writeHead(api.status, { 'Content-Type': api.type });
+    response.end(method === 'GET' ? read : `{"saved":${body}}`);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const api = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    bodies: { '/gain': '10' } as Record<string, string>,
+    log: [] as string[],
+    headers: {} as IncomingHttpHeaders,
+    /** What each of the next requests waits for. */
+    gates: [] as unknown[],
+    status: 200,
+    type: 'application/json',
+    close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
+  };
+  return api;
+}
