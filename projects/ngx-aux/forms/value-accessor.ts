@@ -12,11 +12,11 @@ import {
   ɵDirectiveHost as DirectiveHost,
   ɵHand as Hand,
   ɵHold as Hold,
+  ɵdisable as disable,
   ɵfollowHand as followHand,
   ɵwidgetOf as widgetOf,
 } from 'ngx-aux';
 import { Subscription, filter, fromEvent } from 'rxjs';
-import { disable } from './disabling';
 import { MAIN_OPTIONS, controlsWith } from './main-options';
 
 /** Lets `ngModel`, reactive forms and Signal Forms drive an AUX control. */
@@ -70,7 +70,7 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
     this.isDisabled = isDisabled;
     host.guard(() => {
       this.disabling?.unsubscribe();
-      this.disabling = isDisabled ? disable(host, this.option) : undefined;
+      this.disabling = isDisabled ? disable(host.element, host.control, this.option) : undefined;
       host.lifetime.add(this.disabling);
     });
   }

@@ -6,7 +6,7 @@ import { describeValue } from '../errors/wording';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { Hold } from '../hold/hold';
 import { DynamicValue, SourcedValue } from '../values/dynamic-value';
-import { AuxWidget } from '../widgets/aux-widget';
+import { AuxWidget, isWidget } from '../widgets/aux-widget';
 import { WidgetControl } from '../widgets/widget-control';
 import { BindingOptions, checkBindingOptions } from './binding-options';
 import { controlOf } from './control-of';
@@ -19,7 +19,7 @@ export function bindingFromWidget<T = unknown>(
   name: string,
   options?: BindingOptions | null,
 ): DynamicValue<T> {
-  if (!hasMethod(widget, 'getOptionType')) {
+  if (!isWidget(widget)) {
     throw new TypeError(
       `bindingFromWidget takes an element's auxWidget, not ${describeValue(widget)}. For an element, use bindingFromComponent.`,
     );

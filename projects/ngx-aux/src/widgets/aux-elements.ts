@@ -4,6 +4,7 @@ import { widgetOf } from './aux-widget';
 import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
 import { WidgetBuilder } from './repairs/build-widget';
+import { viewportFor } from './repairs/scroller-content';
 import { staticOptions } from './repairs/static-options';
 import { WidgetTree } from './widget-tree';
 
@@ -87,13 +88,11 @@ export class AuxElements {
   /** Builds both nodes where they are AUX's, and gives the node that the child belongs in. */
   prepareInsertion(parent: Node, child: Node): Node {
     this.place(child);
-    // A scroller scrolls only the children that it had when it was built.
-    const viewport = parent && this.place(parent)?.element.auxWidget?.scrollhide?.element;
-    return viewport && child.nodeName !== 'AUX-SCROLLHIDE' ? viewport : parent;
+    return (parent && viewportFor(this.place(parent)?.element.auxWidget, child)) ?? parent;
   }
 
   afterRemoval(): void {
-    this.tree.leftovers.recallDialogs();
+    this.tree.dialogs.recall();
   }
 
   /** A component's host is no custom element, even if its name starts with `aux-`. */

@@ -1,3 +1,5 @@
+import { hasMethod } from '../errors/checks';
+
 /** The part of an AUX widget (`element.auxWidget`) that ngx-aux relies on. */
 export interface AuxWidget {
   /** What the widget draws into. For a band or a select entry this is not its tag. */
@@ -21,6 +23,10 @@ export interface AuxWidget {
 /** The widget of an AUX element that has been defined and built. */
 export function widgetOf(node: EventTarget): AuxWidget | undefined {
   return (node as { auxWidget?: AuxWidget }).auxWidget;
+}
+
+export function isWidget(value: unknown): value is AuxWidget {
+  return hasMethod(value, 'getOptionType');
 }
 
 /** The widget's table of options, from name to type. */

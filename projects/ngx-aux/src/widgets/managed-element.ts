@@ -1,14 +1,13 @@
 import { unknownOption } from '../controls/control';
-import { parseAttribute } from './attribute-value';
 import { InternalElement, InternalElementClass } from './aux-internals';
 import { AuxWidget, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
+import { parseAttribute } from './repairs/attribute-value';
+import { replaceClasses } from './repairs/kept-classes';
+import { mirrorAttribute } from './repairs/unread-attributes';
 
 /** Attributes that AUX never reads as options. Its option names have no hyphens. */
 const PLAIN_ATTRIBUTE = /-|^(id|class|style|title|role|tabindex|slot|hidden|prefix)$/;
-
-/** Text that does no harm even if AUX meets it in a copy of the element, and runs it. */
-const HARMLESS = /^[\w .+-]*$/;
 
 /** How the bindings of a template reach one AUX element, before its widget exists and after. */
 export class ManagedElement {
@@ -63,7 +62,7 @@ export class ManagedElement {
       const { auxWidget: widget } = this.element;
       const option = this.optionOf(name);
       if (!widget || !option) return plainly();
-      this.mirror(name, text);
+      mirrorAttribute(this.element, name, text);
       const type = widget.getOptionType(option) ?? 'string';
       OptionWriter.of(widget).setter(option)(
         text === null ? undefined : parseAttribute(text, type),
@@ -97,23 +96,8 @@ export class ManagedElement {
     return isOption ? option : undefined;
   }
 
-  /** Shows a bound attribute in the DOM, for style sheets, without AUX reading it. */
-  private mirror(name: string, text: string | null): void {
-    const { element } = this;
-    const read = element._auxAttributeChanged;
-    element._auxAttributeChanged = () => undefined;
-    if (text !== null && HARMLESS.test(text)) element.setAttribute(name, text);
-    else element.removeAttribute(name);
-    element._auxAttributeChanged = read;
-  }
-
-  /** Replaces the whole class list, but for the classes that AUX put there. */
   private setClasses(classes: string): void {
-    const kept = [...this.element.classList].filter(
-      (name) => name.startsWith('aux-') && !this.boundClasses.includes(name),
-    );
-    this.boundClasses = classes.split(/\s+/).filter((name) => name && !kept.includes(name));
-    this.element.setAttribute('class', [...this.boundClasses, ...kept].join(' '));
+    this.boundClasses = replaceClasses(this.element, classes, this.boundClasses);
   }
 
   /** A static `value` must survive a `[max]` that is bound, and so comes later. */

@@ -1,5 +1,10 @@
 import { AuxWidget } from './aux-widget';
-import { isSelect, isSelectEntry, setSelectValue } from './select-widget';
+import { clearOption } from './repairs/clear-option';
+import { contentAsText } from './repairs/content-as-text';
+import { nameKnob } from './repairs/knob-names';
+import { givenBase, keepBaseInRange } from './repairs/scale-base';
+import { setSelectValue } from './repairs/select-value';
+import { isSelect, isSelectEntry } from './select-widget';
 import { Wish } from './wish';
 
 /** Options that AUX clips or looks up at the moment they are set. */
@@ -20,11 +25,8 @@ export class OptionWriter {
 
   private constructor(private readonly widget: AuxWidget) {
     if (!widget.getOptionType('base')) return;
-    // A `base` of false means `min`, which AUX looks up only once.
-    const base = widget.get('base') ?? false;
-    const followsMin = widget.getDefault('base') === false && base === widget.get('min');
-    this.remember('base', followsMin ? false : base);
-    this.keepBaseInRange();
+    this.remember('base', givenBase(widget));
+    this.clampBase();
   }
 
   static of(widget: AuxWidget): OptionWriter {
@@ -93,31 +95,15 @@ export class OptionWriter {
   private write(option: string, value: unknown): void {
     const { widget } = this;
     if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
-    if (value === undefined || value === null) return this.clear(option, value);
-    // A knob would label its tag, and leave the part that takes the focus with no name.
-    if (option.startsWith('aria_'))
-      (widget as { circular?: AuxWidget }).circular?.set(option, value);
-    // AUX would write a string as HTML.
-    const isText = typeof value === 'string' && /(^|\.)content$/.test(option);
-    widget.set(option, isText ? widget.element.ownerDocument.createTextNode(value) : value);
+    if (value === undefined || value === null) return clearOption(widget, option, value);
+    nameKnob(widget, option, value);
+    widget.set(option, contentAsText(widget, option, value));
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
-    if (option === 'base') this.keepBaseInRange();
+    if (option === 'base') this.clampBase();
   }
 
-  /** A scale hangs the page if its `base`, or the 0 that stands in for none, is out of range. */
-  private keepBaseInRange(): void {
-    const { widget } = this;
-    const [base, ...ends] = ['base', 'min', 'max'].map((name) => Number(widget.get(name) ?? 0));
-    const nearest = Math.min(Math.max(base, Math.min(...ends)), Math.max(...ends));
-    if (nearest !== base) widget.set('base', nearest);
-    this.wishFor('base').shown = widget.get('base');
-  }
-
-  /** Not `widget.reset`, which on a fader resets the value whichever option it is given. */
-  private clear(option: string, nothing: null | undefined): void {
-    const type = this.widget.getOptionType(option);
-    const takesNothing = !type || (nothing === null && /object|mixed/.test(type));
-    const value = takesNothing ? nothing : this.widget.getDefault(option);
-    if (value !== this.widget.get(option)) this.widget.set(option, value);
+  private clampBase(): void {
+    keepBaseInRange(this.widget);
+    this.wishFor('base').shown = this.widget.get('base');
   }
 }

@@ -13,9 +13,3 @@ export function isSelect(widget: AuxWidget): widget is SelectWidget {
 export function isSelectEntry(widget: AuxWidget): boolean {
   return widget.get('role') === 'option';
 }
-
-/** AUX goes on showing the old entry when it is given a value that no entry has. */
-export function setSelectValue(select: SelectWidget, value: unknown): void {
-  if (select.indexByValue(value) < 0) select.set('selected', -1);
-  select.set('value', value);
-}

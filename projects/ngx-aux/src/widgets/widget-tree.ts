@@ -3,7 +3,9 @@ import { InternalElement, InternalWidget } from './aux-internals';
 import { AuxWidget, widgetOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
 import { ordersChildren, precedes, sortChildrenThroughHosts } from './repairs/child-order';
-import { Leftovers } from './repairs/leftovers';
+import { Dialogs } from './repairs/dialogs';
+import { LastDrawn } from './repairs/last-drawn';
+import { closeList } from './repairs/open-lists';
 import { TopWidgets } from './repairs/top-widgets';
 
 interface Link {
@@ -18,7 +20,8 @@ export class WidgetTree {
   /** The linked children of each parent; in document order where the parent numbers them. */
   private readonly children = new WeakMap<InternalElement, InternalElement[]>();
   private readonly tops: TopWidgets;
-  readonly leftovers = new Leftovers();
+  private readonly lastDrawn = new LastDrawn();
+  readonly dialogs = new Dialogs();
 
   /** @param isAwaited Tells an AUX element that is not defined yet. */
   constructor(
@@ -42,11 +45,18 @@ export class WidgetTree {
       if (parent !== undefined && element.isConnected) this.link(element, widget, parent);
     }
 
-    if (!element.isConnected) return this.leftovers.clear(widget);
-    this.leftovers.watch(widget);
+    if (!element.isConnected) return this.clearAway(widget);
+    this.dialogs.watch(widget);
     // Elements hear nothing when they are taken from a tree that is outside the document.
     const gone = this.children.get(element)?.filter((child) => !child.isConnected);
     gone?.forEach((child) => this.update(child));
+  }
+
+  /** Removes what would keep a widget alive, or on screen, after it has left the document. */
+  private clearAway(widget: InternalWidget): void {
+    closeList(widget);
+    this.dialogs.clear(widget);
+    this.lastDrawn.displace(widget);
   }
 
   /** Null where the element needs no parent; undefined where it should stay unlinked. */

@@ -1,5 +1,6 @@
-import { parseAttribute } from '../attribute-value';
 import { InternalElement, InternalWidgetClass } from '../aux-internals';
+import { parseAttribute } from './attribute-value';
+import { withOpenRange } from './open-range';
 
 type Options = Record<string, unknown>;
 
@@ -27,13 +28,4 @@ export function staticOptions(
   }
   element._auxAttributes = attributes;
   return withOpenRange(options, widgetClass.getDefaultOptions());
-}
-
-/** A static `min` may lie above the default `max`, while the real one is still to be bound. */
-function withOpenRange(options: Options, defaults: Options): Options {
-  // A widget that leaves its range to a child has no defaults of its own.
-  const { min = 0, max = 1 } = { ...defaults, ...options };
-  if (typeof min !== 'number' || typeof max !== 'number' || min < max) return options;
-  if (!('max' in options)) return 'min' in options ? { ...options, max: min + 1 } : options;
-  return 'min' in options ? options : { ...options, min: max - 1 };
 }

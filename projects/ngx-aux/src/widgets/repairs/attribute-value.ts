@@ -1,4 +1,4 @@
-import { describeValue } from '../errors/wording';
+import { describeValue } from '../../errors/wording';
 
 const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
   string: (text) => text,

@@ -1,8 +1,9 @@
-import { ɵDirectiveHost as DirectiveHost, ɵwidgetOf as widgetOf } from 'ngx-aux';
 import { Subscription } from 'rxjs';
+import { Control } from '../../controls/control';
+import { widgetOf } from '../aux-widget';
 
 /** Disables a control until the subscription ends. */
-export function disable({ element, control }: DirectiveHost, option: string): Subscription {
+export function disable(element: Element, control: Control, option: string): Subscription {
   const { set } = control.option('disabled');
   set(true);
   const disabled = new Subscription(() => set(false));

@@ -1,0 +1,25 @@
+import { AuxWidget } from '../aux-widget';
+
+/** AUX keeps the widgets that it drew last until it draws another, so we give it an empty one. */
+export class LastDrawn {
+  private isDue = false;
+
+  /** Call when a widget has left the document. */
+  displace(widget: AuxWidget): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    queueMicrotask(() => {
+      this.isDue = false;
+      drawEmptyWidget(widget);
+    });
+  }
+}
+
+function drawEmptyWidget(widget: AuxWidget): void {
+  let prototype: object = widget;
+  while (!Object.hasOwn(prototype, 'enableDraw')) prototype = Object.getPrototypeOf(prototype);
+  const PlainWidget = prototype.constructor as new (options: object) => AuxWidget;
+  const element = widget.element?.ownerDocument.createElement('div');
+  // Widgets are kept in batches by the end of this duration, so it must be unlike theirs.
+  if (element) new PlainWidget({ element, notransitions_duration: 60_000 }).enableDraw();
+}
