@@ -4,7 +4,11 @@ export {
   remoteSettings as ɵremoteSettings,
   urlGetter as ɵurlGetter,
 } from './remote/remote-options';
-export type { Line as ɵLine, Reply as ɵReply, Session as ɵSession } from './remote/session';
+export type {
+  SessionHost as ɵSessionHost,
+  Reply as ɵReply,
+  Session as ɵSession,
+} from './remote/session';
 export {
   checkCount as ɵcheckCount,
   checkFunction as ɵcheckFunction,

@@ -1,7 +1,7 @@
 import type { MqttClient } from 'mqtt';
 import {
   ValueObserver,
-  ɵLine as Line,
+  ɵSessionHost as SessionHost,
   ɵReply as Reply,
   ɵSession as Session,
 } from 'ngx-aux/backends';
@@ -28,7 +28,7 @@ interface Target {
   writes: number;
 }
 
-/** States and commands over one connection to a broker. */
+/** States and commands in one session with a broker. */
 export class MqttSession implements Session {
   private readonly topics = new Map<string, Topic>();
   private readonly targets = new Map<string, Target>();
@@ -38,15 +38,15 @@ export class MqttSession implements Session {
 
   constructor(
     private readonly client: MqttClient,
-    private readonly line: Line,
+    private readonly host: SessionHost,
     private readonly mapping: Mapping,
   ) {
     client.on('packetreceive', ({ cmd }) => {
-      line.heard();
+      host.heard();
       if (cmd === 'pingresp') this.acknowledge();
     });
     client.on('message', (name, payload, { retain }) => {
-      if (!line.lifetime.closed) this.topics.get(name)?.receive(payload, retain);
+      if (!host.lifetime.closed) this.topics.get(name)?.receive(payload, retain);
     });
   }
 

@@ -3,7 +3,7 @@ import {
   BackendFactory,
   RemoteOptions,
   UrlSource,
-  ɵLine as Line,
+  ɵSessionHost as SessionHost,
   ɵcheckCount as checkCount,
   ɵcheckFunction as checkFunction,
   ɵcheckPeriod as checkPeriod,
@@ -30,7 +30,7 @@ export interface MqttClientOptions {
 export interface MqttOptions extends RemoteOptions {
   /** The broker's `ws://` or `wss://` URL. */
   readonly url: UrlSource;
-  /** Credentials and the like, or a function that gives fresh ones for each attempt to connect. */
+  /** Credentials and the like, or a function that gives fresh ones for each attempt to open a session. */
   readonly client?: MqttClientOptions | (() => MqttClientOptions | PromiseLike<MqttClientOptions>);
   /** Where the device reports a path. By default it is the path itself. */
   readonly stateTopic?: (path: string) => string;
@@ -58,7 +58,7 @@ const OVERRULED = {
   manualConnect: false,
 } as const;
 
-/** Talks to devices through an MQTT broker. MQTT.js is loaded when the browser first connects. */
+/** Talks to devices through an MQTT broker. MQTT.js is loaded when the browser opens its first session. */
 export function mqttBackend(options: MqttOptions): BackendFactory {
   checkRecord('The options of mqttBackend', options);
   const settings = remoteSettings(options, OPTIONS);
@@ -67,31 +67,31 @@ export function mqttBackend(options: MqttOptions): BackendFactory {
   const { client: given = {} } = options;
   if (typeof given !== 'function') checkRecord('"client"', given);
 
-  const connect = async (line: Line): Promise<void> => {
+  const open = async (host: SessionHost): Promise<void> => {
     const [{ default: mqtt }, url, clientOptions] = await Promise.all([
       loadMqtt(),
       getUrl(),
       typeof given === 'function' ? given() : given,
     ]);
-    if (line.lifetime.closed) return;
+    if (host.lifetime.closed) return;
     const client = mqtt.connect(url, {
       // Its other timers run in a worker made from a blob, which a content policy may forbid.
       timerVariant: 'native',
-      connectTimeout: line.timeout,
+      connectTimeout: host.timeout,
       ...clientOptions,
       ...OVERRULED,
     });
-    client.on('connect', () => line.opened(new MqttSession(client, line, mapping)));
-    client.on('error', (error) => line.lost(error));
-    client.on('close', () => line.lost('The connection to the broker closed.'));
-    line.lifetime.add(() => client.end(true));
+    client.on('connect', () => host.opened(new MqttSession(client, host, mapping)));
+    client.on('error', (error) => host.lost(error));
+    client.on('close', () => host.lost('The session with the broker has ended.'));
+    host.lifetime.add(() => client.end(true));
   };
   const checkPath = (path: string): void => {
     checkTopic('path', path);
     checkTopic('state topic', mapping.stateTopic(path));
     checkTopic('command topic', mapping.commandTopic(path));
   };
-  return () => remoteBackend(settings, { connect, checkPath });
+  return () => remoteBackend(settings, { open, checkPath });
 }
 
 /** The flag keeps MQTT.js's Node build, and its warnings, out of a server bundle. */
@@ -119,7 +119,7 @@ function mappingOf(options: MqttOptions, timeout: number): Mapping {
   return { stateTopic, commandTopic, codec: codecOf(payload), confirmTimeout, maxFrameSize };
 }
 
-/** A broker drops the whole connection for one such topic. */
+/** A broker ends the whole session for one such topic. */
 function checkTopic(what: string, topic: unknown): void {
   if (typeof topic === 'string' && /^[^+#\p{Cc}\p{NChar}]+$/u.test(topic)) return;
   throw new TypeError(

@@ -20,7 +20,7 @@ const INVALID_DATA = 1007;
 
 type Request = [id: number, method: string, args: unknown[]];
 
-/** One connection that speaks AWML's RPC protocol. */
+/** One session that speaks AWML's RPC protocol. */
 export class Client {
   private readonly subscriptions = new Map<number, () => void>();
   private replies: unknown[] = [];

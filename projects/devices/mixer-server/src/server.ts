@@ -52,7 +52,7 @@ export async function startMixerServer(options: MixerServerOptions = {}): Promis
     close() {
       stopMeters();
       server.clients.forEach((socket) => socket.terminate());
-      // A connection that has not finished its handshake would keep the server open.
+      // A socket that has not finished its handshake would keep the server open.
       return new Promise((resolve) => http.close(() => resolve()).closeAllConnections());
     },
   };

@@ -3,7 +3,7 @@ import { Subscription, TeardownLogic } from 'rxjs';
 import { BackendFactory } from '../backend';
 import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions, remoteSettings } from '../remote/remote-options';
-import { Line } from '../remote/session';
+import { SessionHost } from '../remote/session';
 import { checkFunction } from '../shared/checks';
 import { Answer } from './parameter';
 import { parameterSession } from './parameter-session';
@@ -16,7 +16,7 @@ export interface AwmlOptions<T extends object = object> extends RemoteOptions {
 
 type Stop = (() => void) | null | undefined;
 
-/** The connection of AWML's AES70 backend, which outlives it unless it is closed as well. */
+/** The socket of AWML's AES70 backend, which outlives it unless it is closed as well. */
 interface Aes70Device {
   readonly Root?: { GetRole(): Promise<unknown> };
   on?(event: 'close', listener: () => void): void;
@@ -33,7 +33,7 @@ interface AwmlShape {
 }
 
 /**
- * Makes a backend of any of AWML's, such as its AES70 and Ember+ ones. These connect only once, so
+ * Makes a backend of any of AWML's, such as its AES70 and Ember+ ones. These open only once, so
  * `create` is called for each attempt. It is never called on a server.
  */
 export function awmlBackend<T extends object>(
@@ -44,7 +44,7 @@ export function awmlBackend<T extends object>(
   const settings = remoteSettings(options, ['ping']);
   if (options.ping !== undefined) checkFunction('"ping"', options.ping);
 
-  const connect = async (line: Line): Promise<void> => {
+  const open = async (host: SessionHost): Promise<void> => {
     const made = await create();
     if (!hasMethod(made, 'observeInfo') || !hasMethod(made, 'subscribeEvent')) {
       throw new TypeError(`The factory must make an AWML backend, not ${describeValue(made)}.`);
@@ -52,13 +52,17 @@ export function awmlBackend<T extends object>(
     const backend = made as unknown as AwmlShape;
     const ask = (): PromiseLike<unknown> | undefined =>
       options.ping ? options.ping(made) : backend.device?.Root?.GetRole();
-    adopt(backend, line, ask);
+    adopt(backend, host, ask);
   };
-  return () => remoteBackend(settings, { connect });
+  return () => remoteBackend(settings, { open });
 }
 
-function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> | undefined): void {
-  const { lifetime, timeout } = line;
+function adopt(
+  backend: AwmlShape,
+  host: SessionHost,
+  ask: () => PromiseLike<unknown> | undefined,
+): void {
+  const { lifetime, timeout } = host;
   const request = (method: string, args: unknown[], answer: Answer): TeardownLogic => {
     // An answer is no sign of life: AWML gives many from its caches, even on a silent link.
     const stop = call(backend, method, args, (...reply) => lifetime.closed || answer(...reply));
@@ -66,7 +70,7 @@ function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> |
     return () => void (lifetime.closed || stop?.());
   };
   let probe = new Subscription();
-  const heard = (): void => line.heard();
+  const heard = (): void => host.heard();
   const ping = (knownPath?: string): void => {
     probe.unsubscribe();
     const answer = ask();
@@ -75,24 +79,24 @@ function adopt(backend: AwmlShape, line: Line, ask: () => PromiseLike<unknown> |
     else if (knownPath === undefined) heard();
     else (probe = new Subscription()).add(request('observeInfo', [knownPath], heard));
   };
-  const open = (): void => {
+  const opened = (): void => {
     // It hears first, and would otherwise fail each path by itself.
-    backend.device?.on?.('close', () => line.lost('The connection to the device closed.'));
-    line.opened(parameterSession({ needsInfo: true, timeout, request }, ping));
+    backend.device?.on?.('close', () => host.lost('The device closed the session.'));
+    host.opened(parameterSession({ needsInfo: true, timeout, request }, ping));
   };
 
   if (!backend.isOpen && !backend.isInit) throw new Error('The factory gave a closed backend.');
-  lifetime.add(backend.subscribeEvent('open', open));
-  lifetime.add(backend.subscribeEvent('close', () => line.lost('The AWML backend closed.')));
-  lifetime.add(backend.subscribeEvent('error', (error) => line.lost(reasonOf(error))));
+  lifetime.add(backend.subscribeEvent('open', opened));
+  lifetime.add(backend.subscribeEvent('close', () => host.lost('The AWML backend closed.')));
+  lifetime.add(backend.subscribeEvent('error', (error) => host.lost(reasonOf(error))));
   lifetime.add(() => close(backend));
-  if (backend.isOpen) open();
+  if (backend.isOpen) opened();
 }
 
 /** Closes it in a task of its own, since AWML throws if that happens amid one of its own steps. */
 function close(backend: AwmlShape): void {
   setTimeout(() => {
-    // Closed while it connects, it would go on, and leave that socket open.
+    // Closed while it opens, it would go on, and leave that socket open.
     if (backend.isInit) return void backend.subscribeEvent('open', () => close(backend));
     if (backend.isOpen) backend.close();
     backend.device?.close?.();

@@ -1,5 +1,5 @@
 import { ɵdescribeValue as describeValue } from 'ngx-aux';
-import { Line } from '../remote/session';
+import { SessionHost } from '../remote/session';
 import { toJson } from '../shared/json';
 import { Answer } from './parameter';
 
@@ -20,7 +20,7 @@ export class RpcClient {
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly line: Line,
+    private readonly host: SessionHost,
     private readonly maxFrameSize: number,
   ) {}
 
@@ -35,7 +35,7 @@ export class RpcClient {
   }
 
   receive(frame: unknown): void {
-    this.line.heard();
+    this.host.heard();
     let isDamaged = false;
     for (const message of this.parse(frame)) {
       if (!Array.isArray(message) || message.length < 3) {
@@ -48,7 +48,7 @@ export class RpcClient {
       if (answer) answer(message[1], message[2], message[3]);
       // Replies to a cancelled request may still be on their way.
       else if (!this.wasIssued(id))
-        this.line.report(`A reply has the unknown id ${describeValue(id)}.`);
+        this.host.report(`A reply has the unknown id ${describeValue(id)}.`);
     }
     if (isDamaged) this.drop('A reply is not of the form [id, ok, last, data]');
   }
@@ -57,7 +57,7 @@ export class RpcClient {
     const { batch, socket } = this;
     this.batch = '';
     if (!batch || socket.readyState !== socket.OPEN) return;
-    if (socket.bufferedAmount > MAX_UNSENT) this.line.lost('The server has stopped reading.');
+    if (socket.bufferedAmount > MAX_UNSENT) this.host.lost('The server has stopped reading.');
     else socket.send(`[${batch}]`);
   }
 
@@ -85,8 +85,8 @@ export class RpcClient {
   }
 
   private drop(problem: string): [] {
-    this.line.report(`${problem}, and was dropped.`);
-    this.line.resync();
+    this.host.report(`${problem}, and was dropped.`);
+    this.host.resync();
     return [];
   }
 

@@ -2,7 +2,7 @@ import { fromEvent } from 'rxjs';
 import { BackendFactory } from '../backend';
 import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions, UrlSource, remoteSettings, urlGetter } from '../remote/remote-options';
-import { Line } from '../remote/session';
+import { SessionHost } from '../remote/session';
 import { checkCount, checkRecord } from '../shared/checks';
 import { Device } from './parameter';
 import { parameterSession } from './parameter-session';
@@ -26,40 +26,40 @@ export function websocketBackend(options: WebSocketOptions): BackendFactory {
   const { protocols = [], maxFrameSize = 4 * 2 ** 20 } = options;
   checkCount('maxFrameSize', maxFrameSize);
 
-  const connect = async (line: Line): Promise<void> => {
+  const open = async (host: SessionHost): Promise<void> => {
     const url = await getUrl();
-    if (line.lifetime.closed) return;
+    if (host.lifetime.closed) return;
     const whole = url.startsWith('/')
       ? new URL(url, location.href).href.replace('http', 'ws')
       : url;
     const socket = new WebSocket(whole, [protocols].flat());
-    const client = new RpcClient(socket, line, maxFrameSize);
+    const client = new RpcClient(socket, host, maxFrameSize);
     const on = <T extends Event>(name: string, handle: (event: T) => void): void =>
-      line.lifetime.add(fromEvent<T>(socket, name).subscribe(handle));
-    on('open', () => greet(client, line));
+      host.lifetime.add(fromEvent<T>(socket, name).subscribe(handle));
+    on('open', () => greet(client, host));
     on<MessageEvent>('message', ({ data }) => client.receive(data));
     on<CloseEvent>('close', ({ code, reason }) =>
-      line.lost(`The socket closed with code ${code}${reason && `: ${reason}`}.`),
+      host.lost(`The socket closed with code ${code}${reason && `: ${reason}`}.`),
     );
-    line.lifetime.add(() => {
+    host.lifetime.add(() => {
       // The last move of a fader may still be in the batch.
       client.flush();
       socket.close();
     });
   };
-  return () => remoteBackend(settings, { connect });
+  return () => remoteBackend(settings, { open });
 }
 
-function greet(client: RpcClient, line: Line): void {
+function greet(client: RpcClient, host: SessionHost): void {
   client.request('capabilities', [], (ok, _, capabilities) => {
-    if (!ok) return line.lost(capabilities);
+    if (!ok) return host.lost(capabilities);
     const device: Device = {
       needsInfo: Boolean((capabilities as { supportsIds?: unknown } | null)?.supportsIds),
-      timeout: line.timeout,
+      timeout: host.timeout,
       request: (method, args, answer) => client.request(method, args, answer),
     };
     // The protocol has no heartbeat, but every server answers this.
     const ping = (): void => void client.request('capabilities', [], () => undefined);
-    line.opened(parameterSession(device, ping));
+    host.opened(parameterSession(device, ping));
   });
 }

@@ -1,27 +1,27 @@
 import { Subject, Subscription, asyncScheduler, interval, throttleTime, timer } from 'rxjs';
-import { Line, Session } from './session';
+import { SessionHost, Session } from './session';
 
 /** The link is checked this many times in a timeout, and is lost after three silent checks. */
 const CHECKS = 5;
 const SILENT_CHECKS = 3;
 
-/** After this many different faults, a connection reports no more. */
+/** After this many different faults, a session reports no more. */
 const MAX_REPORTS = 20;
 
 export interface AttemptEvents {
   opened(session: Session): void;
-  /** The connection has lasted for a while. */
+  /** The session has lasted for a while. */
   proven(): void;
   resync(session: Session): void;
   report(problem: string): void;
   lost(reason: unknown): void;
 }
 
-/** One connection, from the attempt to make it until it is lost, goes silent or is closed. */
-export class Attempt implements Line {
+/** One session, from the attempt to open it until it is lost, goes silent or is closed. */
+export class Attempt implements SessionHost {
   readonly lifetime = new Subscription();
 
-  private readonly connecting: Subscription;
+  private readonly opening: Subscription;
   private readonly resyncs = new Subject<void>();
   private readonly reported = new Set<string>();
   private silentChecks = 0;
@@ -30,13 +30,13 @@ export class Attempt implements Line {
     readonly timeout: number,
     private readonly events: AttemptEvents,
   ) {
-    this.connecting = timer(timeout).subscribe(() => this.lost(`No connection in ${timeout} ms.`));
-    this.lifetime.add(this.connecting);
+    this.opening = timer(timeout).subscribe(() => this.lost(`No session opened in ${timeout} ms.`));
+    this.lifetime.add(this.opening);
   }
 
   opened(session: Session): void {
-    if (this.connecting.closed) return;
-    this.connecting.unsubscribe();
+    if (this.opening.closed) return;
+    this.opening.unsubscribe();
     // Checks are counted, not timed, so that a frozen or throttled page is not taken for silence.
     this.lifetime.add(interval(this.timeout / CHECKS).subscribe(() => this.check(session)));
     // Throttled, since what was missed may be missed again each time.
@@ -66,7 +66,9 @@ export class Attempt implements Line {
     if (this.lifetime.closed || reported.has(problem) || reported.size >= MAX_REPORTS) return;
     reported.add(problem);
     const isLast = reported.size === MAX_REPORTS;
-    this.events.report(isLast ? `${problem} Further faults of this link go unreported.` : problem);
+    this.events.report(
+      isLast ? `${problem} Further faults of this session go unreported.` : problem,
+    );
   }
 
   resync(): void {

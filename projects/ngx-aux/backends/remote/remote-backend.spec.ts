@@ -3,26 +3,26 @@ import { RemoteOptions } from '../public-api';
 import { testStore } from '../spec-support/test-store';
 import { remoteBackend } from './remote-backend';
 import { remoteSettings } from './remote-options';
-import { Line, Reply } from './session';
+import { SessionHost, Reply } from './session';
 
 const pass = (ms: number) => jest.advanceTimersByTimeAsync(ms);
 
 function link(connect: 'open' | 'refuse' | 'drop' | 'hang', options: RemoteOptions = {}) {
-  const end = { connect, isSilent: false, lines: [] as Line[], times: [] as number[] };
+  const end = { connect, isSilent: false, hosts: [] as SessionHost[], times: [] as number[] };
   const sent: [unknown, Reply][] = [];
   const backend = remoteBackend(remoteSettings(options, []), {
-    async connect(line) {
-      end.lines.push(line);
+    async open(host) {
+      end.hosts.push(host);
       end.times.push(Date.now());
       await Promise.resolve();
       if (end.connect === 'refuse') throw new Error('Refused.');
       if (end.connect === 'hang') return;
-      line.opened({
+      host.opened({
         observe: () => undefined,
         set: (_, value, reply) => void sent.push([value, reply]),
-        ping: () => end.isSilent || line.heard(),
+        ping: () => end.isSilent || host.heard(),
       });
-      if (end.connect === 'drop') line.lost('Dropped.');
+      if (end.connect === 'drop') host.lost('Dropped.');
     },
   });
   const world = testStore({ it: backend });
@@ -52,7 +52,7 @@ it('starts from the shortest wait again after a link that has lasted', async () 
   await pass(20_000);
   end.connect = 'open';
   await pass(10_000);
-  end.lines.at(-1)!.lost('Cut.');
+  end.hosts.at(-1)!.lost('Cut.');
   await pass(250);
   expect([status(), errors.length]).toEqual(['online', 2]);
 });
@@ -69,8 +69,8 @@ it.each([0, 1, 1999, 2001, 3999, 4001])('notices silence from %d ms within 10 s'
 it('gives up an attempt that hangs, and ignores it if it opens after all', async () => {
   const { end, status } = link('hang');
   await pass(10_250);
-  end.lines[0].opened({} as never);
-  expect([status(), end.lines.map(({ lifetime }) => lifetime.closed)]).toEqual([
+  end.hosts[0].opened({} as never);
+  expect([status(), end.hosts.map(({ lifetime }) => lifetime.closed)]).toEqual([
     'offline',
     [true, false],
   ]);

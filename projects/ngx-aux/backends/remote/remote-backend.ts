@@ -12,7 +12,7 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
   const watches = new Watches();
   const writes = new WriteQueue(settings);
 
-  const stayConnected = (host: BackendHost): (() => void) => {
+  const keepLinkUp = (host: BackendHost): (() => void) => {
     const { reconnect, timeout } = settings;
     let attempt: Attempt;
     let retry: ReturnType<typeof setTimeout> | undefined;
@@ -23,18 +23,18 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
       watches.moveTo(undefined);
       failures++;
       if (reconnect) {
-        retry = setTimeout(connect, backoff(failures, reconnect.delay, reconnect.maxDelay));
+        retry = setTimeout(openSession, backoff(failures, reconnect.delay, reconnect.maxDelay));
       }
       const isNewOutage = failures === 1;
       host.setStatus('offline');
       if (isNewOutage) host.report(new Error(`The link is down. ${messageOf(cause)}`, { cause }));
     };
-    const connect = (): void => {
-      const line = (attempt = new Attempt(timeout, {
+    const openSession = (): void => {
+      const current = (attempt = new Attempt(timeout, {
         opened(session) {
           watches.moveTo(session);
           writes.start((path, value, reply) => session.set(path, value, reply));
-          if (!line.lifetime.closed) host.setStatus('online');
+          if (!current.lifetime.closed) host.setStatus('online');
         },
         // Not on opening, or a server that accepts and then drops would be hammered.
         proven: () => (failures = 0),
@@ -42,10 +42,10 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
         report: (problem) => host.report(problem),
         lost,
       }));
-      (async () => protocol.connect(line))().catch((error: unknown) => line.lost(error));
+      (async () => protocol.open(current))().catch((error: unknown) => current.lost(error));
     };
 
-    connect();
+    openSession();
     return () => {
       clearTimeout(retry);
       watches.moveTo(undefined);
@@ -57,7 +57,7 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
   return {
     open(host) {
       host.setStatus('connecting');
-      return host.isBrowser ? stayConnected(host) : () => writes.close();
+      return host.isBrowser ? keepLinkUp(host) : () => writes.close();
     },
     observe(path, observer) {
       protocol.checkPath?.(path);

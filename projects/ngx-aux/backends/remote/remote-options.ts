@@ -5,7 +5,7 @@ import { checkCount, checkPeriod, checkRecord } from '../shared/checks';
 export interface RemoteOptions {
   /** The first and the longest wait between attempts, 250 and 5000 by default. `false` is none. */
   readonly reconnect?: boolean | { readonly delay?: number; readonly maxDelay?: number };
-  /** How long a silent link, an attempt to connect or an unanswered write may last: 10,000. */
+  /** How long a silent link, an attempt to open a session or an unanswered write may last: 10,000. */
   readonly timeout?: number;
   /** Keeps each address's latest offline write for `maxAge`. By default such writes are refused. */
   readonly queue?: { readonly maxAge: number };
@@ -13,7 +13,7 @@ export interface RemoteOptions {
   readonly maxInFlight?: number;
 }
 
-/** A URL, or a function that gives a fresh one for each attempt to connect. */
+/** A URL, or a function that gives a fresh one for each attempt to open a session. */
 export type UrlSource = string | (() => string | PromiseLike<string>);
 
 /** `RemoteOptions`, checked and with their defaults. */

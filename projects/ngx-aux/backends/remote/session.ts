@@ -1,7 +1,7 @@
 import { Subscription, TeardownLogic } from 'rxjs';
 import { ValueObserver } from '../backend';
 
-/** What a protocol offers over one open connection. */
+/** What a protocol offers over one open socket. */
 export interface Session {
   observe(path: string, observer: ValueObserver): TeardownLogic;
   /** Torn down when the write has settled, or has been given up. */
@@ -18,9 +18,9 @@ export interface Reply {
   delivered(): void;
 }
 
-/** How a protocol tells what becomes of one connection. All is ignored once that has ended. */
-export interface Line {
-  /** Closes when the connection is given up. */
+/** How a protocol tells what becomes of one session. All is ignored once that has ended. */
+export interface SessionHost {
+  /** Closes when the session is given up. */
   readonly lifetime: Subscription;
   /** How long an answer may take, in ms. */
   readonly timeout: number;
@@ -28,7 +28,7 @@ export interface Line {
   /** Something has arrived, so the link is alive. */
   heard(): void;
   lost(reason: unknown): void;
-  /** A fault that the connection survives. */
+  /** A fault that the session survives. */
   report(problem: string): void;
   /** Values may have been missed, so all are to be subscribed to again. */
   resync(): void;
@@ -36,8 +36,8 @@ export interface Line {
 
 /** A way to talk to a device. */
 export interface Protocol {
-  /** Makes one attempt. To throw or reject is to lose the line. */
-  connect(line: Line): void | Promise<void>;
+  /** Makes one attempt. To throw or reject is to lose the session. */
+  open(host: SessionHost): void | Promise<void>;
   /** Throws for a path that the protocol cannot carry. */
   checkPath?(path: string): void;
 }

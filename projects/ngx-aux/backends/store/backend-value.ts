@@ -63,7 +63,7 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
   }
 
   get stale$(): Observable<boolean> {
-    // By hand, since every connected widget subscribes, and each operator would add to that.
+    // By hand, since every bound control subscribes, and each operator would add to that.
     return new Observable((subscriber) => {
       let told: boolean | undefined;
       const tell = (): void => {

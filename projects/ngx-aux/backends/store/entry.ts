@@ -107,7 +107,7 @@ export class Entry {
   /** Keeps the entry in the cache until the returned function is called. */
   use(): () => void {
     if (this.uses++ === 0) this.owner.setInUse(this, true);
-    this.connect();
+    this.observe();
     return () => {
       if (--this.uses === 0) this.owner.setInUse(this, false);
     };
@@ -195,7 +195,7 @@ export class Entry {
       if (source.registration !== registration) return;
       if (registration.status !== 'online' && this.value !== undefined) this.reading = 'outdated';
     }
-    if (this.listeners.length > 0) this.connect();
+    if (this.listeners.length > 0) this.observe();
     this.statusChanges?.next();
   }
 
@@ -210,7 +210,7 @@ export class Entry {
     if (source) this.owner.environment.guard(this.label, () => source.observation.unsubscribe());
   }
 
-  private connect(): void {
+  private observe(): void {
     if (this.source) return;
     const { route } = this;
     const isWanted = this.listeners.length > 0;

@@ -1,7 +1,7 @@
 import { findPrefix } from '../prefix/prefix';
 import { AddressedValue } from './addresses';
+import { BoundTarget, BindingOwner } from './bound-target';
 import { AuxConnectOptions, AuxTarget, connectOptions } from './connect-options';
-import { Connection, ConnectionHost } from './connection';
 import { Binding } from './keyed-bindings';
 
 /** How long a prefix that code sets may take before it is reported as missing, in ms. */
@@ -9,9 +9,9 @@ const PATIENCE = 1000;
 
 export type ConnectSpec = AuxTarget | AuxConnectOptions;
 
-/** One key of `auxConnect`. It keeps a connection to whatever its target and prefix now name. */
+/** One key of `auxConnect`. It stays bound to whatever its target and prefix now name. */
 export class ConnectBinding implements Binding<ConnectSpec> {
-  connection?: Connection;
+  bound?: BoundTarget;
 
   private options: AuxConnectOptions = { to: null };
   /** The whole address, or the target itself. */
@@ -19,7 +19,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
   private awaitingPrefix?: ReturnType<typeof setTimeout>;
 
   constructor(
-    private readonly owner: ConnectionHost,
+    private readonly owner: BindingOwner,
     private readonly option: string,
     private readonly valueAt: (address: string) => AddressedValue,
   ) {}
@@ -38,29 +38,29 @@ export class ConnectBinding implements Binding<ConnectSpec> {
   unsubscribe(): void {
     this.options = { to: null };
     clearTimeout(this.awaitingPrefix);
-    this.connect(null);
+    this.bindTo(null);
   }
 
   /** Looks the target up again. */
   readonly update = (): void =>
     this.owner.host.guard(() => {
       const named = this.resolve();
-      if (named === this.named) this.connection?.configure(this.options);
+      if (named === this.named) this.bound?.configure(this.options);
       // A drag belongs whole to the target that it began on.
-      else if (!this.owner.hand.touching || !this.connection) this.connect(named);
-      this.connection?.follow();
+      else if (!this.owner.hand.touching || !this.bound) this.bindTo(named);
+      this.bound?.follow();
     }, this.option);
 
-  private connect(named: string | object | null): void {
-    const old = this.connection;
+  private bindTo(named: string | object | null): void {
+    const old = this.bound;
     this.named = named;
-    this.connection = undefined;
+    this.bound = undefined;
     old?.close();
     if (old) this.owner.changed();
     if (named === null) return;
     const isAddress = typeof named === 'string';
     const target = isAddress ? this.valueAt(named) : named;
-    this.connection = new Connection(this.owner, this.option, target, isAddress, this.options);
+    this.bound = new BoundTarget(this.owner, this.option, target, isAddress, this.options);
   }
 
   private resolve(): string | object | null {

@@ -12,9 +12,9 @@ import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { Subject } from 'rxjs';
 import { AUX_ADDRESSES, AddressedValue } from '../bindings/addresses';
 import { AncestryChanges } from '../bindings/ancestry-changes';
+import { BindingOwner } from '../bindings/bound-target';
 import { ConnectBinding, ConnectSpec } from '../bindings/connect-binding';
 import { AuxConnectOptions, AuxTarget } from '../bindings/connect-options';
-import { ConnectionHost } from '../bindings/connection';
 import { DirectiveHost } from '../bindings/directive-host';
 import { AuxBindings, KeyedBindings } from '../bindings/keyed-bindings';
 import { followHand } from '../controls/follow-hand';
@@ -42,7 +42,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   private readonly host = new DirectiveHost('auxConnect');
   private readonly injector = inject(Injector);
   private readonly hand = new Hand();
-  private readonly owner: ConnectionHost = {
+  private readonly owner: BindingOwner = {
     host: this.host,
     hand: this.hand,
     changed: () => this.showStates(),
@@ -124,9 +124,9 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   private showStates(): void {
     if (!this.host.rendering.isBrowser) return;
     const states: States = { pending: [], failed: [], stale: [] };
-    for (const [option, { connection }] of this.running) {
-      if (connection?.stale) states.stale.push(option);
-      if (connection && connection.state !== 'idle') states[connection.state].push(option);
+    for (const [option, { bound }] of this.running) {
+      if (bound?.stale) states.stale.push(option);
+      if (bound && bound.state !== 'idle') states[bound.state].push(option);
     }
     untracked(() => this.states.set(states));
     for (const state of STATES) {

@@ -8,7 +8,7 @@ import { LastDrawn } from './repairs/last-drawn';
 import { closeList } from './repairs/open-lists';
 import { TopWidgets } from './repairs/top-widgets';
 
-interface Link {
+interface Attachment {
   /** The nearest AUX ancestor, or null for a top widget. */
   readonly parent: InternalElement | null;
   readonly undo?: () => void;
@@ -16,8 +16,8 @@ interface Link {
 
 /** Keeps AUX's tree of widgets in step with the document, looking through component hosts. */
 export class WidgetTree {
-  private readonly links = new WeakMap<InternalElement, Link>();
-  /** The linked children of each parent; in document order where the parent numbers them. */
+  private readonly attachments = new WeakMap<InternalElement, Attachment>();
+  /** The attached children of each parent; in document order where the parent numbers them. */
   private readonly children = new WeakMap<InternalElement, InternalElement[]>();
   private readonly tops: TopWidgets;
   private readonly lastDrawn = new LastDrawn();
@@ -35,14 +35,15 @@ export class WidgetTree {
   update(element: InternalElement): void {
     const widget = element.auxWidget as InternalWidget;
     // A notification destroys itself when its time is up.
-    if (!widget.element && this.links.get(element)?.parent !== null) return this.forget(element);
-    const link = this.links.get(element);
+    if (!widget.element && this.attachments.get(element)?.parent !== null)
+      return this.forget(element);
+    const attachment = this.attachments.get(element);
     const parent = this.findParent(element, widget);
 
-    // A child that leaves together with its parent stays linked, so the parent keeps its state.
-    if (!link || link.parent !== parent || this.isOutOfOrder(element, link)) {
-      if (link) this.unlink(element, link);
-      if (parent !== undefined && element.isConnected) this.link(element, widget, parent);
+    // A child that leaves together with its parent stays attached, so the parent keeps its state.
+    if (!attachment || attachment.parent !== parent || this.isOutOfOrder(element, attachment)) {
+      if (attachment) this.detach(element, attachment);
+      if (parent !== undefined && element.isConnected) this.attach(element, widget, parent);
     }
 
     if (!element.isConnected) return this.clearAway(widget);
@@ -59,7 +60,7 @@ export class WidgetTree {
     this.lastDrawn.displace(widget);
   }
 
-  /** Null where the element needs no parent; undefined where it should stay unlinked. */
+  /** Null where the element needs no parent; undefined where it should stay detached. */
   private findParent(element: Element, widget: AuxWidget): InternalElement | null | undefined {
     const needsParent = widget.element !== element;
     for (let node = parentOf(element); node; node = parentOf(node)) {
@@ -69,7 +70,11 @@ export class WidgetTree {
     return element.isConnected ? null : undefined;
   }
 
-  private link(element: InternalElement, widget: AuxWidget, parent: InternalElement | null): void {
+  private attach(
+    element: InternalElement,
+    widget: AuxWidget,
+    parent: InternalElement | null,
+  ): void {
     let undo: (() => void) | undefined;
     if (parent) {
       const parentWidget = parent.auxWidget as InternalWidget;
@@ -87,23 +92,23 @@ export class WidgetTree {
     } else {
       throw new Error('It has no parent widget. Put it inside the AUX element that draws it.');
     }
-    this.links.set(element, { parent, undo });
+    this.attachments.set(element, { parent, undo });
   }
 
-  private unlink(element: InternalElement, { parent, undo }: Link): void {
+  private detach(element: InternalElement, { parent, undo }: Attachment): void {
     this.forget(element);
     if (parent && undo) changeChildren(parent.auxWidget as InternalWidget, undo);
     else undo?.();
   }
 
   private forget(element: InternalElement): void {
-    const parent = this.links.get(element)?.parent;
+    const parent = this.attachments.get(element)?.parent;
     const siblings = parent && this.children.get(parent);
     siblings?.splice(siblings.indexOf(element), 1);
-    this.links.delete(element);
+    this.attachments.delete(element);
   }
 
-  private isOutOfOrder(element: InternalElement, { parent }: Link): boolean {
+  private isOutOfOrder(element: InternalElement, { parent }: Attachment): boolean {
     if (!parent || !element.isConnected || !ordersChildren(parent.auxWidget as InternalWidget)) {
       return false;
     }

@@ -2,7 +2,7 @@ import { isSignal, untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { hasMethod } from '../errors/checks';
 import { Hand } from '../hold/hand';
-import { Link, LinkSettings, LinkState } from '../hold/link';
+import { TwoWayHold, HoldSettings, WriteState } from '../hold/two-way-hold';
 import { FrameBatch } from '../values/per-frame';
 import { AddressedValue } from './addresses';
 import { AuxConnectOptions } from './connect-options';
@@ -11,19 +11,19 @@ import { sourceValues } from './sources';
 
 const DEFAULT_SETTLE = 3000;
 
-/** What the connections of one directive share. */
-export interface ConnectionHost {
+/** What the bindings of one directive share. */
+export interface BindingOwner {
   readonly host: DirectiveHost;
   readonly hand: Hand;
-  /** Called when a connection's `state` or `stale` has changed. */
+  /** Called when a binding's `state` or `stale` has changed. */
   changed(): void;
 }
 
 /** One option joined to one target, for as long as the target stays the same. */
-export class Connection {
+export class BoundTarget {
   stale = false;
 
-  private readonly link: Link;
+  private readonly hold: TwoWayHold;
   private readonly set: (value: unknown) => void;
   private readonly lifetime = new Subscription();
   /** Whether received values are shown as they come. */
@@ -35,7 +35,7 @@ export class Connection {
 
   /** @param addressed Whether the target is the store's, which knows a value's staleness. */
   constructor(
-    private readonly owner: ConnectionHost,
+    private readonly owner: BindingOwner,
     private readonly option: string,
     private readonly target: object,
     private readonly addressed: boolean,
@@ -44,7 +44,7 @@ export class Connection {
     const { host, hand } = owner;
     const { set, userChanges } = host.control.option(option);
     this.set = host.guarded(set, option);
-    this.link = new Link(
+    this.hold = new TwoWayHold(
       hand,
       {
         show: this.show.bind(this),
@@ -61,13 +61,13 @@ export class Connection {
     this.lifetime.add(userChanges().subscribe(host.guarded((value) => this.change(value), option)));
   }
 
-  get state(): LinkState {
-    return this.link.state;
+  get state(): WriteState {
+    return this.hold.state;
   }
 
   /** As the target's observer. */
   next(value: unknown): void {
-    this.link.receive(value);
+    this.hold.receive(value);
   }
 
   error(error: unknown): void {
@@ -78,8 +78,8 @@ export class Connection {
     const showsOtherwise = options.transformReceive !== this.options.transformReceive;
     this.options = options;
     this.isPlain = !options.transformReceive && !options.perFrame;
-    this.link.settings = this.settings();
-    if (showsOtherwise) this.link.refresh();
+    this.hold.settings = this.settings();
+    if (showsOtherwise) this.hold.refresh();
   }
 
   /** Starts or stops receiving, as the options, the pause and the user's hand ask. */
@@ -91,18 +91,18 @@ export class Connection {
     const wanted = !this.options.writeonly && !(isPaused && this.addressed);
     if (!wanted) this.stopReceiving();
     else if (!this.receiving) this.receive();
-    this.link.pause(isPaused);
+    this.hold.pause(isPaused);
   }
 
   close(): void {
     this.lifetime.unsubscribe();
     this.batch?.cancel();
     // First, since a backend may need the subscription in order to write.
-    this.link.close();
+    this.hold.close();
     this.stopReceiving();
   }
 
-  private settings(): LinkSettings {
+  private settings(): HoldSettings {
     const { options } = this;
     const { config } = this.owner.host;
     return {
@@ -148,7 +148,7 @@ export class Connection {
   private createBatch(): FrameBatch<unknown> {
     const { host, hand } = this.owner;
     const show = (value: unknown): void => {
-      if (hand.active || this.state === 'pending' || host.isPaused) this.link.refresh();
+      if (hand.active || this.state === 'pending' || host.isPaused) this.hold.refresh();
       else this.set(value);
     };
     const merge = (kept: unknown, next: unknown): unknown => {
@@ -168,13 +168,13 @@ export class Connection {
   }
 
   private change(shown: unknown): void {
-    const { options, link } = this;
+    const { options, hold } = this;
     this.batch?.cancel();
     // Even if the transform throws, the device's value comes back.
-    link.refresh();
+    hold.refresh();
     const value = options.transformSend ? options.transformSend(shown) : shown;
     this.sent = { shown, value };
-    link.change(value);
+    hold.change(value);
   }
 
   private write(value: unknown): unknown {
@@ -183,7 +183,7 @@ export class Connection {
       if (isSignal(target) && hasMethod(target, 'set')) {
         const answer = target.set(value);
         // A signal that keeps its value tells nobody.
-        if (!this.options.writeonly) this.link.receive(target());
+        if (!this.options.writeonly) this.hold.receive(target());
         return answer;
       }
       if (hasMethod(target, 'set')) return target.set(value);

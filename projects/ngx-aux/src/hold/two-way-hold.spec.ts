@@ -1,13 +1,13 @@
 import { useClock, wait } from '../../spec-support/mount';
 import { Hand } from './hand';
-import { Link, LinkSettings } from './link';
+import { TwoWayHold, HoldSettings } from './two-way-hold';
 
 useClock();
 
-function setUp(settings: Partial<LinkSettings> = {}, write: (value: any) => unknown = jest.fn()) {
+function setUp(settings: Partial<HoldSettings> = {}, write: (value: any) => unknown = jest.fn()) {
   const hand = new Hand();
   const [shown, written, refusals]: unknown[][] = [[], [], []];
-  const link = new Link(
+  const hold = new TwoWayHold(
     hand,
     {
       show: (value) => shown.push(value),
@@ -17,15 +17,15 @@ function setUp(settings: Partial<LinkSettings> = {}, write: (value: any) => unkn
     },
     { send: 'live', throttle: 0, settle: 3000, ...settings },
   );
-  link.receive(0);
+  hold.receive(0);
   shown.length = 0;
   const gesture = (...values: unknown[]) => {
     hand.touch(true);
-    values.forEach((value) => link.change(value));
+    values.forEach((value) => hold.change(value));
     hand.touch(false);
   };
-  const echo = (...values: unknown[]) => values.forEach((value) => link.receive(value));
-  return { hand, link, shown, written, refusals, gesture, echo };
+  const echo = (...values: unknown[]) => values.forEach((value) => hold.receive(value));
+  return { hand, hold, shown, written, refusals, gesture, echo };
 }
 
 describe('echoes', () => {
@@ -48,60 +48,60 @@ describe('echoes', () => {
     ['objects', [{ a: 1 }, { a: 2 }], [{ a: 1 }, { a: 2 }]],
     ['minus infinity', [-50, -Infinity], [-50, -Infinity]],
   ])('shows only the last echo, and at once: %s', (_, writes, echoes) => {
-    const { gesture, echo, shown, link } = setUp();
+    const { gesture, echo, shown, hold } = setUp();
     gesture(...writes);
     echo(...echoes);
-    expect([shown, link.state]).toEqual([[echoes.at(-1)], 'idle']);
+    expect([shown, hold.state]).toEqual([[echoes.at(-1)], 'idle']);
   });
 
   it('settles on a snapped value, with no second write', async () => {
-    const { gesture, echo, shown, written, link } = setUp();
+    const { gesture, echo, shown, written, hold } = setUp();
     gesture(-3.3);
     echo(-3.5);
     await wait(3000);
-    expect([shown, written, link.state]).toEqual([[-3.5], [-3.3], 'idle']);
+    expect([shown, written, hold.state]).toEqual([[-3.5], [-3.3], 'idle']);
   });
 
   it('takes a report that comes before `write` returns', () => {
-    const { gesture, link, shown } = setUp({}, (value) => link.receive(value));
+    const { gesture, hold, shown } = setUp({}, (value) => hold.receive(value));
     gesture(1, 2);
-    expect([shown, link.state]).toEqual([[2], 'idle']);
+    expect([shown, hold.state]).toEqual([[2], 'idle']);
   });
 });
 
 describe('answers', () => {
   it('returns to the truth `settle` after the last write to a silent device', async () => {
-    const { gesture, shown, link } = setUp({ settle: 1000 });
+    const { gesture, shown, hold } = setUp({ settle: 1000 });
     gesture(1);
     await wait(900);
     gesture(2);
     await wait(999);
-    expect([shown, link.state]).toEqual([[], 'pending']);
+    expect([shown, hold.state]).toEqual([[], 'pending']);
     await wait(1);
-    expect([shown, link.state]).toEqual([[0], 'failed']);
+    expect([shown, hold.state]).toEqual([[0], 'failed']);
   });
 
   it('returns to the truth shortly after an accepted write that changed nothing', async () => {
-    const { gesture, shown, link } = setUp({}, () => Promise.resolve());
+    const { gesture, shown, hold } = setUp({}, () => Promise.resolve());
     gesture(5);
     await wait(199);
     expect(shown).toEqual([]);
     await wait(1);
-    expect([shown, link.state]).toEqual([[0], 'idle']);
+    expect([shown, hold.state]).toEqual([[0], 'idle']);
   });
 
   it('reports a refusal once per gesture, and the next write works', async () => {
-    const { gesture, echo, shown, refusals, link } = setUp({}, (value) =>
+    const { gesture, echo, shown, refusals, hold } = setUp({}, (value) =>
       value < 9 ? Promise.reject('locked') : undefined,
     );
     gesture(1, 2, 3);
     await wait(0);
-    expect([shown, refusals, link.state]).toEqual([[0], ['locked'], 'failed']);
+    expect([shown, refusals, hold.state]).toEqual([[0], ['locked'], 'failed']);
     gesture(4, 5);
     await wait(0);
     gesture(9);
     echo(9);
-    expect([shown, refusals.length, link.state]).toEqual([[0, 0, 9], 2, 'idle']);
+    expect([shown, refusals.length, hold.state]).toEqual([[0, 0, 9], 2, 'idle']);
   });
 
   it('takes a write that throws for a refusal', () => {
@@ -115,10 +115,10 @@ describe('answers', () => {
 
 describe('sending', () => {
   it('throttles, and sends the last value on release', async () => {
-    const { hand, link, written } = setUp({ throttle: 100 });
+    const { hand, hold, written } = setUp({ throttle: 100 });
     hand.touch(true);
     for (let value = 24; value <= 73; value++) {
-      link.change(value);
+      hold.change(value);
       await wait(9);
     }
     hand.touch(false);
@@ -140,10 +140,10 @@ describe('sending', () => {
   });
 
   it('sends what waits when it is closed, and keeps no timer', () => {
-    const { hand, link, written, shown } = setUp({ throttle: 100 });
+    const { hand, hold, written, shown } = setUp({ throttle: 100 });
     hand.touch(true);
-    [1, 2, 3].forEach((value) => link.change(value));
-    link.close();
+    [1, 2, 3].forEach((value) => hold.change(value));
+    hold.close();
     hand.touch(false);
     expect([written, shown, jest.getTimerCount()]).toEqual([[1, 3], [], 0]);
   });

@@ -8,7 +8,7 @@ import { Outbox, SendSettings } from './outbox';
 /** How long after accepting a write a device may take to report it, in ms. */
 const GRACE = 200;
 
-export interface LinkSettings extends SendSettings {
+export interface HoldSettings extends SendSettings {
   /** How long after the last write its echo is waited for, in ms. */
   readonly settle: number;
   /** Sends nothing: a change by the user is taken back when the hand lets go. */
@@ -18,19 +18,19 @@ export interface LinkSettings extends SendSettings {
 }
 
 /** `failed` lasts from a write that was refused, or never answered, until the next. */
-export type LinkState = 'idle' | 'pending' | 'failed';
+export type WriteState = 'idle' | 'pending' | 'failed';
 
-/** The two ends of a link, and who hears how it fares. */
-export interface LinkEnds {
+/** The two ends of a binding, and who hears how it fares. */
+export interface HoldEnds {
   show(value: unknown): void;
   write(value: unknown): unknown;
   refused(error: unknown): void;
-  changed(state: LinkState): void;
+  changed(state: WriteState): void;
 }
 
 /** Joins one option to one device value, so that no echo of the user's own writes moves it. */
-export class Link {
-  state: LinkState = 'idle';
+export class TwoWayHold {
+  state: WriteState = 'idle';
 
   private readonly hold: Hold<unknown>;
   private readonly outbox = new Outbox<unknown>((value) => this.write(value));
@@ -46,8 +46,8 @@ export class Link {
 
   constructor(
     hand: Hand,
-    private readonly ends: LinkEnds,
-    public settings: LinkSettings,
+    private readonly ends: HoldEnds,
+    public settings: HoldSettings,
   ) {
     this.hold = new Hold(hand, ends.show);
     this.lifetime = hand.releases.subscribe(() => {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { useClock, wait } from '../../spec-support/mount';
 import { Hand } from './hand';
-import { Link } from './link';
+import { TwoWayHold } from './two-way-hold';
 
 useClock();
 jest.setTimeout(60_000);
@@ -34,7 +34,7 @@ async function play(world: World, steps: [string, number, number][]) {
   const report = () => {
     const { value } = device;
     device.reporting = false;
-    travel(() => link.receive(value));
+    travel(() => hold.receive(value));
   };
   const store = (value: number) => {
     if (keep(value) === device.value && !world.repeats) return;
@@ -46,7 +46,7 @@ async function play(world: World, steps: [string, number, number][]) {
 
   const seen = { widget: 3, underHand: 0, jumps: 0, made: [] as number[], sent: [] as number[] };
   const hand = new Hand();
-  const link: Link = new Link(
+  const hold: TwoWayHold = new TwoWayHold(
     hand,
     {
       show: (shown: any) => {
@@ -69,7 +69,7 @@ async function play(world: World, steps: [string, number, number][]) {
     },
     { ...world, settle: 3000 },
   );
-  link.receive(device.value);
+  hold.receive(device.value);
 
   for (const [kind, value, pause] of steps) {
     if (kind === 'other') store(value);
@@ -79,13 +79,13 @@ async function play(world: World, steps: [string, number, number][]) {
       if (kind === 'move') hand.touch(true);
       else if (!hand.touching) hand.linger(250);
       seen.made.push((seen.widget = value));
-      link.change(value);
+      hold.change(value);
     }
     await wait(pause);
   }
   hand.touch(false);
   await wait(10_000);
-  return { ...seen, device: device.value, state: link.state };
+  return { ...seen, device: device.value, state: hold.state };
 }
 
 function isSubsequence(part: number[], whole: number[]) {
