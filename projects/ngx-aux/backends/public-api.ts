@@ -21,7 +21,7 @@ export * from './private-api';
 export type { RemoteOptions, UrlSource } from './remote/remote-options';
 export type { AuxAddresses, ValueAt } from './store/address';
 export { AuxStore } from './store/aux-store';
-export type { BackendValue, ValueStatus } from './store/backend-value';
+export type { BackendValue } from './store/backend-value';
 export type { OnGetOptions } from './store/follow-changes';
 export type {
   AfterSetContext,
@@ -34,4 +34,5 @@ export type { InjectValueOptions } from './store/inject-value';
 export type { OnGetPlugin, PluginResource } from './store/plugin';
 export { provideAuxBackends } from './store/provide-aux-backends';
 export type { AuxSnapshot } from './store/snapshot';
+export type { ValueStatus } from './store/value-status';
 export type { SetOptions } from './store/write';

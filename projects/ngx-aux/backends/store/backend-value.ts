@@ -3,17 +3,8 @@ import { DynamicValue } from 'ngx-aux';
 import { Observable, Subject, TeardownLogic } from 'rxjs';
 import { spell } from './address';
 import { Entry, Listener } from './entry';
+import { ValueStatus } from './value-status';
 import { write } from './write';
-
-/**
- * - `idle`: nobody subscribes.
- * - `waiting`: the backend has not reported yet.
- * - `empty`: the backend reported that there is no value.
- * - `live`: the value is the backend's current one.
- * - `stale`: the link is down, or the value has not been reported since it was.
- * - `error`: the backend cannot read the path.
- */
-export type ValueStatus = 'idle' | 'waiting' | 'empty' | 'live' | 'stale' | 'error';
 
 /** The value at an address: what its backend reported, and the way to ask for another. */
 export interface BackendValue<T> extends DynamicValue<T> {
@@ -31,7 +22,7 @@ export interface BackendValue<T> extends DynamicValue<T> {
 
 /** Each entry has one, so that an address always gives the same object. */
 export function backendValueOf(entry: Entry): BackendValue<unknown> {
-  return (entry.face ??= new EntryValue(entry));
+  return (entry.face ??= new EntryValue(entry)) as EntryValue;
 }
 
 class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>, Listener {

@@ -1,5 +1,9 @@
 import { Deferred, deferred } from '../shared/deferred';
-import type { Entry } from './entry';
+
+/** An entry, which is kept in the cache while a write to it waits. */
+interface Debounced {
+  use(): () => void;
+}
 
 interface Waiting {
   readonly answer: Deferred;
@@ -10,10 +14,10 @@ interface Waiting {
 
 /** Delays writes by address. One that is replaced settles with the answer to its replacement. */
 export class Debouncer {
-  private readonly waiting = new Map<Entry, Waiting>();
+  private readonly waiting = new Map<Debounced, Waiting>();
 
   /** With no delay `run` is called at once, and still replaces what is waiting. */
-  put(entry: Entry, delay: number | undefined, run: () => Promise<unknown>): Promise<unknown> {
+  put(entry: Debounced, delay: number | undefined, run: () => Promise<unknown>): Promise<unknown> {
     const replaced = this.waiting.get(entry);
     if (!replaced && !delay) return run();
     clearTimeout(replaced?.timer);
@@ -28,7 +32,7 @@ export class Debouncer {
     for (const entry of [...this.waiting.keys()]) this.send(entry);
   }
 
-  private send(entry: Entry): void {
+  private send(entry: Debounced): void {
     const waiting = this.waiting.get(entry);
     if (!waiting) return;
     this.waiting.delete(entry);

@@ -1,12 +1,12 @@
 import { Subject, Subscription } from 'rxjs';
 import { Backend } from '../backend';
 import { Address, spell } from './address';
-import type { BackendValue, ValueStatus } from './backend-value';
 import { Debouncer } from './debouncer';
 import { Environment } from './environment';
 import { Hooks } from './hooks';
 import { Poller } from './poller';
 import { Registration, Registry, Route } from './registry';
+import { ValueStatus } from './value-status';
 
 /** What all entries of a store share. */
 export interface EntryOwner {
@@ -42,8 +42,8 @@ export class Entry {
   error: unknown;
   /** Replaced rather than changed, so that listeners may come and go during a report. */
   listeners: readonly Listener[] = [];
-  /** The public face of this entry, once someone has asked for it. */
-  face?: BackendValue<unknown>;
+  /** The entry's `BackendValue`, once someone has asked for it. */
+  face?: object;
   /** Emits when the status may have changed. Made by whoever first wants to know. */
   statusChanges?: Subject<void>;
 
@@ -140,11 +140,11 @@ export class Entry {
     if (this.mutes > 0) this.withhold();
     else this.tell();
     // A listener may have caused a newer report, or left.
-    if (report === this.reports) this.confirm();
+    if (report === this.reports) this.markCurrent();
   }
 
   /** Takes the cached value for the backend's current one. */
-  confirm(): void {
+  markCurrent(): void {
     const reading = this.value === undefined ? 'empty' : 'current';
     if (this.reading === reading && this.error === undefined) return;
     this.reading = reading;
@@ -224,7 +224,7 @@ export class Entry {
     if (!isWanted && !polling) return;
     const observation = new Subscription();
     const source = (this.source = { registration, path, observation });
-    if (polling && this.value !== undefined) this.confirm();
+    if (polling && this.value !== undefined) this.markCurrent();
     try {
       const teardown = registration.backend.observe(path, {
         next: (value) => void (this.source === source && this.receive(value)),

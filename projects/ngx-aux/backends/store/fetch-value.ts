@@ -1,16 +1,20 @@
 import { ɵhasMethod as hasMethod } from 'ngx-aux';
 import { EMPTY, Observable, from, mergeMap, of } from 'rxjs';
-import type { Entry } from './entry';
+import { Address } from './address';
 import { RefetchContext } from './hook-contexts';
-import { hookContext } from './hooks';
+import { Hooks, hookContext } from './hooks';
 import { Route } from './registry';
 
 /**
  * One fetch between its hooks. It emits at once if the backend answers at once, and emits nothing
  * if a hook prevents it.
  */
-export function fetchValue(entry: Entry, route: Route, signal: AbortSignal): Observable<unknown> {
-  const { hooks } = entry.owner;
+export function fetchValue(
+  entry: { readonly address: Address; readonly value: unknown },
+  hooks: Hooks,
+  route: Route,
+  signal: AbortSignal,
+): Observable<unknown> {
   const { backend } = route.registration;
   let { value } = entry;
   let isSupplied = false;

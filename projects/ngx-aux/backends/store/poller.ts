@@ -1,12 +1,30 @@
 import { ɵsameValue as sameValue } from 'ngx-aux';
 import { Subscription, defer, switchMap, timer } from 'rxjs';
+import { Backend } from '../backend';
 import { backoff } from '../shared/backoff';
 import { deferred } from '../shared/deferred';
-import type { Entry } from './entry';
+import { Address } from './address';
+import { Environment } from './environment';
 import { fetchValue } from './fetch-value';
+import { Hooks } from './hooks';
+import { Route } from './registry';
 
 /** Failing polls slow down to this, unless they were slower to begin with, in ms. */
 const MAX_BACKOFF = 60_000;
+
+/** What a poller needs of its entry. */
+export interface Polled {
+  readonly address: Address;
+  readonly owner: { readonly environment: Environment; readonly hooks: Hooks };
+  readonly route: Route | undefined;
+  readonly backend: Backend | undefined;
+  readonly listeners: readonly { readonly interval?: number }[];
+  readonly value: unknown;
+  use(): () => void;
+  receive(value: unknown): void;
+  markCurrent(): void;
+  fail(error: unknown): void;
+}
 
 interface Outcome {
   readonly promise: Promise<boolean>;
@@ -26,7 +44,7 @@ export class Poller {
   /** The answer for those who asked, while a fetch is under way or waits for a write. */
   private outcome?: Outcome;
 
-  constructor(private readonly entry: Entry) {}
+  constructor(private readonly entry: Polled) {}
 
   /** The address has got its first subscriber. */
   begin(): void {
@@ -129,7 +147,7 @@ export class Poller {
       this.schedule();
     };
     flight.add(
-      defer(() => fetchValue(entry, entry.route!, aborter.signal)).subscribe({
+      defer(() => fetchValue(entry, entry.owner.hooks, entry.route!, aborter.signal)).subscribe({
         next: (value) => (fetched = [value]),
         complete: () => land(0, () => fetched !== undefined && this.accept(...fetched)),
         error: (error: unknown) =>
@@ -144,7 +162,7 @@ export class Poller {
   private accept(value: unknown): boolean {
     const isChanged = !sameValue(value, this.entry.value);
     if (isChanged) this.entry.receive(value);
-    else this.entry.confirm();
+    else this.entry.markCurrent();
     return isChanged;
   }
 
