@@ -1,3 +1,4 @@
+import type { AuxConfirm } from 'ngx-aux';
 import type { TeardownLogic } from 'rxjs';
 
 /**
@@ -9,6 +10,8 @@ export interface Backend {
   observe(path: string, observer: ValueObserver): TeardownLogic;
   /** Asks for a new value, and reports the outcome to the observer. Throw or reject to refuse. */
   set?(path: string, value: unknown): unknown;
+  /** How its device confirms a write. A binding may say otherwise. Left out, `provideAux` decides. */
+  readonly confirm?: AuxConfirm;
   /** Runs when the backend is registered, and is torn down when it is unregistered. */
   open?(host: BackendHost): TeardownLogic;
   /** Reads a value at once, for a backend that has its data at hand. */

@@ -1,4 +1,5 @@
 import type { MqttClient } from 'mqtt';
+import { AuxConfirm } from 'ngx-aux';
 import {
   ValueObserver,
   ɵSessionHost as SessionHost,
@@ -7,31 +8,19 @@ import {
 } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
 import { MqttCodec } from './codec';
-import { Confirmations } from './confirmations';
 import { Topic, TopicListener } from './topic';
 
 /** How paths and values look on a broker. */
 export interface Mapping {
   readonly codec: MqttCodec;
-  readonly confirmTimeout: number;
   readonly maxFrameSize: number;
   stateTopic(path: string): string;
   commandTopic(path: string): string;
 }
 
-/** A path that is being written to. */
-interface Target {
-  readonly confirmations: Confirmations;
-  readonly listening: Subscription;
-  /** Resolves once a state report can no longer be missed. */
-  readonly ready: Promise<void>;
-  writes: number;
-}
-
 /** States and commands in one session with a broker. */
 export class MqttSession implements Session {
   private readonly topics = new Map<string, Topic>();
-  private readonly targets = new Map<string, Target>();
   /** Commands that were published before the ping that is under way, and those since. */
   private pinged: Reply[] = [];
   private unpinged: Reply[] = [];
@@ -45,8 +34,8 @@ export class MqttSession implements Session {
       host.heard();
       if (cmd === 'pingresp') this.acknowledge();
     });
-    client.on('message', (name, payload, { retain }) => {
-      if (!host.lifetime.closed) this.topics.get(name)?.receive(payload, retain);
+    client.on('message', (name, payload) => {
+      if (!host.lifetime.closed) this.topics.get(name)?.receive(payload);
     });
   }
 
@@ -66,24 +55,23 @@ export class MqttSession implements Session {
     });
   }
 
-  set(path: string, value: unknown, reply: Reply): Subscription {
+  /** Resolves when the broker has the command. What the device made of it is for the ledger to say. */
+  set(path: string, value: unknown, reply: Reply, confirm?: AuxConfirm): Subscription {
     const payload = this.mapping.codec.encode(value, path);
-    const target = this.targets.get(path) ?? this.openTarget(path);
-    target.writes++;
-    const write = new Subscription(() => {
-      if (--target.writes > 0) return;
-      this.targets.delete(path);
-      target.listening.unsubscribe();
+    const write = new Subscription();
+    // The command waits until the report that it causes can no longer be missed.
+    const subscribed = new Promise<void>((ready, refused) => {
+      if (confirm === 'none') ready();
+      else write.add(this.listen(path, { ready, refused, message: () => undefined }));
     });
     const publish = (): void => {
       if (write.closed) return;
       // Neither retained nor above QoS 0, or the broker would replay it to a returning device.
       this.client.publish(this.mapping.commandTopic(path), payload as string, { qos: 0 });
-      write.add(target.confirmations.expect(value, reply));
       this.unpinged.push(reply);
       if (this.pinged.length === 0) this.acknowledge();
     };
-    target.ready.then(publish).catch(reply.reject);
+    subscribed.then(publish).catch(reply.reject);
     return write;
   }
 
@@ -96,25 +84,7 @@ export class MqttSession implements Session {
     const arrived = this.pinged;
     [this.pinged, this.unpinged] = [this.unpinged, []];
     if (this.pinged.length > 0) this.ping();
-    for (const reply of arrived) reply.delivered();
-  }
-
-  private openTarget(path: string): Target {
-    const confirmations = new Confirmations(this.mapping.confirmTimeout);
-    const listening = new Subscription();
-    const message = (payload: Uint8Array, isRetained: boolean): void => {
-      try {
-        confirmations.report(this.decode(path, payload), isRetained);
-      } catch {
-        // It confirms nothing, so the write fails in time. An observer reports the payload.
-      }
-    };
-    const ready = new Promise<void>((ready, refused) =>
-      listening.add(this.listen(path, { ready, refused, message })),
-    );
-    const target = { confirmations, listening, ready, writes: 0 };
-    this.targets.set(path, target);
-    return target;
+    for (const reply of arrived) reply.resolve();
   }
 
   private listen(path: string, listener: TopicListener): () => void {

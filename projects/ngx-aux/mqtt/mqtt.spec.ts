@@ -69,6 +69,51 @@ describe('mqttBackend', () => {
     await expect(store.set('it:gain', 5)).resolves.toBe(0);
   });
 
+  it("with confirm: 'none', resolves a command that has no state, and reads nothing for it", async () => {
+    const { store, watch, device, broker } = await connect({ confirm: 'none' });
+    device.obey = () => undefined;
+    await store.set('it:gain', 5);
+    expect(broker.subscriptions).toEqual([]);
+    const { seen } = watch('it:gain');
+    await eventually(() => expect(seen).toEqual([0]));
+    await store.set('it:gain', 6);
+    await eventually(() => expect([seen, device.writes.length]).toEqual([[0, 6], 2]));
+  });
+
+  it("with confirm: 'report', waits for as long as `settle` does", async () => {
+    const { store, device } = await connect({ confirm: 'report', confirmTimeout: 50 });
+    device.obey = (path, value) => setTimeout(device.change, 300, path, value);
+    await expect(store.set('it:gain', 5)).resolves.toBe(5);
+  });
+
+  it('rejects a delivered write at once when the link ends', async () => {
+    const { store, device } = await connect({ confirmTimeout: 9000 });
+    device.obey = () => setTimeout(() => store.unregisterBackend('it'), 100);
+    await expect(store.set('it:gain', 5)).rejects.toThrow('link ended before');
+  });
+
+  it("waits for the report behind a user's wrapper, unless that answers by itself", async () => {
+    const { store, device, broker } = await connect();
+    const inner = mqttBackend({ url: broker.url })();
+    store.registerBackend('wrapped', {
+      open: (host) => inner.open!(host),
+      observe: (path, observer) => inner.observe(path.toLowerCase(), observer),
+      set: async (path, value) => void (value && (await inner.set!(path.toLowerCase(), value))),
+    });
+    await store.waitForBackend('wrapped');
+    device.obey = (path) => setTimeout(device.change, 100, path, 12);
+    await expect(store.set('wrapped:GAIN', 99)).resolves.toBe(12);
+    await expect(store.set('wrapped:GAIN', 0)).resolves.toBeUndefined();
+  });
+
+  it('tells only the writer that a topic which nobody reads is refused', async () => {
+    const authorizeSubscribe = (_: unknown, wanted: { topic: string }, done: any) =>
+      done(null, wanted.topic === 'secret' ? null : wanted);
+    const { store, errors } = await connect({}, { authorizeSubscribe });
+    await expect(store.set('it:secret', 1)).rejects.toThrow('The broker refused "secret"');
+    expect(errors).toEqual([]);
+  });
+
   it('does not let a slow device hold up later commands', async () => {
     const { store, device } = await connect({ maxInFlight: 1 });
     device.obey = (path, value) => value === 3 && device.change(path, value);

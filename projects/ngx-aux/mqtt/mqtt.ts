@@ -63,7 +63,8 @@ export function mqttBackend(options: MqttOptions): BackendFactory {
   checkRecord('The options of mqttBackend', options);
   const settings = remoteSettings(options, OPTIONS);
   const getUrl = urlGetter(options.url, /^wss?:\/\/[^/]/i, 'wss://broker/mqtt');
-  const mapping = mappingOf(options, settings.timeout);
+  const mapping = mappingOf(options);
+  const reportTimeout = reportTimeoutOf(options, settings.timeout);
   const { client: given = {} } = options;
   if (typeof given !== 'function') checkRecord('"client"', given);
 
@@ -91,7 +92,7 @@ export function mqttBackend(options: MqttOptions): BackendFactory {
     checkTopic('state topic', mapping.stateTopic(path));
     checkTopic('command topic', mapping.commandTopic(path));
   };
-  return () => remoteBackend(settings, { open, checkPath });
+  return () => remoteBackend(settings, { open, checkPath, reportTimeout });
 }
 
 /** The flag keeps MQTT.js's Node build, and its warnings, out of a server bundle. */
@@ -101,22 +102,24 @@ function loadMqtt(): Promise<typeof import('mqtt')> {
     : import('mqtt');
 }
 
-function mappingOf(options: MqttOptions, timeout: number): Mapping {
+function mappingOf(options: MqttOptions): Mapping {
   const {
     stateTopic = (path) => path,
     commandTopic = (path) => `${stateTopic(path)}/set`,
     payload = 'json',
-    confirmTimeout = Math.min(3000, timeout / 2),
     maxFrameSize = 4 * 2 ** 20,
   } = options;
   checkFunction('"stateTopic"', stateTopic);
   checkFunction('"commandTopic"', commandTopic);
-  checkPeriod('confirmTimeout', confirmTimeout);
   checkCount('maxFrameSize', maxFrameSize);
-  if (confirmTimeout >= timeout) {
-    throw new RangeError(`"confirmTimeout" must be less than "timeout", which is ${timeout}.`);
-  }
-  return { stateTopic, commandTopic, codec: codecOf(payload), confirmTimeout, maxFrameSize };
+  return { stateTopic, commandTopic, codec: codecOf(payload), maxFrameSize };
+}
+
+function reportTimeoutOf(options: MqttOptions, timeout: number): number {
+  const { confirmTimeout = Math.min(3000, timeout / 2) } = options;
+  checkPeriod('confirmTimeout', confirmTimeout);
+  if (confirmTimeout < timeout) return confirmTimeout;
+  throw new RangeError(`"confirmTimeout" must be less than "timeout", which is ${timeout}.`);
 }
 
 /** A broker ends the whole session for one such topic. */

@@ -4,7 +4,7 @@ import { ɵmessageOf as messageOf } from 'ngx-aux';
 export interface TopicListener {
   /** The broker has confirmed the subscription. */
   ready(): void;
-  message(payload: Uint8Array, isRetained: boolean): void;
+  message(payload: Uint8Array): void;
   refused(error: Error): void;
 }
 
@@ -23,7 +23,7 @@ export class Topic {
 
   listen(listener: TopicListener): () => void {
     this.listeners.add(listener);
-    if (this.last) listener.message(this.last, true);
+    if (this.last) listener.message(this.last);
     if (this.state === 'subscribed') listener.ready();
     else this.adjust();
     return () => {
@@ -31,11 +31,11 @@ export class Topic {
     };
   }
 
-  receive(payload: Uint8Array, isRetained: boolean): void {
+  receive(payload: Uint8Array): void {
     // Whoever listens by now gets the state from the next subscription.
     if (this.state === 'unsubscribing') return;
     this.last = payload;
-    for (const listener of [...this.listeners]) listener.message(payload, isRetained);
+    for (const listener of [...this.listeners]) listener.message(payload);
   }
 
   /** One request at a time, since a broker may handle two out of order. */

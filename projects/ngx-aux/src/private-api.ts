@@ -28,6 +28,10 @@ export {
 } from './errors/wording';
 export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
+export { Ledger as ɵLedger } from './hold/ledger';
+export type { Follower as ɵFollower } from './hold/ledger';
+export { checkConfirm as ɵcheckConfirm, termsFrom as ɵtermsFrom } from './hold/write';
+export type { Write as ɵWrite } from './hold/write';
 export { AuxRendering as ɵAuxRendering } from './rendering/aux-rendering';
 export { copyOf as ɵcopyOf } from './values/copy-value';
 export { isPlainData as ɵisPlainData, sameValue as ɵsameValue } from './values/same-value';

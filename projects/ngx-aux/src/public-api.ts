@@ -17,6 +17,7 @@ export { AuxPrefixDirective } from './directives/prefix.directive';
 export { provideAux } from './directives/provide-aux';
 export { AuxResizeDirective } from './directives/resize.directive';
 export { AuxSubscribeDirective } from './directives/subscribe.directive';
+export type { AuxConfirm } from './hold/write';
 export {
   collectPrefix,
   registerPrefixTagName,

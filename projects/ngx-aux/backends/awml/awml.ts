@@ -54,7 +54,7 @@ export function awmlBackend<T extends object>(
       options.ping ? options.ping(made) : backend.device?.Root?.GetRole();
     adopt(backend, host, ask);
   };
-  return () => remoteBackend(settings, { open });
+  return () => remoteBackend(settings, { open, mayOmitReplies: true });
 }
 
 function adopt(

@@ -1,10 +1,6 @@
-import { ɵsameValue as sameValue } from 'ngx-aux';
 import { Subscription, TeardownLogic, timer } from 'rxjs';
 import { ValueObserver } from '../backend';
 import { Reply } from '../remote/session';
-
-/** How long an answer may follow the echo of its write, in ms. AWML's delayed backend sends none. */
-const AFTER_ECHO = 250;
 
 /** How AWML answers: whether it is a success, whether it is the last, and the data or the error. */
 export type Answer = (ok: unknown, last: unknown, data: unknown) => void;
@@ -33,7 +29,8 @@ export class Parameter {
   private values?: Subscription;
   /** Writes that wait for the lookup, in order. */
   private readonly waiting = new Set<() => void>();
-  private unechoed: readonly { value: unknown; echoed(): void }[] = [];
+  /** Writes that have been sent, and for which neither an answer nor a report has come. */
+  private readonly underWay = new Set<Reply>();
 
   constructor(
     readonly path: string,
@@ -111,8 +108,8 @@ export class Parameter {
     const values = (this.values = new Subscription());
     const receive: Answer = (ok, _, data) => {
       if (!ok) return observer.error(data);
-      if (this.unechoed.length > 0) this.matchEcho(data);
       observer.next(data);
+      if (this.underWay.size > 0) this.makeRoom();
     };
     try {
       values.add(this.request('observe', [], receive));
@@ -129,21 +126,16 @@ export class Parameter {
       return write.add(this.request('call', [value], answer));
     }
     if (type !== 'parameter') throw new TypeError(`This path is of type "${type}".`);
-    const echoed = (): void => {
-      write.add(timer(AFTER_ECHO).subscribe(() => reply.resolve()));
-      reply.delivered();
-    };
-    const expected = { value, echoed };
-    this.unechoed = [...this.unechoed, expected];
-    write.add(() => void (this.unechoed = this.unechoed.filter((other) => other !== expected)));
+    this.underWay.add(reply);
+    write.add(() => this.underWay.delete(reply));
     write.add(this.request('set', [value], answer));
   }
 
-  private matchEcho(value: unknown): void {
-    const [oldest, ...others] = this.unechoed;
-    if (!sameValue(value, oldest.value)) return;
-    this.unechoed = others;
-    oldest.echoed();
+  /** AWML's delayed backend answers no write, so each report lets another one through. */
+  private makeRoom(): void {
+    const [oldest] = this.underWay;
+    this.underWay.delete(oldest);
+    oldest.delivered();
   }
 
   private request(verb: string, args: unknown[], answer: Answer): TeardownLogic {

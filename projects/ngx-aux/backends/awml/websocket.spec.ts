@@ -177,6 +177,7 @@ describe('websocketBackend', () => {
     [{ url: '/', queue: true }, '"queue" must be an object'],
     [{ url: '/', queue: {} }, '"queue.maxAge" must be a number'],
     [{ url: '/', reconnect: { delay: -1 } }, '"reconnect.delay" must be'],
+    [{ url: '/', confirm: 'echo' }, '"confirm" must be'],
     [{ url: '/', maxInFlight: 0 }, '"maxInFlight" must be a whole number'],
     ['ws://host', 'The options of websocketBackend must be an object'],
   ])('refuses the options %j', (options, problem) => {

@@ -47,7 +47,7 @@ export function websocketBackend(options: WebSocketOptions): BackendFactory {
       socket.close();
     });
   };
-  return () => remoteBackend(settings, { open });
+  return () => remoteBackend(settings, { open, mayOmitReplies: true });
 }
 
 function greet(client: RpcClient, host: SessionHost): void {

@@ -7,6 +7,7 @@ import {
   withInterceptors,
 } from '@angular/common/http';
 import { TestBed } from '@angular/core/testing';
+import { ɵAUX_CONFIG as AUX_CONFIG } from 'ngx-aux';
 import { restServer } from '../../../devices/rest-server';
 import { HttpOptions, httpBackend } from '../public-api';
 import { backendContract } from '../spec-support/contract';
@@ -120,6 +121,24 @@ describe('httpBackend', () => {
     expect(store.get(gain)).toBe(2);
   });
 
+  it.each([
+    ['the backend', { confirm: 'report' }, {}],
+    ['provideAux', {}, { confirm: 'report' }],
+  ] as const)(
+    "with confirm: 'report' from %s, only a poll gives the value",
+    async (_, options, config) => {
+      const providers = [provideHttpClient(withFetch()), { provide: AUX_CONFIG, useValue: config }];
+      const { store, changes } = testStore({ http: httpBackend(options) }, providers);
+      const seen = changes(gain);
+      await store.waitUntil(gain);
+      await store.set(gain, 1);
+      api.bodies['/gain'] = '10';
+      await eventually(() => expect(api.log).toEqual(['GET', 'PUT 1', 'GET']));
+      await store.update<number>(gain, (value) => value! + 1);
+      await eventually(() => expect(seen).toEqual([10, 2]));
+    },
+  );
+
   it('reads a reply that is not JSON as text', async () => {
     Object.assign(api, { type: 'text/plain', bodies: { '/gain': '[draft]' } });
     await expect(open().store.waitUntil(gain)).resolves.toBe('[draft]');
@@ -140,6 +159,7 @@ describe('httpBackend', () => {
 
   it.each([
     [{ write: 'put' }, '"write" must be one of PUT, POST, PATCH, cache, not "put"'],
+    [{ confirm: true }, '"confirm" must be'],
     [{ interval: 0 }, '"interval" must be more than 0'],
     [{ treshold: 1 }, 'Did you mean "threshold"?'],
   ])('refuses the options %j', (options, problem) => {

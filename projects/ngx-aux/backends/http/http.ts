@@ -1,6 +1,8 @@
 import { HttpClient, HttpContext, HttpErrorResponse, HttpResponse } from '@angular/common/http';
 import { inject } from '@angular/core';
 import {
+  AuxConfirm,
+  ɵcheckConfirm as checkConfirm,
   ɵcheckDuration as checkDuration,
   ɵcheckKeys as checkKeys,
   ɵdescribeValue as describeValue,
@@ -10,6 +12,7 @@ import { BackendFactory, ValueObserver } from '../backend';
 import { WriteQueue } from '../remote/write-queue';
 import { checkPeriod, checkRecord } from '../shared/checks';
 import { toJson } from '../shared/json';
+import { followConfirms } from '../shared/recorded-writes';
 
 const WRITES = ['PUT', 'POST', 'PATCH', 'cache'] as const;
 
@@ -26,6 +29,8 @@ export interface HttpOptions {
   readonly timeout?: number;
   /** How to write, or a function that says so for each URL. The default is `PUT`. */
   readonly write?: HttpWrite | ((url: string) => HttpWrite);
+  /** With `report`, a write that succeeds is not the value until a poll has found it. */
+  readonly confirm?: AuxConfirm;
 }
 
 /** What a `beforeRefetch` hook may put in `context.options`. */
@@ -39,7 +44,9 @@ export interface HttpRequestOptions {
 
 /** Polls and writes web addresses through `HttpClient`. Register it under the name `http`. */
 export function httpBackend(options: HttpOptions = {}): BackendFactory {
-  checkKeys(options, ['interval', 'threshold', 'timeout', 'write']);
+  checkKeys(options, ['interval', 'threshold', 'timeout', 'write', 'confirm']);
+  const { confirm } = options;
+  checkConfirm(confirm);
   const { interval = 30_000, threshold = 500, timeout: patience = 10_000, write = 'PUT' } = options;
   if (interval !== Infinity) checkPeriod('interval', interval);
   checkDuration('threshold', threshold);
@@ -65,12 +72,14 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
 
     return {
       polling: { interval, threshold },
-      open() {
+      confirm,
+      open(host) {
+        const confirmOf = followConfirms(host);
         writes.start((url, value, reply) => {
           const json = { body: toJson(value), headers: { 'Content-Type': 'application/json' } };
           return request(methodFor(url), url, json).subscribe({
             next: (response) => {
-              observers.get(url)?.next(value);
+              if ((confirmOf(url) ?? confirm) !== 'report') observers.get(url)?.next(value);
               reply.resolve(readAnswer(response));
             },
             error: reply.reject,

@@ -1,7 +1,9 @@
 import { ɵmessageOf as messageOf } from 'ngx-aux';
-import { Backend, BackendHost } from '../backend';
+import { Backend } from '../backend';
 import { backoff } from '../shared/backoff';
+import { StoreHost, followConfirms } from '../shared/recorded-writes';
 import { Attempt } from './attempt';
+import { echoAsReply, reportAsReply } from './missing-replies';
 import { RemoteSettings } from './remote-options';
 import { Protocol } from './session';
 import { Watches } from './watches';
@@ -12,8 +14,9 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
   const watches = new Watches();
   const writes = new WriteQueue(settings);
 
-  const keepLinkUp = (host: BackendHost): (() => void) => {
+  const keepLinkUp = (host: StoreHost): (() => void) => {
     const { reconnect, timeout } = settings;
+    const confirmOf = followConfirms(host);
     let attempt: Attempt;
     let retry: ReturnType<typeof setTimeout> | undefined;
     let failures = 0;
@@ -33,7 +36,9 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
       const current = (attempt = new Attempt(timeout, {
         opened(session) {
           watches.moveTo(session);
-          writes.start((path, value, reply) => session.set(path, value, reply));
+          writes.start((path, value, reply) =>
+            session.set(path, value, reply, confirmOf(path) ?? settings.confirm),
+          );
           if (!current.lifetime.closed) host.setStatus('online');
         },
         // Not on opening, or a server that accepts and then drops would be hammered.
@@ -55,7 +60,11 @@ export function remoteBackend(settings: RemoteSettings, protocol: Protocol): Bac
   };
 
   return {
-    open(host) {
+    confirm: settings.confirm,
+    open(host: StoreHost) {
+      const { reportTimeout, mayOmitReplies } = protocol;
+      if (reportTimeout) host.wrapWrites?.(reportAsReply(reportTimeout, writes));
+      if (mayOmitReplies) host.wrapWrites?.(echoAsReply);
       host.setStatus('connecting');
       return host.isBrowser ? keepLinkUp(host) : () => writes.close();
     },

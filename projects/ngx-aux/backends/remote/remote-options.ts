@@ -1,8 +1,15 @@
-import { ɵcheckKeys as checkKeys, ɵdescribeValue as describeValue } from 'ngx-aux';
+import {
+  AuxConfirm,
+  ɵcheckConfirm as checkConfirm,
+  ɵcheckKeys as checkKeys,
+  ɵdescribeValue as describeValue,
+} from 'ngx-aux';
 import { checkCount, checkPeriod, checkRecord } from '../shared/checks';
 
-/** How a backend behaves when its link fails. All times are in milliseconds. */
+/** How a backend's device confirms writes, and what it does when its link fails. All times are in milliseconds. */
 export interface RemoteOptions {
+  /** How the device confirms a write. A binding may say otherwise. Left out, `provideAux` decides. */
+  readonly confirm?: AuxConfirm;
   /** The first and the longest wait between attempts, 250 and 5000 by default. `false` is none. */
   readonly reconnect?: boolean | { readonly delay?: number; readonly maxDelay?: number };
   /** How long a silent link, an attempt to open a session or an unanswered write may last: 10,000. */
@@ -18,6 +25,7 @@ export type UrlSource = string | (() => string | PromiseLike<string>);
 
 /** `RemoteOptions`, checked and with their defaults. */
 export interface RemoteSettings {
+  readonly confirm?: AuxConfirm;
   readonly reconnect?: { readonly delay: number; readonly maxDelay: number };
   readonly timeout: number;
   readonly maxAge?: number;
@@ -26,8 +34,9 @@ export interface RemoteSettings {
 
 /** @param more The names of the protocol's own options. */
 export function remoteSettings(options: RemoteOptions, more: readonly string[]): RemoteSettings {
-  checkKeys(options, [...more, 'reconnect', 'timeout', 'queue', 'maxInFlight']);
-  const { reconnect = true, timeout = 10_000, queue, maxInFlight = 16 } = options;
+  checkKeys(options, [...more, 'confirm', 'reconnect', 'timeout', 'queue', 'maxInFlight']);
+  const { confirm, reconnect = true, timeout = 10_000, queue, maxInFlight = 16 } = options;
+  checkConfirm(confirm);
   checkPeriod('timeout', timeout);
   checkCount('maxInFlight', maxInFlight);
   if (queue !== undefined) {
@@ -40,6 +49,7 @@ export function remoteSettings(options: RemoteOptions, more: readonly string[]):
   checkPeriod('reconnect.delay', delay);
   checkPeriod('reconnect.maxDelay', maxDelay);
   return {
+    confirm,
     reconnect: reconnect ? { delay, maxDelay } : undefined,
     timeout,
     maxAge: queue?.maxAge,

@@ -1,3 +1,4 @@
+import { AuxConfirm } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
 import { ValueObserver } from '../backend';
 
@@ -5,7 +6,7 @@ import { ValueObserver } from '../backend';
 export interface Session {
   observe(path: string, observer: ValueObserver): TeardownLogic;
   /** Torn down when the write has settled, or has been given up. */
-  set(path: string, value: unknown, reply: Reply): TeardownLogic;
+  set(path: string, value: unknown, reply: Reply, confirm?: AuxConfirm): TeardownLogic;
   /** Makes the other end say something. */
   ping(): void;
 }
@@ -36,6 +37,13 @@ export interface SessionHost {
 
 /** A way to talk to a device. */
 export interface Protocol {
+  /**
+   * For a protocol that has no replies, and resolves a write when it has been delivered. The
+   * device's report is then waited for this long, in ms, and stands for the reply.
+   */
+  readonly reportTimeout?: number;
+  /** For a protocol whose replies may stay out. The echo of a write then stands for its reply. */
+  readonly mayOmitReplies?: boolean;
   /** Makes one attempt. To throw or reject is to lose the session. */
   open(host: SessionHost): void | Promise<void>;
   /** Throws for a path that the protocol cannot carry. */

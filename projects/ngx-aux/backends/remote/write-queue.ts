@@ -2,6 +2,8 @@ import { Subscription, TeardownLogic } from 'rxjs';
 import { Deferred, deferred } from '../shared/deferred';
 import { Reply } from './session';
 
+const ENDED = 'The link ended before the write was answered.';
+
 export type Send = (path: string, value: unknown, reply: Reply) => TeardownLogic;
 
 interface Limits {
@@ -24,14 +26,18 @@ interface Waiting {
  * and behind them only its latest.
  */
 export class WriteQueue {
+  /** How many writes it has been given. */
+  count = 0;
+
   private send?: Send;
   private readonly waiting = new Map<string, Waiting>();
   private readonly inFlight = new Map<string, number>();
-  private readonly unanswered = new Set<Reply>();
+  private readonly unanswered = new Set<Pick<Reply, 'reject'>>();
 
   constructor(private readonly limits: Limits) {}
 
   write(path: string, value: unknown): Promise<unknown> {
+    this.count++;
     const replaced = this.waiting.get(path);
     clearTimeout(replaced?.expiry);
     const waiting = { value, at: Date.now(), answer: replaced?.answer ?? deferred() };
@@ -39,6 +45,14 @@ export class WriteQueue {
     if (this.send) this.advance(path);
     else this.keepOffline(path, waiting);
     return waiting.answer.promise;
+  }
+
+  /** Rejects a write that was delivered if the link ends. The returned function ends that. */
+  whileUp(reject: Reply['reject']): () => void {
+    const waiter = { reject };
+    if (this.send) this.unanswered.add(waiter);
+    else reject(new Error(ENDED));
+    return () => this.unanswered.delete(waiter);
   }
 
   /** The link is up. */
@@ -56,7 +70,7 @@ export class WriteQueue {
   stop(): void {
     this.send = undefined;
     for (const reply of [...this.unanswered]) {
-      reply.reject(new Error('The link ended before the write was answered.'));
+      reply.reject(new Error(ENDED));
     }
     for (const [path, waiting] of [...this.waiting]) this.keepOffline(path, waiting);
   }

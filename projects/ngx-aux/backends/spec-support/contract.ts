@@ -60,6 +60,18 @@ export function backendContract(name: string, createRig: () => Rig | Promise<Rig
       expect(seen).toEqual((seen as number[]).toSorted((x, y) => y - x));
     });
 
+    it.each([true, false])(
+      'adds up updates that overtake their echoes; subscribed: %s',
+      async (is) => {
+        if (is) await live(a);
+        await Promise.all(
+          [1, 2, 3].map(() => world.store.update<number>(a, (value) => value! + 1)),
+        );
+        const { value } = await live(a);
+        await eventually(() => expect(value.value).toBe(4));
+      },
+    );
+
     it('tells a subscriber that returns what was written meanwhile', async () => {
       const first = await live(a);
       first.stop();

@@ -78,6 +78,14 @@ export function remoteContract(name: string, rig: RemoteRig) {
       expect(observer.next).toHaveBeenCalledTimes(1);
     });
 
+    it.each(['report', 'none'] as const)('writes with confirm: %s', async (confirm) => {
+      const { store, value, shows } = await connected({ confirm });
+      await value.set(5);
+      await shows(5);
+      await eventually(() => expect(device.writes).toEqual([[a, 5]]));
+      expect(store.getBackend('it')!.confirm).toBe(confirm);
+    });
+
     it('keeps the last reading as stale, and reports an outage once', async () => {
       const { value, errors, goDown, shows } = await connected();
       await goDown();

@@ -19,6 +19,7 @@ import { Hooks } from './hooks';
 import { OnGetPlugin, pluginBackend } from './plugin';
 import { Registry } from './registry';
 import { AuxSnapshot, Snapshots } from './snapshot';
+import { update } from './update';
 import { SetOptions, write } from './write';
 
 const SET_OPTIONS = ['debounce', 'preventHooks', 'preventSet', 'preventRefresh', 'preventPospone'];
@@ -121,9 +122,22 @@ export class AuxStore {
     value: NoInfer<ValueAt<A, T>>,
     options: SetOptions = {},
   ): Promise<unknown> {
-    checkKeys(options, SET_OPTIONS);
-    checkDuration('debounce', options.debounce);
+    checkSetOptions(options);
     return write(this.entry(address), value, options);
+  }
+
+  /**
+   * Writes `change(expected)`, where the expected value is the last open write's, or else the
+   * reported one. An address with neither is read first, and an empty one gives `undefined`.
+   */
+  update<T = unknown, A extends string = string>(
+    address: A,
+    change: (expected: NoInfer<ValueAt<A, T>> | undefined) => NoInfer<ValueAt<A, T>>,
+    options: SetOptions = {},
+  ): Promise<unknown> {
+    checkFunction('The change', change);
+    checkSetOptions(options);
+    return update(this.entry(address), change as (expected: unknown) => unknown, options);
   }
 
   /**
@@ -271,6 +285,11 @@ export class AuxStore {
       queueMicrotask(() => this.environment.report('TransferState', error));
     }
   }
+}
+
+function checkSetOptions(options: SetOptions): void {
+  checkKeys(options, SET_OPTIONS);
+  checkDuration('debounce', options.debounce);
 }
 
 function refresh(entry: Entry, force: boolean): Promise<boolean> {

@@ -1,7 +1,8 @@
-import { Signal, computed, signal, untracked } from '@angular/core';
+import { Signal, signal, untracked } from '@angular/core';
 import { DynamicValue } from 'ngx-aux';
 import { Observable, Subject, TeardownLogic } from 'rxjs';
 import { spell } from './address';
+import { AddressTarget } from './address-target';
 import { Entry, Listener } from './entry';
 import { ValueStatus } from './value-status';
 import { write } from './write';
@@ -25,12 +26,22 @@ export function backendValueOf(entry: Entry): BackendValue<unknown> {
   return (entry.face ??= new EntryValue(entry)) as EntryValue;
 }
 
+/** The target behind a value that `backendValueOf` gave. */
+export function targetOf(value: BackendValue<unknown>): AddressTarget {
+  return (value as EntryValue).target;
+}
+
 class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>, Listener {
   /** Made on demand: few of a console's addresses have their status shown. */
   private signals?: Pick<BackendValue<unknown>, 'status' | 'error'>;
 
   constructor(private readonly entry: Entry) {
     super();
+  }
+
+  /** Directives look for this on a value that they are bound to. */
+  get target(): AddressTarget {
+    return new AddressTarget(this.entry);
   }
 
   get address(): string {
@@ -54,11 +65,10 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
   }
 
   get stale$(): Observable<boolean> {
-    // By hand, since every bound control subscribes, and each operator would add to that.
     return new Observable((subscriber) => {
       let told: boolean | undefined;
       const tell = (): void => {
-        const isStale = this.entry.isStale || this.entry.error !== undefined;
+        const { isStale } = this.target;
         if (told !== isStale) subscriber.next((told = isStale));
       };
       subscriber.add(this.changes.subscribe(tell));
@@ -70,7 +80,7 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
     return write(this.entry, value) as Promise<void>;
   }
 
-  report(value: unknown): void {
+  receive(value: unknown): void {
     if (value === undefined) this.forget();
     else this.emit(value);
   }
@@ -94,8 +104,14 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
   }
 
   private createSignals(): Pick<BackendValue<unknown>, 'status' | 'error'> {
-    const entry = signal(this.entry, { equal: () => false });
-    this.changes.subscribe(() => untracked(() => entry.set(this.entry)));
-    return { status: computed(() => entry().status), error: computed(() => entry().error) };
+    const { entry } = this;
+    const [status, error] = [signal(entry.status), signal(entry.error)];
+    this.changes.subscribe(() =>
+      untracked(() => {
+        status.set(entry.status);
+        error.set(entry.error);
+      }),
+    );
+    return { status: status.asReadonly(), error: error.asReadonly() };
   }
 }

@@ -1,3 +1,9 @@
+import {
+  ɵFollower as Follower,
+  ɵLedger as Ledger,
+  ɵWrite as Write,
+  ɵtermsFrom as termsFrom,
+} from 'ngx-aux';
 import { Subject, Subscription } from 'rxjs';
 import { Backend } from '../backend';
 import { Address, spell } from './address';
@@ -6,6 +12,7 @@ import { Environment } from './environment';
 import { Hooks } from './hooks';
 import { Poller } from './poller';
 import { Registration, Registry, Route } from './registry';
+import { Rereading } from './rereading';
 import { ValueStatus } from './value-status';
 
 /** What all entries of a store share. */
@@ -18,13 +25,19 @@ export interface EntryOwner {
   setInUse(entry: Entry, isInUse: boolean): void;
 }
 
-export interface Listener {
-  /** Gets each report. `undefined` says that the value is gone. */
-  report(value: unknown): void;
-  /** Gets the changes that nobody is to be told of. */
-  quietly?(value: unknown): void;
+/** A follower of an address. The `undefined` that it may receive says that the value is gone. */
+export interface Listener extends Follower {
+  /** It listens for the sake of a write, whose caller hears if the path cannot be read. */
+  readonly isForWrite?: boolean;
   /** How often it wants the value polled, in ms. */
   readonly interval?: number;
+}
+
+/** Updates to an address that has no value yet. */
+export interface WaitingUpdates {
+  add(apply: () => Promise<unknown>): Promise<unknown>;
+  /** A newer value replaces them, as it replaces a debounced write. They settle with its answer. */
+  replace(answer: Promise<unknown>): void;
 }
 
 /** A value from a snapshot, and when it was restored. */
@@ -33,28 +46,29 @@ export interface Restored {
   readonly at: number;
 }
 
-/** The cache's record of one address: its value, its listeners, and its one backend subscription. */
+/** The cache's record of one address: its ledger, its status, and its one backend subscription. */
 export class Entry {
-  /** What the backend last reported. `undefined` is no value. */
-  value: unknown;
+  readonly ledger = new Ledger<Listener>(this);
   /** Stands in for a missing value in onGet's methods, while there are listeners. */
   first: unknown;
   error: unknown;
-  /** Replaced rather than changed, so that listeners may come and go during a report. */
-  listeners: readonly Listener[] = [];
   /** The entry's `BackendValue`, once someone has asked for it. */
   face?: object;
   /** Emits when the status may have changed. Made by whoever first wants to know. */
   statusChanges?: Subject<void>;
+  /** The updates that wait for a first value. */
+  updates?: WaitingUpdates;
+  /** The backend that the open writes went to. */
+  writtenTo?: Registration;
 
   /** `outdated` is a reading that nothing vouches for any more. */
   private reading: 'none' | 'empty' | 'current' | 'outdated' = 'none';
   private source?: Route & { readonly observation: Subscription };
   private polls?: Poller;
   private uses = 0;
-  private reports = 0;
-  private mutes = 0;
-  private isUntold = false;
+  private isErrorTold = false;
+  private rereading?: Rereading;
+  private releaseLedger?: () => void;
 
   constructor(
     readonly address: Address,
@@ -64,6 +78,29 @@ export class Entry {
   /** Names the address in a message. */
   get label(): string {
     return `"${spell(this.address)}"`;
+  }
+
+  /** What the backend last reported. `undefined` is no value. */
+  get value(): unknown {
+    return this.ledger.reported;
+  }
+
+  get listeners(): readonly Listener[] {
+    return this.ledger.followers;
+  }
+
+  /** The terms of a write from code. */
+  get terms(): Write['terms'] {
+    const usual = termsFrom({ confirm: this.backend?.confirm }, this.owner.environment.config);
+    return this.ledger.termsForCode(usual);
+  }
+
+  get isObserved(): boolean {
+    return this.isPolled ? this.source !== undefined : this.listeners.length > 0;
+  }
+
+  get isPolled(): boolean {
+    return this.backend?.polling !== undefined;
   }
 
   get route(): Route | undefined {
@@ -106,11 +143,9 @@ export class Entry {
 
   /** Keeps the entry in the cache until the returned function is called. */
   use(): () => void {
-    if (this.uses++ === 0) this.owner.setInUse(this, true);
+    const release = this.retain();
     this.observe();
-    return () => {
-      if (--this.uses === 0) this.owner.setInUse(this, false);
-    };
+    return release;
   }
 
   /** Adds a listener for later reports. Returns the function that removes it. */
@@ -118,14 +153,15 @@ export class Entry {
     const { environment } = this.owner;
     return environment.outside(() => {
       const wasCached = this.source !== undefined && this.listeners.length === 0;
-      this.listeners = [...this.listeners, listener];
+      this.ledger.follow(listener);
       if (wasCached) this.poller.begin();
       const release = this.use();
       this.listenersChanged();
+      this.tellError();
       return () =>
         environment.outside(() => {
           if (!this.listeners.includes(listener)) return;
-          this.listeners = this.listeners.filter((other) => other !== listener);
+          this.ledger.unfollow(listener);
           if (this.listeners.length === 0) this.rest();
           this.listenersChanged();
           release();
@@ -135,12 +171,32 @@ export class Entry {
 
   /** The path that every value takes, so it does as little as it can. */
   receive(value: unknown): void {
-    this.value = value;
-    const report = ++this.reports;
-    if (this.mutes > 0) this.withhold();
-    else this.tell();
+    const { ledger } = this;
+    const report = ledger.reports + 1;
+    const { isRead } = this;
+    this.rereading?.hear(value, ledger.reported);
+    ledger.report(value, !isRead);
     // A listener may have caused a newer report, or left.
-    if (report === this.reports) this.markCurrent();
+    if (report !== ledger.reports) return;
+    this.markCurrent();
+    this.readAgain();
+  }
+
+  /** As the ledger's keeper. */
+  stood(): void {
+    if (!this.isRead && !this.isPolled) (this.rereading ??= new Rereading()).cross();
+    this.markCurrent();
+  }
+
+  doubt(): void {
+    if (!this.isPolled && this.source) (this.rereading ??= new Rereading()).doubt();
+  }
+
+  /** An address with open writes stays in the cache, whoever has left it. */
+  pendingChanged(): void {
+    this.releaseLedger?.();
+    this.releaseLedger = this.ledger.isPending ? this.retain() : undefined;
+    this.readAgain();
   }
 
   /** Takes the cached value for the backend's current one. */
@@ -149,44 +205,38 @@ export class Entry {
     if (this.reading === reading && this.error === undefined) return;
     this.reading = reading;
     this.error = undefined;
-    this.statusChanges?.next();
+    this.statusChanged();
   }
 
   /** Reports the first failure of a run. The last value stays. */
   fail(error: unknown): void {
-    const isFirst = this.error === undefined;
+    if (this.error === undefined) this.isErrorTold = false;
     this.error = error ?? new Error('The backend gave no reason.');
     if (this.value !== undefined) this.reading = 'outdated';
-    this.statusChanges?.next();
-    if (isFirst) this.owner.environment.report(this.label, this.error);
-  }
-
-  /** Keeps reports from the listeners. The returned function ends that, and may tell the last. */
-  mute(): (tell: boolean) => void {
-    this.mutes++;
-    return (tell) => {
-      if (--this.mutes > 0 || !this.isUntold) return;
-      this.isUntold = false;
-      this.reports++;
-      if (tell) this.tell();
-    };
+    this.statusChanged();
+    this.tellError();
   }
 
   restore({ value, at }: Restored): void {
-    const isPolled = this.backend?.polling !== undefined;
+    const { isPolled } = this;
     // What a device is reporting now is truer than any snapshot.
     if (!isPolled && this.reading === 'current') return;
     this.poller.restored(at);
     this.receive(value);
     if (isPolled) return;
     this.reading = 'outdated';
-    this.statusChanges?.next();
+    this.statusChanged();
   }
 
   /** Follows a backend's coming, going or change of status. */
   backendChanged(registration: Registration): void {
-    const { source } = this;
-    if (source && source.registration !== this.owner.registry.route(this.address)?.registration) {
+    const { source, writtenTo } = this;
+    const current = (source ?? writtenTo) && this.owner.registry.route(this.address)?.registration;
+    if (writtenTo && writtenTo !== current) {
+      this.writtenTo = undefined;
+      this.ledger.dropWrites();
+    }
+    if (source && source.registration !== current) {
       // A widget goes on showing the old backend's value.
       const isShown = this.listeners.length > 0 && (this.value !== undefined || this.isStale);
       this.clear();
@@ -196,18 +246,38 @@ export class Entry {
       if (registration.status !== 'online' && this.value !== undefined) this.reading = 'outdated';
     }
     if (this.listeners.length > 0) this.observe();
-    this.statusChanges?.next();
+    this.statusChanged();
   }
 
   /** Lets go of the backend, and of all that it reported. */
   clear(): void {
     const { source } = this;
-    this.source = this.value = this.error = undefined;
+    this.source = this.error = undefined;
     this.reading = 'none';
-    this.reports++;
+    this.rereading = undefined;
     this.polls?.reset();
-    for (const listener of this.listeners) listener.quietly?.(undefined);
+    this.ledger.forget();
     if (source) this.owner.environment.guard(this.label, () => source.observation.unsubscribe());
+  }
+
+  private get isRead(): boolean {
+    if (this.rereading?.isUnderWay) return false;
+    return this.reading === 'current' || this.reading === 'empty';
+  }
+
+  private retain(): () => void {
+    if (this.uses++ === 0) this.owner.setInUse(this, true);
+    return () => {
+      if (--this.uses === 0) this.owner.setInUse(this, false);
+    };
+  }
+
+  private readAgain(): void {
+    if (!this.rereading || this.ledger.isPending || !this.rereading.begin()) return;
+    const { source } = this;
+    this.source = undefined;
+    this.owner.environment.guard(this.label, () => source?.observation.unsubscribe());
+    this.observe();
   }
 
   private observe(): void {
@@ -245,20 +315,19 @@ export class Entry {
 
   private listenersChanged(): void {
     if (this.polls || this.listeners.at(-1)?.interval) this.poller.schedule();
+    this.statusChanged();
+  }
+
+  private statusChanged(): void {
     this.statusChanges?.next();
+    this.ledger.announce();
   }
 
-  private tell(): void {
-    const { value, reports } = this;
-    for (const listener of this.listeners) {
-      listener.report(value);
-      // A listener has caused a newer report, which the others have already been given.
-      if (reports !== this.reports) return;
-    }
-  }
-
-  private withhold(): void {
-    this.isUntold = true;
-    for (const listener of this.listeners) listener.quietly?.(this.value);
+  private tellError(): void {
+    const { error, listeners } = this;
+    if (error === undefined || this.isErrorTold) return;
+    if (listeners.length > 0 && listeners.every(({ isForWrite }) => isForWrite)) return;
+    this.isErrorTold = true;
+    this.owner.environment.report(this.label, error);
   }
 }

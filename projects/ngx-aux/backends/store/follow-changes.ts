@@ -10,11 +10,15 @@ export interface OnGetOptions<T> {
   readonly interval?: number;
 }
 
-/** Calls `handler` with the current value, if there is one, and then with each different one. */
+/**
+ * Calls `handler` with the current value, if there is one, and then with each different one.
+ * @param expected Follows the expected value, in place of the reported one.
+ */
 export function followChanges(
   entry: Entry,
   handler: (value: never) => unknown,
   options: OnGetOptions<unknown> = {},
+  expected = false,
 ): () => void {
   checkFunction('The handler', handler);
   checkKeys(options, ['first', 'interval']);
@@ -35,10 +39,10 @@ export function followChanges(
     }
   };
 
-  const stop = entry.listen({ report: next, interval: options.interval });
+  const stop = entry.listen({ receive: next, expected, interval: options.interval });
   if (entry.first === undefined) entry.first = options.first;
   isListening = true;
-  next(entry.value);
+  next(expected ? entry.ledger.expected : entry.value);
   return () => {
     isListening = false;
     stop();

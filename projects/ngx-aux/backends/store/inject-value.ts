@@ -12,12 +12,15 @@ import {
 import { ɵcheckKeys as checkKeys } from 'ngx-aux';
 import { ValueAt } from './address';
 import { AuxStore } from './aux-store';
-import { OnGetOptions } from './follow-changes';
+import { targetOf } from './backend-value';
+import { OnGetOptions, followChanges } from './follow-changes';
 
 /** The options of `injectValue`. */
 export interface InjectValueOptions<T> extends OnGetOptions<T> {
   /** When the address changes, shows `first` instead of the old value until the new one comes. */
   readonly firstIfUrlChanges?: boolean;
+  /** Gives what was last asked of the device while that write is open, and so follows the hand. */
+  readonly expected?: boolean;
   /** For a call outside an injection context. */
   readonly injector?: Injector;
 }
@@ -39,9 +42,9 @@ export function injectValue(
   address: string | (() => string | null | undefined),
   options: InjectValueOptions<unknown> = {},
 ): Signal<unknown> {
-  checkKeys(options, ['first', 'firstIfUrlChanges', 'interval', 'injector']);
+  checkKeys(options, ['first', 'firstIfUrlChanges', 'interval', 'expected', 'injector']);
   if (!options.injector) assertInInjectionContext(injectValue);
-  const { first, firstIfUrlChanges, interval, injector = inject(Injector) } = options;
+  const { first, firstIfUrlChanges, interval, expected, injector = inject(Injector) } = options;
   const store = injector.get(AuxStore);
   const lifetime = injector.get(DestroyRef);
   let latest = first;
@@ -56,9 +59,10 @@ export function injectValue(
     const show = (next: unknown): void =>
       untracked(() => value.set((latest = next === undefined ? first : next)));
     if (isNone || lifetime.destroyed) return value;
-    stop = store.onGet(current, show, { interval });
+    const { entry } = targetOf(store.getBackendValue(current));
+    stop = followChanges(entry, show, { interval }, expected);
     // The old address's value stands in for one that is on its way, not for one that is absent.
-    if (store.getBackendValue(current).status() === 'empty') show(undefined);
+    if (entry.status === 'empty' && !(expected && entry.ledger.isPending)) show(undefined);
     return value.asReadonly();
   };
   if (typeof address !== 'function') return untracked(() => follow(address));

@@ -12,6 +12,9 @@ import { Route } from './registry';
 /** Failing polls slow down to this, unless they were slower to begin with, in ms. */
 const MAX_BACKOFF = 60_000;
 
+/** While only a report can close a write, polls come at least this often, in ms. */
+const EAGER_INTERVAL = 500;
+
 /** What a poller needs of its entry. */
 export interface Polled {
   readonly address: Address;
@@ -19,6 +22,7 @@ export interface Polled {
   readonly route: Route | undefined;
   readonly backend: Backend | undefined;
   readonly listeners: readonly { readonly interval?: number }[];
+  readonly ledger: { readonly awaitsReport: boolean };
   readonly value: unknown;
   use(): () => void;
   receive(value: unknown): void;
@@ -93,13 +97,14 @@ export class Poller {
 
   /** Times the next poll, by the smallest interval that a listener asks for. */
   schedule(): void {
-    const { listeners, backend, owner } = this.entry;
+    const { listeners, backend, ledger, owner } = this.entry;
     this.next?.unsubscribe();
     if (!owner.environment.isBrowser || !backend || this.outcome) return;
     const usual = backend.polling?.interval ?? Infinity;
+    const isEager = backend.polling && listeners.length > 0 && ledger.awaitsReport;
     const interval = listeners.reduce(
       (least, { interval = usual }) => Math.min(least, interval),
-      Infinity,
+      isEager ? EAGER_INTERVAL : Infinity,
     );
     if (interval === Infinity) return;
     const slowed = this.failures && backoff(this.failures, 4 * interval, MAX_BACKOFF);

@@ -11,6 +11,7 @@ import { ɵAUX_ADDRESSES as AUX_ADDRESSES } from 'ngx-aux';
 import { Backend, BackendFactory } from '../backend';
 import { checkRecord } from '../shared/checks';
 import { AuxStore } from './aux-store';
+import { targetOf } from './backend-value';
 
 /**
  * Lets directives use addresses, and registers backends by name. In a route's providers, it
@@ -25,7 +26,7 @@ export function provideAuxBackends(
       provide: AUX_ADDRESSES,
       useFactory: () => {
         const store = inject(AuxStore);
-        return (address: string) => store.getBackendValue(address);
+        return (address: string) => targetOf(store.getBackendValue(address));
       },
     },
     provideEnvironmentInitializer(() => {

@@ -1,11 +1,14 @@
 import { Signal, WritableSignal, isDevMode, signal } from '@angular/core';
 import {
+  ɵcheckConfirm as checkConfirm,
   ɵdescribeValue as describeValue,
+  ɵerrorAt as errorAt,
   ɵhasMethod as hasMethod,
   ɵsuggest as suggest,
 } from 'ngx-aux';
 import { Subject, Subscription } from 'rxjs';
-import { Backend, BackendHost, BackendStatus } from '../backend';
+import { Backend, BackendStatus } from '../backend';
+import { StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
 
@@ -19,6 +22,7 @@ export interface Registration {
   /** A plugin's addresses, which it takes whatever backend they name. */
   readonly claim?: RegExp;
   readonly lifetime: Subscription;
+  readonly wrappers: WriteWrapper[];
   status: BackendStatus;
 }
 
@@ -72,9 +76,21 @@ export class Registry {
         `The backend "${name}" must be an object with an observe method, or a function that makes one, not ${describeValue(backend)}.`,
       );
     }
+    try {
+      checkConfirm(backend.confirm);
+    } catch (error) {
+      throw errorAt(`The backend "${name}"`, error);
+    }
     this.remove(name);
     const lifetime = new Subscription();
-    const registration: Registration = { name, backend, claim, lifetime, status: 'online' };
+    const registration: Registration = {
+      name,
+      backend,
+      claim,
+      lifetime,
+      wrappers: [],
+      status: 'online',
+    };
     try {
       lifetime.add(backend.open?.(this.hostFor(registration)));
     } catch (error) {
@@ -121,13 +137,14 @@ export class Registry {
     this.changes.complete();
   }
 
-  private hostFor(registration: Registration): BackendHost {
+  private hostFor(registration: Registration): StoreHost {
     const { environment } = this;
     const { name } = registration;
     return {
       name,
       isBrowser: environment.isBrowser,
       report: (error) => environment.report(`Backend "${name}"`, error),
+      wrapWrites: (wrapper) => void registration.wrappers.push(wrapper),
       setStatus: (status) => {
         if (registration.status === 'missing' || registration.status === status) return;
         registration.status = status;

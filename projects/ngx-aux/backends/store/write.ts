@@ -1,7 +1,13 @@
-import { ɵerrorAt as errorAt, ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
+import {
+  ɵWrite as Write,
+  ɵerrorAt as errorAt,
+  ɵhasMethod as hasMethod,
+  ɵsameValue as sameValue,
+} from 'ngx-aux';
 import { Entry } from './entry';
 import { BeforeSetContext } from './hook-contexts';
 import { hookContext } from './hooks';
+import { Route } from './registry';
 
 /** How one write departs from the usual. Hooks see the flags, and may change them. */
 export interface SetOptions {
@@ -17,29 +23,46 @@ export interface SetOptions {
   readonly preventPospone?: boolean;
 }
 
-/** Resolves with the backend's answer. It replaces any debounced write that is still waiting. */
-export function write(entry: Entry, value: unknown, options: SetOptions = {}): Promise<unknown> {
+/**
+ * Resolves with the backend's answer. It replaces any write or update that is still waiting.
+ * @param terms Those of the control that writes. Left out, the write comes from code.
+ */
+export function write(
+  entry: Entry,
+  value: unknown,
+  options: SetOptions = {},
+  terms?: Write['terms'],
+): Promise<unknown> {
+  const { ledger } = entry;
   const { environment, debouncer } = entry.owner;
-  return environment.outside(() =>
-    debouncer.put(entry, options.debounce, () => writeNow(entry, value, options)),
-  );
+  const run = (): Promise<unknown> => {
+    const answer = writeNow(entry, value, options, terms ?? entry.terms);
+    ledger.dropPlan(debouncer);
+    return answer;
+  };
+  return environment.outside(() => {
+    const { updates } = entry;
+    entry.updates = undefined;
+    const answer = debouncer.put(entry, options.debounce, run);
+    updates?.replace(answer);
+    if (!options.debounce) return answer;
+    if (options.preventSet || options.preventRefresh) ledger.dropPlan(debouncer);
+    else ledger.plan(debouncer, value);
+    return answer;
+  });
 }
 
 /** One write between its hooks. All of it happens at once if the backend answers at once. */
-async function writeNow(entry: Entry, value: unknown, options: SetOptions): Promise<unknown> {
+async function writeNow(
+  entry: Entry,
+  value: unknown,
+  options: SetOptions,
+  terms: Write['terms'],
+): Promise<unknown> {
   const release = entry.use();
   try {
-    const context: BeforeSetContext = {
-      ...hookContext(entry.address),
-      value,
-      oldValue: readIfAble(entry),
-      preventHooks: options.preventHooks ?? false,
-      preventSet: options.preventSet ?? false,
-      preventRefresh: options.preventRefresh ?? false,
-      preventPospone: options.preventPospone ?? false,
-    };
-    entry.owner.hooks.beforeSet.run(context);
-    const answer = context.preventSet ? undefined : send(entry, context);
+    const context = prepare(entry, value, options);
+    const answer = context.preventSet ? undefined : enter(entry, context, terms);
     return answer instanceof Promise ? await answer : answer;
   } catch (error) {
     throw errorAt(`Cannot set ${entry.label}`, error);
@@ -48,14 +71,50 @@ async function writeNow(entry: Entry, value: unknown, options: SetOptions): Prom
   }
 }
 
-function send(entry: Entry, context: BeforeSetContext): unknown {
+function prepare(entry: Entry, value: unknown, options: SetOptions): BeforeSetContext {
+  const context: BeforeSetContext = {
+    ...hookContext(entry.address),
+    value,
+    oldValue: readIfAble(entry),
+    preventHooks: options.preventHooks ?? false,
+    preventSet: options.preventSet ?? false,
+    preventRefresh: options.preventRefresh ?? false,
+    preventPospone: options.preventPospone ?? false,
+  };
+  try {
+    entry.owner.hooks.beforeSet.run(context);
+    return context;
+  } catch (error) {
+    entry.ledger.markFailed();
+    throw error;
+  }
+}
+
+/** Sends a write through the ledger, whose followers are told last: a hook may still prevent that. */
+function enter(entry: Entry, context: BeforeSetContext, terms: Write['terms']): unknown {
+  const { ledger } = entry;
+  const unmute = ledger.mute();
+  try {
+    const answer = ledger.write(context.value, terms, (record) => send(entry, context, record));
+    if (!(answer instanceof Promise) || !context.preventRefresh) return answer;
+    // Only the echo is kept quiet, not a value that the device chose instead.
+    const unmuteEcho = ledger.mute();
+    return answer.finally(() => unmuteEcho(!sameValue(entry.value, context.value)));
+  } finally {
+    unmute(!context.preventRefresh);
+  }
+}
+
+function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
   const { environment, hooks, registry } = entry.owner;
-  const { route, backend } = entry;
+  const { route, backend, ledger } = entry;
   if (!route) throw registry.missing(entry.address.backend);
   if (!backend?.set) throw new Error(`The backend "${route.registration.name}" is read-only.`);
 
+  entry.writtenTo = route.registration;
   const written = backend.fetch && entry.poller.writing(!context.preventPospone);
   const accept = (answer: unknown): unknown => {
+    ledger.accept(record);
     written?.(true);
     environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(context));
     return answer;
@@ -65,21 +124,28 @@ function send(entry: Entry, context: BeforeSetContext): unknown {
     throw error;
   };
 
-  // Subscribers are told last, since an afterSet hook may still prevent that.
-  const unmute = entry.mute();
   try {
-    const answer = backend.set(route.path, context.value);
-    if (!hasMethod(answer, 'then')) return accept(answer);
-    const settled = Promise.resolve(answer).then(accept, refuse);
-    if (!context.preventRefresh) return settled;
-    // Only the echo is kept quiet, not a value that the device chose instead.
-    const unmuteEcho = entry.mute();
-    return settled.finally(() => unmuteEcho(!sameValue(entry.value, context.value)));
+    const answer = callBackend(entry, route, record);
+    if (hasMethod(answer, 'then')) return Promise.resolve(answer).then(accept, refuse);
+    // A backend with its data at hand reports only changes, and only to subscribers.
+    if (backend.get) ledger.readBack(record, readIfAble(entry));
+    return accept(answer);
   } catch (error) {
     return refuse(error);
-  } finally {
-    unmute(!context.preventRefresh);
   }
+}
+
+function callBackend(entry: Entry, { registration, path }: Route, record: Write): unknown {
+  const recorded = {
+    path,
+    record,
+    reported: () => entry.value,
+    observe: () => entry.listen({ receive: () => undefined, isForWrite: true }),
+  };
+  return registration.wrappers.reduce<() => unknown>(
+    (inner, wrap) => () => wrap(recorded, inner),
+    () => registration.backend.set?.(path, record.value),
+  )();
 }
 
 /** A value that cannot be read can still be written, which is how it is repaired. */

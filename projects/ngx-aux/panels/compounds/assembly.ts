@@ -63,7 +63,7 @@ export class Assembly {
     const control = new CompoundControl(element, slots, controls, this.context.traffic);
     const inside = { element, slots, control: control.inside, isInside: true };
     const outside = { element, slots, control };
-    this.connect(compound.artifact, finder(members, inside), report);
+    this.connect(compound.artifact, control, finder(members, inside), report);
     this.collectInits(compound.artifact, finder(members, outside), depth, report);
     return outside;
   }
@@ -78,7 +78,12 @@ export class Assembly {
     return part;
   }
 
-  private connect({ connections }: CompoundArtifact, find: Finder, outer: Report): void {
+  private connect(
+    { connections }: CompoundArtifact,
+    compound: CompoundControl,
+    find: Finder,
+    outer: Report,
+  ): void {
     const ids = new Set<string>();
     for (const connection of connections) {
       const report = reportAt(`connection "${connection.connectionId}"`, outer);
@@ -88,6 +93,7 @@ export class Assembly {
         const wire = new Wire(connection, find(connection.source), { ...this.context, report });
         this.lifetime.add(() => wire.close());
         wire.leadTo(find(connection.destination));
+        if (wire.source.isInside) compound.option(connection.source.slot).wires.push(wire);
       });
     }
   }

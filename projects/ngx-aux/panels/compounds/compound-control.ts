@@ -69,6 +69,7 @@ export class CompoundControl implements Control {
     const isByUser = (): boolean => this.element.contains(this.traffic.current?.user ?? null);
     return {
       set: (value) => slot.take(value, isByUser()),
+      snapshot: slot.snapshot,
       changes: slot.changes,
       userChanges: () => NEVER,
       attempts: () => NEVER,

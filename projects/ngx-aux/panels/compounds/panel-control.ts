@@ -45,15 +45,23 @@ export class PanelControl implements Control {
 class LastingOption implements ControlOption {
   private readonly option: BehaviorSubject<ControlOption | undefined>;
   private latest?: { value: unknown };
+  /** Puts back what the present component had before any binding. */
+  private restoreFirst?: () => void;
 
   constructor(first: ControlOption | undefined) {
     this.option = new BehaviorSubject(first);
+    this.restoreFirst = first?.snapshot();
     this.userChanges().subscribe((value) => (this.latest &&= { value }));
   }
 
   readonly set = (value: unknown): void => {
     this.latest = { value };
     this.option.value?.set(value);
+  };
+
+  readonly snapshot = (): (() => void) => () => {
+    this.latest = undefined;
+    this.restoreFirst?.();
   };
 
   readonly changes: ControlOption['changes'] = (repeats) =>
@@ -65,6 +73,7 @@ class LastingOption implements ControlOption {
 
   attach(option: ControlOption | undefined): void {
     try {
+      this.restoreFirst = option?.snapshot();
       if (this.latest) option?.set(this.latest.value);
     } finally {
       this.option.next(option);

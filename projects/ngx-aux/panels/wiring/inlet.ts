@@ -6,6 +6,7 @@ import { Part, slotOf } from './part';
 export class Inlet {
   readonly lifetime = new Subscription();
   readonly userChanges: Observable<unknown>;
+  readonly snapshot: () => () => void;
 
   private readonly hold: Hold<unknown>;
 
@@ -18,6 +19,7 @@ export class Inlet {
     const option = slotOf(part, slot, 'destination');
     const hand = new Hand();
     this.userChanges = option.userChanges();
+    this.snapshot = () => option.snapshot();
     this.hold = new Hold(hand, (value) => {
       try {
         option.set(value);

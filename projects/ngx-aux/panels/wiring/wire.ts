@@ -70,6 +70,15 @@ export class Wire {
     attempt(this.context.report, () => this.carry({ value: latest.value, byUser: false }));
   }
 
+  /** Notes what the destination shows, and returns the function that puts that back. */
+  snapshot(): () => void {
+    const restore = this.inlet?.snapshot();
+    return () => {
+      restore?.();
+      this.previous = undefined;
+    };
+  }
+
   close(): void {
     this.disconnect();
     this.leadTo(undefined);

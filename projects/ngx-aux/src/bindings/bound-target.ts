@@ -1,154 +1,122 @@
-import { isSignal, untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
-import { hasMethod } from '../errors/checks';
+import { ControlOption } from '../controls/control';
+import { TemplateValue } from '../controls/template-values';
 import { Hand } from '../hold/hand';
-import { TwoWayHold, HoldSettings, WriteState } from '../hold/two-way-hold';
+import { Target } from '../hold/target';
+import { HoldEnds, HoldSettings, HoldState, TwoWayHold } from '../hold/two-way-hold';
 import { FrameBatch } from '../values/per-frame';
-import { AddressedValue } from './addresses';
 import { AuxConnectOptions } from './connect-options';
 import { DirectiveHost } from './directive-host';
-import { sourceValues } from './sources';
-
-const DEFAULT_SETTLE = 3000;
 
 /** What the bindings of one directive share. */
 export interface BindingOwner {
   readonly host: DirectiveHost;
   readonly hand: Hand;
-  /** Called when a binding's `state` or `stale` has changed. */
+  /** Called when a binding's state has changed. */
   changed(): void;
 }
 
-/** One option joined to one target, for as long as the target stays the same. */
-export class BoundTarget {
-  stale = false;
-
-  private readonly hold: TwoWayHold;
-  private readonly set: (value: unknown) => void;
-  private readonly lifetime = new Subscription();
+/** The control's end of a binding, for as long as its target stays the same. */
+export class BoundTarget implements HoldEnds {
   /** Whether received values are shown as they come. */
   private isPlain = false;
-  private receiving?: Subscription;
+  private readonly set: (value: unknown) => void;
+  private readonly hold: TwoWayHold;
+  private readonly option: ControlOption;
+  private readonly template: TemplateValue;
+  private readonly editing: Subscription;
+  /** Whether the option has been given a value of this target. */
+  private isOwn = false;
+  private isBegun = false;
+  private locking?: Subscription;
   private batch?: FrameBatch<unknown>;
   /** The user's last change, as the option had it and as the device got it. */
   private sent?: { shown: unknown; value: unknown };
 
-  /** @param addressed Whether the target is the store's, which knows a value's staleness. */
   constructor(
     private readonly owner: BindingOwner,
-    private readonly option: string,
-    private readonly target: object,
-    private readonly addressed: boolean,
+    private readonly name: string,
+    target: Target,
     private options: AuxConnectOptions,
   ) {
     const { host, hand } = owner;
-    const { set, userChanges } = host.control.option(option);
-    this.set = host.guarded(set, option);
-    this.hold = new TwoWayHold(
-      hand,
-      {
-        show: this.show.bind(this),
-        write: (value) => this.write(value),
-        refused: (error) => host.report(error, option),
-        changed: () => {
-          this.follow();
-          owner.changed();
-        },
-      },
-      this.settings(),
-    );
-    this.configure(options);
-    this.lifetime.add(userChanges().subscribe(host.guarded((value) => this.change(value), option)));
+    const option = (this.option = host.control.option(name));
+    this.template = TemplateValue.of(host.element, name, option);
+    this.set = host.guarded(option.set, name);
+    this.hold = new TwoWayHold(hand, target, this, this.settings());
+    this.editing = option.userChanges().subscribe(host.guarded((it) => this.change(it), name));
   }
 
-  get state(): WriteState {
+  get state(): HoldState {
     return this.hold.state;
   }
 
-  /** As the target's observer. */
-  next(value: unknown): void {
-    this.hold.receive(value);
-  }
-
-  error(error: unknown): void {
-    this.owner.host.report(error, this.option);
-  }
-
-  configure(options: AuxConnectOptions): void {
+  /** Call it after construction, and whenever the options, the pause or the hand have changed. */
+  update(options: AuxConnectOptions): void {
+    const { hold, owner } = this;
     const showsOtherwise = options.transformReceive !== this.options.transformReceive;
     this.options = options;
-    this.isPlain = !options.transformReceive && !options.perFrame;
-    this.hold.settings = this.settings();
-    if (showsOtherwise) this.hold.refresh();
-  }
-
-  /** Starts or stops receiving, as the options, the pause and the user's hand ask. */
-  follow(): void {
-    if (this.lifetime.closed) return;
-    const { host, hand } = this.owner;
-    const isPaused = host.isPaused && !hand.active && this.state !== 'pending';
-    // Only the store can be counted on to give its current value to a new subscriber.
-    const wanted = !this.options.writeonly && !(isPaused && this.addressed);
-    if (!wanted) this.stopReceiving();
-    else if (!this.receiving) this.receive();
-    this.hold.pause(isPaused);
+    this.isPlain = false;
+    hold.configure(this.settings());
+    if (showsOtherwise) hold.refresh();
+    hold.pause(owner.host.isPaused);
+    if (!this.isBegun && !this.isOwn && !owner.hand.touching) this.reset();
+    this.isBegun = true;
   }
 
   close(): void {
-    this.lifetime.unsubscribe();
+    this.editing.unsubscribe();
+    this.locking?.unsubscribe();
     this.batch?.cancel();
-    // First, since a backend may need the subscription in order to write.
     this.hold.close();
-    this.stopReceiving();
+  }
+
+  /** Frames come after the ledger, which has to see every echo. */
+  show(received: unknown): void {
+    if (this.isPlain) return this.set(received);
+    const { transformReceive, perFrame } = this.options;
+    try {
+      const value = this.transformed(received);
+      // A frame is too long to go on showing another target's value.
+      const isUrgent = !this.isBegun && this.template.isCovered;
+      if (perFrame && !isUrgent) (this.batch ??= this.createBatch()).add(value);
+      else this.set(value);
+      this.template.isCovered = this.isOwn = true;
+      this.isPlain = !transformReceive && !perFrame;
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  reset(): void {
+    this.isPlain = false;
+    this.batch?.cancel();
+    this.owner.host.guard(() => this.template.restore(), this.name);
+  }
+
+  report(error: unknown): void {
+    this.owner.host.report(error, this.name);
+  }
+
+  changed(): void {
+    const { locked } = this.state;
+    this.owner.host.guard(() => {
+      if (!locked) this.locking?.unsubscribe();
+      this.locking = locked ? (this.locking ?? this.option.attempts().subscribe()) : undefined;
+      this.owner.changed();
+    }, this.name);
   }
 
   private settings(): HoldSettings {
-    const { options } = this;
     const { config } = this.owner.host;
-    return {
-      send: options.send ?? config.send ?? 'live',
-      throttle: options.throttle ?? config.throttle ?? 0,
-      settle: options.settle ?? config.settle ?? DEFAULT_SETTLE,
-      readonly: options.readonly,
-      writeonly: options.writeonly,
-    };
-  }
-
-  private receive(): void {
-    const { owner, target } = this;
-    const receiving = (this.receiving = new Subscription());
-    receiving.add(sourceValues(target, owner.host).subscribe(this));
-    if (!this.addressed) return;
-    receiving.add(
-      (target as AddressedValue).stale$.subscribe((stale) => {
-        if (stale === this.stale) return;
-        this.stale = stale;
-        owner.changed();
-      }),
-    );
-  }
-
-  private stopReceiving(): void {
-    this.receiving?.unsubscribe();
-    this.receiving = undefined;
-  }
-
-  /** Frames come after the hold, which has to see every echo. */
-  private show(received: unknown): void {
-    if (this.isPlain) return this.set(received);
-    try {
-      const value = this.transformed(received);
-      if (this.options.perFrame) (this.batch ??= this.createBatch()).add(value);
-      else this.set(value);
-    } catch (error) {
-      this.error(error);
-    }
+    const { send = config.send, throttle = config.throttle, ...own } = this.options;
+    return { ...own, send: send ?? 'live', throttle: throttle ?? 0, defaults: config };
   }
 
   private createBatch(): FrameBatch<unknown> {
     const { host, hand } = this.owner;
     const show = (value: unknown): void => {
-      if (hand.active || this.state === 'pending' || host.isPaused) this.hold.refresh();
+      if (hand.active || host.isPaused) this.hold.refresh();
       else this.set(value);
     };
     const merge = (kept: unknown, next: unknown): unknown => {
@@ -170,24 +138,11 @@ export class BoundTarget {
   private change(shown: unknown): void {
     const { options, hold } = this;
     this.batch?.cancel();
+    this.template.isCovered = true;
     // Even if the transform throws, the device's value comes back.
-    hold.refresh();
+    hold.disturb();
     const value = options.transformSend ? options.transformSend(shown) : shown;
     this.sent = { shown, value };
     hold.change(value);
-  }
-
-  private write(value: unknown): unknown {
-    const { target } = this;
-    return untracked(() => {
-      if (isSignal(target) && hasMethod(target, 'set')) {
-        const answer = target.set(value);
-        // A signal that keeps its value tells nobody.
-        if (!this.options.writeonly) this.hold.receive(target());
-        return answer;
-      }
-      if (hasMethod(target, 'set')) return target.set(value);
-      return (target as { next(value: unknown): unknown }).next(value);
-    });
   }
 }

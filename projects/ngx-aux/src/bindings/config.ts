@@ -1,6 +1,7 @@
 import { InjectionToken } from '@angular/core';
 import { checkDuration, checkKeys } from '../errors/checks';
 import { describeValue } from '../errors/wording';
+import { AuxConfirm, checkConfirm } from '../hold/write';
 
 /** How `auxConnect` sends the user's changes. */
 export interface AuxSendOptions {
@@ -8,8 +9,10 @@ export interface AuxSendOptions {
   readonly send?: 'live' | 'release';
   /** The least time between two writes, in ms. 0 by default. The last value is always sent. */
   readonly throttle?: number;
-  /** How long after the last write the device's echo is waited for, in ms. 3000 by default. */
+  /** How long after the last write the device is waited for, in ms. 3000 by default. */
   readonly settle?: number;
+  /** How the device confirms a write. A binding's comes first, then a backend's, then `provideAux`'s. */
+  readonly confirm?: AuxConfirm;
 }
 
 /** Defaults for the directives. */
@@ -25,7 +28,13 @@ export interface AuxConfig extends AuxSendOptions {
 
 export const AUX_CONFIG = new InjectionToken<AuxConfig>('AUX_CONFIG', { factory: () => ({}) });
 
-export function checkSendOptions({ send = 'live', throttle, settle }: AuxSendOptions): void {
+export function checkSendOptions({
+  send = 'live',
+  throttle,
+  settle,
+  confirm,
+}: AuxSendOptions): void {
+  checkConfirm(confirm);
   checkDuration('throttle', throttle);
   checkDuration('settle', settle);
   if (send === 'live' || send === 'release') return;
@@ -33,7 +42,7 @@ export function checkSendOptions({ send = 'live', throttle, settle }: AuxSendOpt
 }
 
 export function checkConfig(config: AuxConfig): void {
-  checkKeys(config, ['receiveDelay', 'changeEvents', 'send', 'throttle', 'settle']);
+  checkKeys(config, ['receiveDelay', 'changeEvents', 'send', 'throttle', 'settle', 'confirm']);
   checkSendOptions(config);
   checkDuration('receiveDelay', config.receiveDelay);
   for (const [tag, events] of Object.entries(config.changeEvents ?? {})) {

@@ -1,5 +1,7 @@
+import { TemplateValue } from '../controls/template-values';
+import { Target } from '../hold/target';
+import { HoldState } from '../hold/two-way-hold';
 import { findPrefix } from '../prefix/prefix';
-import { AddressedValue } from './addresses';
 import { BoundTarget, BindingOwner } from './bound-target';
 import { AuxConnectOptions, AuxTarget, connectOptions } from './connect-options';
 import { Binding } from './keyed-bindings';
@@ -7,22 +9,34 @@ import { Binding } from './keyed-bindings';
 /** How long a prefix that code sets may take before it is reported as missing, in ms. */
 const PATIENCE = 1000;
 
+/** A relative address that its prefixes do not complete. */
+const INCOMPLETE = Symbol();
+
+/** A whole address, or the target itself. */
+type Named = string | object | null | typeof INCOMPLETE;
+
 export type ConnectSpec = AuxTarget | AuxConnectOptions;
 
 /** One key of `auxConnect`. It stays bound to whatever its target and prefix now name. */
 export class ConnectBinding implements Binding<ConnectSpec> {
-  bound?: BoundTarget;
-
+  private bound?: BoundTarget;
+  /** Whether it names a target that cannot be found, such as a malformed address. */
+  private isLost = false;
   private options: AuxConnectOptions = { to: null };
-  /** The whole address, or the target itself. */
-  private named?: string | object | null;
+  /** The options of `bound`, which lag behind while a drag keeps it from its new target. */
+  private applied = this.options;
+  private named: Named = null;
   private awaitingPrefix?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly owner: BindingOwner,
     private readonly option: string,
-    private readonly valueAt: (address: string) => AddressedValue,
+    private readonly find: (named: string | object) => Target,
   ) {}
+
+  get state(): Partial<HoldState> {
+    return this.bound?.state ?? { waiting: this.isLost };
+  }
 
   adopt(spec: ConnectSpec): boolean {
     this.options = { to: null };
@@ -45,25 +59,29 @@ export class ConnectBinding implements Binding<ConnectSpec> {
   readonly update = (): void =>
     this.owner.host.guard(() => {
       const named = this.resolve();
-      if (named === this.named) this.bound?.configure(this.options);
       // A drag belongs whole to the target that it began on.
-      else if (!this.owner.hand.touching || !this.bound) this.bindTo(named);
-      this.bound?.follow();
+      if (named !== this.named && (!this.owner.hand.touching || !this.bound)) this.bindTo(named);
+      if (named === this.named) this.applied = this.options;
+      this.bound?.update(this.applied);
     }, this.option);
 
-  private bindTo(named: string | object | null): void {
-    const old = this.bound;
+  private bindTo(named: Named): void {
+    const { bound: old, isLost: wasLost, owner, option } = this;
     this.named = named;
     this.bound = undefined;
+    this.isLost = named !== null;
     old?.close();
-    if (old) this.owner.changed();
-    if (named === null) return;
-    const isAddress = typeof named === 'string';
-    const target = isAddress ? this.valueAt(named) : named;
-    this.bound = new BoundTarget(this.owner, this.option, target, isAddress, this.options);
+    try {
+      if (named === null || named === INCOMPLETE) return;
+      this.bound = new BoundTarget(owner, option, this.find(named), this.options);
+      this.isLost = false;
+    } finally {
+      if (this.isLost) TemplateValue.restore(owner.host.element, option);
+      if (old || wasLost || this.isLost) owner.changed();
+    }
   }
 
-  private resolve(): string | object | null {
+  private resolve(): Named {
     const { to = null, handle } = this.options;
     const { host } = this.owner;
     clearTimeout(this.awaitingPrefix);
@@ -77,7 +95,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
       if ((prefix + to).startsWith('/')) return prefix + to;
       if (host.rendering.isBrowser) this.awaitPrefix(prefix + to);
     }
-    return null;
+    return INCOMPLETE;
   }
 
   private awaitPrefix(path: string): void {

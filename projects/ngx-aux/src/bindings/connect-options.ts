@@ -26,6 +26,8 @@ export interface AuxConnectOptions<T = unknown, Device = unknown> extends AuxSen
     | undefined;
   /** Sends nothing. A change by the user is taken back when they let go. */
   readonly readonly?: boolean;
+  /** With `readonly`, shows what has been asked of the device, as writable controls always do. */
+  readonly expected?: boolean;
   /** Receives nothing. */
   readonly writeonly?: boolean;
   /** The prefix handle that a relative address uses. */
@@ -41,7 +43,8 @@ export interface AuxConnectOptions<T = unknown, Device = unknown> extends AuxSen
 const TRANSFORMS = ['transformReceive', 'transformSend'] as const;
 // prettier-ignore
 const SETTINGS = [
-  'to', 'send', 'throttle', 'settle', 'readonly', 'writeonly', 'handle', 'perFrame', ...TRANSFORMS,
+  'to', 'send', 'throttle', 'settle', 'confirm', 'readonly', 'expected', 'writeonly', 'handle',
+  'perFrame', ...TRANSFORMS,
 ];
 
 /** Checks what a key of `auxConnect` was given, and gives it in its long form. */
@@ -53,7 +56,7 @@ export function connectOptions(spec: AuxTarget | AuxConnectOptions): AuxConnectO
   checkSendOptions(options);
   checkExclusive(options, {
     readonly: ['writeonly', 'transformSend'],
-    writeonly: ['transformReceive', 'perFrame'],
+    writeonly: ['transformReceive', 'perFrame', 'expected'],
   });
   for (const name of TRANSFORMS) {
     if (options[name] === undefined || hasMethod(options, name)) continue;

@@ -66,7 +66,8 @@ export class DirectiveHost {
     this.rendering.report(errorAt(this.describe(key), cause));
   }
 
-  private describe(key?: string): string {
+  /** Names the directive, or one of its bindings, in a message. */
+  describe(key?: string): string {
     const binding = key === undefined ? this.directive : `${this.directive} "${key}"`;
     return `${binding} on ${describeElement(this.element)}`;
   }

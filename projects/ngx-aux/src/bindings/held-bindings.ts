@@ -19,7 +19,7 @@ export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<Aux
       hold.cancel();
       holds.delete(hold);
     });
-    binding.add(sourceValues(source, host).subscribe(hold));
+    binding.add(sourceValues(source, host.rendering.zone).subscribe(hold));
     return binding;
   });
 }

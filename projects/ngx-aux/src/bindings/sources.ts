@@ -1,22 +1,21 @@
-import { Signal, isSignal, untracked } from '@angular/core';
+import { NgZone, Signal, isSignal, untracked } from '@angular/core';
 import { createWatch } from '@angular/core/primitives/signals';
 import { Observable, Subscribable, TeardownLogic, from, isObservable, of } from 'rxjs';
 import { hasMethod } from '../errors/checks';
-import { DirectiveHost } from './directive-host';
 
 /** Where an option's values come from: an observable, a signal, a promise, or the value itself. */
 export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T> | T;
 
 /** The values of any source. */
-export function sourceValues(source: AuxSource, host: DirectiveHost): Observable<unknown> {
+export function sourceValues(source: AuxSource, zone: NgZone): Observable<unknown> {
   if (isObservable(source)) return source;
-  if (isSignal(source)) return signalValues(source, host);
+  if (isSignal(source)) return signalValues(source, zone);
   if (hasMethod(source, 'subscribe')) return foreignValues(source);
   return hasMethod(source, 'then') ? from(source as PromiseLike<unknown>) : of(source);
 }
 
 /** Not `effect` or `toObservable`: those run in change detection, and so would schedule it. */
-function signalValues(signal: Signal<unknown>, host: DirectiveHost): Observable<unknown> {
+function signalValues(signal: Signal<unknown>, zone: NgZone): Observable<unknown> {
   return new Observable((subscriber) => {
     const read = (): void => {
       try {
@@ -26,7 +25,7 @@ function signalValues(signal: Signal<unknown>, host: DirectiveHost): Observable<
         untracked(() => subscriber.error(error));
       }
     };
-    const schedule = (): void => host.guard(() => queueMicrotask(() => watch.run()));
+    const schedule = (): void => zone.runOutsideAngular(() => queueMicrotask(() => watch.run()));
     const watch = createWatch(read, schedule, true);
     watch.run();
     return () => watch.destroy();

@@ -16,6 +16,8 @@ export interface Control {
 /** One option of a {@link Control}. */
 export interface ControlOption {
   set(value: unknown): void;
+  /** Notes what the option shows now, and returns the function that puts that back. */
+  snapshot(): () => void;
   /**
    * The current value, then every change.
    * @param repeats With `sets`, also each time that it is set to the value it had. With `all`,

@@ -67,6 +67,10 @@ export class ElementControl implements Control {
       edits.pipe(filter((edit) => edit.property === property && edit.prevented === prevented));
     return {
       set: (value) => this.set(name, property, value),
+      snapshot: () => {
+        const value = property.get();
+        return () => this.set(name, property, value);
+      },
       changes: (repeats) =>
         defer(() => {
           const renewals = repeats === 'all' ? this.renewals(property) : EMPTY;

@@ -17,10 +17,12 @@ export class LateControl implements Control {
     const option = new ReplaySubject<ControlOption>(1);
     let real: ControlOption | undefined;
     let latest: { value: unknown } | undefined;
+    let restoreFirst: (() => void) | undefined;
 
     this.control.subscribe((control) => {
       try {
         real = control.option(name);
+        restoreFirst = real.snapshot();
         if (latest) real.set(latest.value);
       } catch (error) {
         this.report(error, name);
@@ -33,6 +35,12 @@ export class LateControl implements Control {
         if (real) real.set(value);
         else latest = { value };
       },
+      snapshot: () =>
+        real?.snapshot() ??
+        (() => {
+          latest = undefined;
+          restoreFirst?.();
+        }),
       changes: (repeats) => option.pipe(switchMap((it) => it.changes(repeats))),
       userChanges: () => option.pipe(switchMap((it) => it.userChanges())),
       attempts: () => option.pipe(switchMap((it) => it.attempts())),

@@ -1,19 +1,13 @@
 import { computed, signal } from '@angular/core';
 import { BehaviorSubject, Subject, of } from 'rxjs';
 import '../../spec-support/aux';
+import { manualValue as device, useWarnings } from '../../spec-support/desk';
 import { microtasks, mount, useClock, wait } from '../../spec-support/mount';
 import { DynamicValue } from '../values/dynamic-value';
 import { provideAux } from './provide-aux';
 
 useClock();
-
-/** A device that reports only when told to. */
-function device(initial: unknown, answer: (value: any) => any = () => undefined) {
-  const reports = new BehaviorSubject(initial);
-  const written: unknown[] = [];
-  const to = DynamicValue.from(reports, (value) => (written.push(value), answer(value)));
-  return { to, reports, written };
-}
+useWarnings();
 
 function connect(target: unknown, providers: any[] = []) {
   const mounted = mount(
@@ -183,6 +177,8 @@ it.each([
   [{ to: signal(1), readonly: true, writeonly: true }, '"readonly" contradicts "writeonly"'],
   [{ to: signal(1), transformSend: 2 }, '"transformSend" must be a function'],
   [{ to: signal(1), perFrame: 'max' }, '"perFrame" must be true, false or a function'],
+  [{ to: signal(1), confirm: 'echo' }, `"confirm" must be 'reply', 'report' or 'none', not "echo"`],
+  [{ to: signal(1), writeonly: true, expected: true }, '"writeonly" contradicts "expected"'],
   ['mixer:gain', 'needs provideAuxBackends()'],
 ])('names what is wrong with a target: %#', (target, message) => {
   expect(connect(target).errors).toEqual([expect.stringContaining(message)]);

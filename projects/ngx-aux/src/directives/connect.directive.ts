@@ -10,23 +10,25 @@ import {
 } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { Subject } from 'rxjs';
-import { AUX_ADDRESSES, AddressedValue } from '../bindings/addresses';
+import { AUX_ADDRESSES } from '../bindings/addresses';
 import { AncestryChanges } from '../bindings/ancestry-changes';
 import { BindingOwner } from '../bindings/bound-target';
 import { ConnectBinding, ConnectSpec } from '../bindings/connect-binding';
 import { AuxConnectOptions, AuxTarget } from '../bindings/connect-options';
 import { DirectiveHost } from '../bindings/directive-host';
 import { AuxBindings, KeyedBindings } from '../bindings/keyed-bindings';
+import { Targets } from '../bindings/targets';
 import { followHand } from '../controls/follow-hand';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
+import { Target } from '../hold/target';
 import { sameValue } from '../values/same-value';
 
-const STATES = ['pending', 'failed', 'stale'] as const;
+const STATES = ['pending', 'failed', 'stale', 'waiting'] as const;
 
 /** The options that are in each state. */
 type States = Record<(typeof STATES)[number], string[]>;
 
-/** Binds options both ways, holding what the device says until it has caught up with the user. */
+/** Binds options both ways. They show what was last asked of the device, until it has answered. */
 @Directive({ selector: '[auxConnect]', exportAs: 'auxConnect' })
 export class AuxConnectDirective implements OnChanges, OnDestroy {
   private readonly starts = new Subject<void>();
@@ -41,6 +43,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
 
   private readonly host = new DirectiveHost('auxConnect');
   private readonly injector = inject(Injector);
+  private readonly targets = inject(Targets);
   private readonly hand = new Hand();
   private readonly owner: BindingOwner = {
     host: this.host,
@@ -52,7 +55,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
     this.bind(option, spec),
   );
   private readonly states = signal<States>(
-    { pending: [], failed: [], stale: [] },
+    { pending: [], failed: [], stale: [], waiting: [] },
     { equal: sameValue },
   );
   private isFollowing = false;
@@ -61,7 +64,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
     inject(AncestryChanges);
   }
 
-  /** Whether a write to this option, or to any, still waits for the device. Templates may read it. */
+  /** Whether a write to this option's target, or to any, still waits for the device. Templates may read it. */
   pending(option?: string): boolean {
     return this.isIn('pending', option);
   }
@@ -74,6 +77,11 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   /** Whether this option, or any, shows the last reading from a link that is down. */
   stale(option?: string): boolean {
     return this.isIn('stale', option);
+  }
+
+  /** Whether the target of this option, or of any, has yet to report a value. */
+  waiting(option?: string): boolean {
+    return this.isIn('waiting', option);
   }
 
   ngOnChanges(): void {
@@ -102,17 +110,18 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   }
 
   private bind(option: string, spec: ConnectSpec): ConnectBinding {
-    const binding = new ConnectBinding(this.owner, option, (address) => this.valueAt(address));
+    const binding = new ConnectBinding(this.owner, option, (named) => this.find(named, option));
     this.running.set(option, binding);
     binding.adopt(spec);
     return binding;
   }
 
-  private valueAt(address: string): AddressedValue {
-    const valueAt = this.injector.get(AUX_ADDRESSES, null);
-    if (valueAt) return valueAt(address);
+  private find(named: string | object, option: string): Target {
+    if (typeof named !== 'string') return this.targets.of(named, this.host.describe(option));
+    const targetAt = this.injector.get(AUX_ADDRESSES, null);
+    if (targetAt) return targetAt(named);
     throw new Error(
-      `"${address}" is an address, which needs provideAuxBackends() from 'ngx-aux/backends' in the application's providers.`,
+      `"${named}" is an address, which needs provideAuxBackends() from 'ngx-aux/backends' in the application's providers.`,
     );
   }
 
@@ -123,10 +132,9 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
 
   private showStates(): void {
     if (!this.host.rendering.isBrowser) return;
-    const states: States = { pending: [], failed: [], stale: [] };
-    for (const [option, { bound }] of this.running) {
-      if (bound?.stale) states.stale.push(option);
-      if (bound && bound.state !== 'idle') states[bound.state].push(option);
+    const states: States = { pending: [], failed: [], stale: [], waiting: [] };
+    for (const [option, { state }] of this.running) {
+      for (const name of STATES) if (state[name]) states[name].push(option);
     }
     untracked(() => this.states.set(states));
     for (const state of STATES) {

@@ -31,7 +31,7 @@ export class AuxResizeDirective implements OnChanges {
         );
       }
       const triggers = given === '' ? this.boxes.changes(host.element) : given;
-      this.following = sourceValues(triggers, host).subscribe({
+      this.following = sourceValues(triggers, host.rendering.zone).subscribe({
         next: host.guarded(() => resizeWidgets(host.element)),
         error: (error: unknown) => host.report(error),
       });

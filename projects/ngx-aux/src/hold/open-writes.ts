@@ -1,72 +1,183 @@
-import { sameValue } from '../values/same-value';
+import { countEchoed, countLikelyEchoed, directionOf, isEcho } from './echoes';
+import { Write, WriteTerms } from './write';
 
-/** Beyond this the oldest writes are forgotten. The newest keep the hold up all the same. */
+/** Beyond this the oldest writes are forgotten. The newest gives the expected value all the same. */
 const MAX_OPEN = 1000;
 
-/** Devices keep 32-bit floats, so an echo may differ from its write by this share. */
-const TOLERANCE = 1e-6;
+/** How long after accepting a write a device may take to report it, in ms. */
+const GRACE = 200;
 
-/** A value that was sent, and that the device may yet report. */
-export interface Write {
-  readonly value: unknown;
-  /** Up (1) or down (-1) from the value before it. */
-  readonly direction: number;
+/** A report this shortly before a write is accepted came with the reply, in ms. */
+const WITH_REPLY = 20;
+
+/** What the open writes need of their ledger. */
+export interface LedgerView {
+  readonly reported: unknown;
+  /** Whether a report would be heard. */
+  readonly isObserved: boolean;
+  /** Takes a write for the reported value. */
+  stand(value: unknown): void;
+  /** A write and a report came together, and either may be the device's last word. */
+  doubt(): void;
+  /** Called when time has closed a write. */
+  review(): void;
 }
 
-/**
- * Tells from a device's reports which writes it has dealt with. A report is not taken for the echo
- * of a write while it could be the rounded, clamped or repeated echo of an earlier one.
- */
+/** The writes of one ledger, oldest first, and the rules that close them. */
 export class OpenWrites {
-  private writes: Write[] = [];
+  /** From a write that was refused, or never answered, until the next. */
+  failed = false;
 
-  get any(): boolean {
-    return this.writes.length > 0;
+  private writes: Write[] = [];
+  private last?: Write;
+  /** The last report, which outlasts the ledger's when the target is left and bound again. */
+  private previous: unknown;
+  /** When a report last came that closed no write. */
+  private heardAt?: number;
+  private settling?: ReturnType<typeof setTimeout>;
+  private readonly graces = new Set<ReturnType<typeof setTimeout>>();
+
+  constructor(private readonly ledger: LedgerView) {}
+
+  get newest(): Write | undefined {
+    const write = this.writes.at(-1);
+    return write?.isLapsed ? undefined : write;
   }
 
-  /** @param reported The device's latest report. */
-  open(value: unknown, reported: unknown): Write {
-    const before = this.any ? this.writes[this.writes.length - 1].value : reported;
-    const write = { value, direction: directionOf(before, value) };
-    if (this.writes.push(write) > MAX_OPEN) this.writes.shift();
+  get oldest(): Write | undefined {
+    return this.writes[0];
+  }
+
+  open(value: unknown, terms: WriteTerms): Write {
+    const { newest, ledger } = this;
+    if (!newest) this.previous = ledger.reported;
+    const direction = directionOf(newest ? newest.value : ledger.reported, value);
+    const write: Write = (this.last = { value, direction, terms, answer: 'none' });
+    if (this.writes.push(write) > MAX_OPEN) this.close(1);
+    this.failed = false;
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.giveUp(), terms.settle);
     return write;
   }
 
-  close(write: Write): void {
-    this.writes = this.writes.filter((other) => other !== write);
-  }
-
-  closeAll(): void {
-    this.writes = [];
-  }
-
-  report(value: unknown, previous: unknown): void {
-    if (this.writes.length > 0) this.writes.splice(0, this.countDealtWith(value, previous));
-  }
-
-  private countDealtWith(value: unknown, previous: unknown): number {
+  /**
+   * @param isFirstReading The answer to a subscription, and so no reaction to a write.
+   * @param sending The write in whose sending the report was made, if any.
+   */
+  hear(value: unknown, isFirstReading: boolean, sending?: Write): void {
     const { writes } = this;
-    const match = writes.findIndex((write) => isEcho(value, write.value));
-    if (match <= 0) return match + 1;
-    // A device that repeats itself says nothing about writes that it may have skipped.
-    if (isEcho(value, previous)) return 0;
+    if (writes.length === 0) return;
+    const previous = isFirstReading && this.previous === undefined ? value : this.previous;
+    const isNews = !isFirstReading && !isEcho(value, previous);
+    this.previous = value;
+    for (const write of writes) {
+      if (isNews) write.heard = 'change';
+      else if (!isFirstReading || write.isDelivered) write.heard ??= 'repeat';
+    }
 
-    // A report that moved one way comes after the writes that moved the other.
-    const moved = directionOf(previous, value);
-    let first = 0;
-    while (first < match && writes[first].direction * moved < 0) first++;
-    // Within a move in one direction, any write that rounds to this value is as good as the match.
-    const turns = writes.slice(first + 1, match + 1).map((write) => write.direction);
-    return turns.includes(1) && turns.includes(-1) ? first : match + 1;
+    // A target that changes while it is being set has answered, whatever it made of the value.
+    const answered = isNews && sending ? writes.indexOf(sending) + 1 : 0;
+    const echoed = answered || countEchoed(writes, value, previous);
+    if (isNews) this.tellOutcomes(value);
+    for (const write of writes.slice(0, echoed)) write.onEcho?.();
+    // What a device that does not echo says may match a write by chance.
+    const isChance = !answered && writes[echoed - 1]?.terms.confirm === 'none';
+    if (echoed > 0 && !isChance) this.close(echoed);
+    else if (!isFirstReading) this.noteReply();
+  }
+
+  accept(write: Write): void {
+    write.answer = 'accepted';
+    const { confirm } = write.terms;
+    if (!this.writes.includes(write) || (confirm === 'report' && !write.isLapsed)) return;
+    if (confirm === 'report') this.remove(write);
+    else if (confirm === 'none' || write.isLapsed) this.closeUpTo(write);
+    else this.closeAfterGrace(write);
+    if (confirm !== 'none') return;
+    if (isRecent(this.heardAt) && !isEcho(this.ledger.reported, write.value)) this.ledger.doubt();
+    if (!isRecent(write.heardAt)) this.ledger.stand(write.value);
+  }
+
+  refuse(write: Write): void {
+    write.answer = 'refused';
+    if (write === this.last) this.failed = true;
+    this.remove(write);
+  }
+
+  /** Devices take writes in order, so the earlier ones are over too. */
+  closeUpTo(write: Write): void {
+    this.close(this.writes.indexOf(write) + 1);
+  }
+
+  /** Forgets them all, since their device has gone. */
+  drop(): void {
+    this.writes = [];
+    this.rest();
+  }
+
+  private tellOutcomes(value: unknown): void {
+    const waiting = this.writes.filter((write) => write.onOutcome);
+    waiting.slice(0, countLikelyEchoed(waiting, value)).forEach(tellOutcome);
+  }
+
+  private noteReply(): void {
+    const write = this.writes.find(({ heardAt }) => !isRecent(heardAt));
+    this.heardAt = performance.now();
+    if (write) write.heardAt = this.heardAt;
+  }
+
+  private closeAfterGrace(write: Write): void {
+    const timer = setTimeout(() => {
+      this.graces.delete(timer);
+      this.closeUpTo(write);
+      this.ledger.review();
+    }, GRACE);
+    this.graces.add(timer);
+  }
+
+  private close(count: number): void {
+    for (const write of this.writes.splice(0, count)) {
+      if (write === this.last && write.isLapsed) this.failed = false;
+      tellOutcome(write);
+    }
+    this.rest();
+  }
+
+  private remove(write: Write): void {
+    this.writes = this.writes.filter((other) => other !== write);
+    this.rest();
+  }
+
+  private giveUp(): void {
+    const { newest, ledger } = this;
+    // A device need not report a value that it already has.
+    if (newest && !isAnswered(newest) && !isEcho(ledger.reported, newest.value)) {
+      this.failed ||= ledger.isObserved || newest.answer === 'due';
+    }
+    this.writes = this.writes.filter(({ answer }) => answer === 'due');
+    for (const write of this.writes) write.isLapsed = true;
+    this.rest();
+    ledger.review();
+  }
+
+  private rest(): void {
+    if (this.newest) return;
+    clearTimeout(this.settling);
+    this.graces.forEach((timer) => clearTimeout(timer));
+    this.graces.clear();
   }
 }
 
-function directionOf(from: unknown, to: unknown): number {
-  return typeof from === 'number' && typeof to === 'number' ? Math.sign(to - from) || 0 : 0;
+function isAnswered({ terms, answer, heard }: Write): boolean {
+  if (terms.confirm === 'report') return heard === 'change';
+  return answer === 'accepted' || heard !== undefined;
 }
 
-export function isEcho(reported: unknown, sent: unknown): boolean {
-  if (sameValue(reported, sent)) return true;
-  if (typeof reported !== 'number' || typeof sent !== 'number') return false;
-  return Math.abs(reported - sent) <= TOLERANCE * Math.min(Math.abs(reported), Math.abs(sent));
+function isRecent(time = -Infinity): boolean {
+  return performance.now() - time <= WITH_REPLY;
+}
+
+function tellOutcome(write: Write): void {
+  write.onOutcome?.();
+  write.onOutcome = undefined;
 }

@@ -1,31 +1,45 @@
 import { useClock, wait } from '../../spec-support/mount';
 import { Hand } from './hand';
-import { TwoWayHold, HoldSettings } from './two-way-hold';
+import { Ledger } from './ledger';
+import { Target } from './target';
+import { HoldSettings, TwoWayHold } from './two-way-hold';
 
 useClock();
+beforeAll(() => jest.spyOn(console, 'warn').mockImplementation());
 
 function setUp(settings: Partial<HoldSettings> = {}, write: (value: any) => unknown = jest.fn()) {
   const hand = new Hand();
   const [shown, written, refusals]: unknown[][] = [[], [], []];
+  const plain = { isStale: false, isPolled: false, isAddress: false, isAwaited: false };
+  const ledger = new Ledger({ ...plain, label: 'it', isObserved: true, stood: () => undefined });
+  const target: Target = {
+    ...plain,
+    ledger,
+    follow: (follower) => (ledger.follow(follower), () => ledger.unfollow(follower)),
+    write: (value, terms) => ledger.write(value, terms, () => (written.push(value), write(value))),
+  };
   const hold = new TwoWayHold(
     hand,
+    target,
     {
       show: (value) => shown.push(value),
-      write: (value) => (written.push(value), write(value)),
-      refused: (error) => refusals.push(error),
+      reset: () => undefined,
+      report: (error) => refusals.push(error),
       changed: () => undefined,
     },
-    { send: 'live', throttle: 0, settle: 3000, ...settings },
+    { send: 'live', throttle: 0, ...settings },
   );
-  hold.receive(0);
+  hold.pause(false);
+  ledger.report(0);
   shown.length = 0;
   const gesture = (...values: unknown[]) => {
     hand.touch(true);
     values.forEach((value) => hold.change(value));
     hand.touch(false);
   };
-  const echo = (...values: unknown[]) => values.forEach((value) => hold.receive(value));
-  return { hand, hold, shown, written, refusals, gesture, echo };
+  const echo = (...values: unknown[]) => values.forEach((value) => ledger.report(value));
+  const state = () => (hold.state.pending ? 'pending' : hold.state.failed ? 'failed' : 'idle');
+  return { hand, hold, shown, written, refusals, gesture, echo, state };
 }
 
 describe('echoes', () => {
@@ -48,60 +62,60 @@ describe('echoes', () => {
     ['objects', [{ a: 1 }, { a: 2 }], [{ a: 1 }, { a: 2 }]],
     ['minus infinity', [-50, -Infinity], [-50, -Infinity]],
   ])('shows only the last echo, and at once: %s', (_, writes, echoes) => {
-    const { gesture, echo, shown, hold } = setUp();
+    const { gesture, echo, shown, state } = setUp();
     gesture(...writes);
     echo(...echoes);
-    expect([shown, hold.state]).toEqual([[echoes.at(-1)], 'idle']);
+    expect([shown, state()]).toEqual([[echoes.at(-1)], 'idle']);
   });
 
   it('settles on a snapped value, with no second write', async () => {
-    const { gesture, echo, shown, written, hold } = setUp();
+    const { gesture, echo, shown, written, state } = setUp();
     gesture(-3.3);
     echo(-3.5);
     await wait(3000);
-    expect([shown, written, hold.state]).toEqual([[-3.5], [-3.3], 'idle']);
+    expect([shown, written, state()]).toEqual([[-3.5], [-3.3], 'idle']);
   });
 
   it('takes a report that comes before `write` returns', () => {
-    const { gesture, hold, shown } = setUp({}, (value) => hold.receive(value));
+    const { gesture, echo, state, shown } = setUp({}, (value) => echo(value));
     gesture(1, 2);
-    expect([shown, hold.state]).toEqual([[2], 'idle']);
+    expect([shown, state()]).toEqual([[2], 'idle']);
   });
 });
 
 describe('answers', () => {
   it('returns to the truth `settle` after the last write to a silent device', async () => {
-    const { gesture, shown, hold } = setUp({ settle: 1000 });
+    const { gesture, shown, state } = setUp({ settle: 1000 });
     gesture(1);
     await wait(900);
     gesture(2);
     await wait(999);
-    expect([shown, hold.state]).toEqual([[], 'pending']);
+    expect([shown, state()]).toEqual([[], 'pending']);
     await wait(1);
-    expect([shown, hold.state]).toEqual([[0], 'failed']);
+    expect([shown, state()]).toEqual([[0], 'failed']);
   });
 
   it('returns to the truth shortly after an accepted write that changed nothing', async () => {
-    const { gesture, shown, hold } = setUp({}, () => Promise.resolve());
+    const { gesture, shown, state } = setUp({}, () => Promise.resolve());
     gesture(5);
     await wait(199);
     expect(shown).toEqual([]);
     await wait(1);
-    expect([shown, hold.state]).toEqual([[0], 'idle']);
+    expect([shown, state()]).toEqual([[0], 'idle']);
   });
 
   it('reports a refusal once per gesture, and the next write works', async () => {
-    const { gesture, echo, shown, refusals, hold } = setUp({}, (value) =>
+    const { gesture, echo, shown, refusals, state } = setUp({}, (value) =>
       value < 9 ? Promise.reject('locked') : undefined,
     );
     gesture(1, 2, 3);
     await wait(0);
-    expect([shown, refusals, hold.state]).toEqual([[0], ['locked'], 'failed']);
+    expect([shown, refusals, state()]).toEqual([[0], ['locked'], 'failed']);
     gesture(4, 5);
     await wait(0);
     gesture(9);
     echo(9);
-    expect([shown, refusals.length, hold.state]).toEqual([[0, 0, 9], 2, 'idle']);
+    expect([shown, refusals.length, state()]).toEqual([[0, 0, 9], 2, 'idle']);
   });
 
   it('takes a write that throws for a refusal', () => {
@@ -139,12 +153,13 @@ describe('sending', () => {
     expect([written, shown]).toEqual([[], [0]]);
   });
 
-  it('sends what waits when it is closed, and keeps no timer', () => {
-    const { hand, hold, written, shown } = setUp({ throttle: 100 });
+  it('sends what waits when it is closed, and keeps no timer once that has settled', () => {
+    const { hand, hold, written, shown, echo } = setUp({ throttle: 100 });
     hand.touch(true);
     [1, 2, 3].forEach((value) => hold.change(value));
     hold.close();
     hand.touch(false);
+    echo(1, 3);
     expect([written, shown, jest.getTimerCount()]).toEqual([[1, 3], [], 0]);
   });
 });

@@ -1,152 +1,262 @@
 import { Subscription } from 'rxjs';
 import { hasMethod } from '../errors/checks';
+import { sameValue } from '../values/same-value';
 import { Hand } from './hand';
 import { Hold } from './hold';
-import { OpenWrites, Write, isEcho } from './open-writes';
+import { InputLock } from './input-lock';
+import { Follower, Ledger } from './ledger';
 import { Outbox, SendSettings } from './outbox';
+import { Target } from './target';
+import { WriteTerms, termsFrom } from './write';
 
-/** How long after accepting a write a device may take to report it, in ms. */
-const GRACE = 200;
-
-export interface HoldSettings extends SendSettings {
-  /** How long after the last write its echo is waited for, in ms. */
-  readonly settle: number;
+/** What a binding asks for. Its own terms come before the backend's, and `defaults` after. */
+export interface HoldSettings extends SendSettings, Partial<WriteTerms> {
+  readonly defaults?: Partial<WriteTerms>;
   /** Sends nothing: a change by the user is taken back when the hand lets go. */
   readonly readonly?: boolean;
-  /** Receives nothing, and so waits for no echo. */
+  /** Shows nothing. */
   readonly writeonly?: boolean;
+  /** Shows the expected value though it is read-only. */
+  readonly expected?: boolean;
 }
 
-/** `failed` lasts from a write that was refused, or never answered, until the next. */
-export type WriteState = 'idle' | 'pending' | 'failed';
+/** How a binding fares. */
+export interface HoldState {
+  readonly pending: boolean;
+  readonly failed: boolean;
+  readonly stale: boolean;
+  /** The target has reported no value yet. */
+  readonly waiting: boolean;
+  /** The control must take no input. */
+  readonly locked: boolean;
+}
 
-/** The two ends of a binding, and who hears how it fares. */
+/** The control's end of a binding. */
 export interface HoldEnds {
   show(value: unknown): void;
-  write(value: unknown): unknown;
-  refused(error: unknown): void;
-  changed(state: WriteState): void;
+  /** The target has no value to put in the place of the one on show. */
+  reset(): void;
+  report(error: unknown): void;
+  /** `state` has changed. */
+  changed(): void;
 }
 
-/** Joins one option to one device value, so that no echo of the user's own writes moves it. */
-export class TwoWayHold {
-  state: WriteState = 'idle';
+const IDLE: HoldState = {
+  pending: false,
+  failed: false,
+  stale: false,
+  waiting: false,
+  locked: false,
+};
 
+/** Joins one option to one target. It shows the ledger's value whenever no hand is in the way. */
+export class TwoWayHold implements Follower {
+  expected = true;
+  state = IDLE;
+
+  private readonly ledger: Ledger;
   private readonly hold: Hold<unknown>;
+  private hasValue = false;
+  /** The last reported value, for when the ledger has none any more. */
+  private known: unknown;
+  /** The user's last change, while the control shows it. */
+  private made?: { value: unknown };
   private readonly outbox = new Outbox<unknown>((value) => this.write(value));
-  private readonly writes = new OpenWrites();
+  private readonly lock: InputLock;
   private readonly lifetime: Subscription;
-  private readonly graces = new Set<ReturnType<typeof setTimeout>>();
-  private settling?: ReturnType<typeof setTimeout>;
-  private last?: Write;
-  private answered = false;
-  private failed = false;
-  private paused = false;
+  private following?: { stop?: () => void };
+  private isPaused = false;
+  private isUsed = false;
+  private hasShownReport = false;
   private gesture = { complained: false };
 
+  /** It begins with the first call of `pause`. */
   constructor(
-    hand: Hand,
+    private readonly hand: Hand,
+    private readonly target: Target,
     private readonly ends: HoldEnds,
-    public settings: HoldSettings,
+    private settings: HoldSettings,
   ) {
-    this.hold = new Hold(hand, ends.show);
-    this.lifetime = hand.releases.subscribe(() => {
-      this.outbox.flush();
-      this.gesture = { complained: false };
-    });
+    this.ledger = target.ledger;
+    this.hold = new Hold(hand, (value) => this.deliver(value));
+    this.lock = new InputLock(hand, () => this.update());
+    this.lifetime = hand.releases.subscribe(() => this.released());
+    this.lifetime.add(this.ledger.watch(() => this.update()));
+    this.configure(settings);
   }
 
-  /** The device reported a value. */
+  get terms(): WriteTerms {
+    const { settings, target } = this;
+    return termsFrom(settings, { confirm: target.confirm }, settings.defaults ?? {});
+  }
+
+  configure(settings: HoldSettings): void {
+    const { expected } = this;
+    this.settings = settings;
+    this.expected = !settings.readonly || settings.expected === true;
+    if (this.following && expected !== this.expected) this.refresh();
+  }
+
+  /** While paused it shows nothing, and afterwards the latest value. */
+  pause(paused: boolean): void {
+    if (this.lifetime.closed) return;
+    this.isPaused = paused && !this.hand.active;
+    if (this.isPaused) this.hold.block(true);
+    this.update();
+    this.hold.block(this.isPaused);
+  }
+
+  /** As the ledger's follower. */
   receive(value: unknown): void {
-    this.answered = true;
-    if (this.last) this.writes.report(value, this.hold.latest);
-    this.hold.receive(value);
-    if (this.state === 'pending') this.update();
+    // Nearly every value takes this way.
+    if (this.hasShownReport && value !== undefined && !this.ledger.isPending) {
+      return this.hold.receive((this.known = value));
+    }
+    this.refresh();
+    this.update();
+  }
+
+  ended(error: unknown): void {
+    this.ends.report(error);
   }
 
   /** The user changed the option. Call it with the hand on. */
   change(value: unknown): void {
-    // Whatever becomes of the write, the device's value is shown once the hold ends.
-    this.hold.recall();
-    if (this.settings.readonly) return;
+    this.disturb();
+    if (this.settings.readonly || this.lock.isLocked) return;
+    this.made = { value };
     this.outbox.put(value, this.settings);
-    this.update();
+    if (!this.outbox.isEmpty) this.ledger.plan(this, value);
   }
 
-  /** Shows the device's value again, as soon as nothing holds it. */
+  /** The user has moved the control. It gets the ledger's value back once the hand has gone. */
+  disturb(): void {
+    this.isUsed = true;
+    this.made = undefined;
+    this.refresh();
+  }
+
+  /** Shows the ledger's value, as soon as nothing holds it. */
   refresh(): void {
-    this.hold.recall();
-  }
-
-  /** Shows nothing for now, and the latest value afterwards. */
-  pause(paused: boolean): void {
-    this.paused = paused;
-    this.hold.block(paused || this.state === 'pending');
+    const { hand, hold } = this;
+    if (this.settings.writeonly || this.lifetime.closed) return;
+    const isFirst = !this.hasShownReport && !this.isUsed;
+    this.noteReport();
+    // A hand that lingers from the target before must not keep this one's value off the control.
+    if (!isFirst || hand.touching || this.isPaused) return hold.receive(this.current);
+    hold.cancel();
+    this.deliver(this.current);
   }
 
   /** Sends what has not been sent, and shows nothing more. Late refusals are still told. */
   close(): void {
     this.lifetime.unsubscribe();
+    this.hold.block(true);
     this.hold.cancel();
+    this.lock.end();
+    // First, since a backend may need the subscription in order to write.
     this.outbox.flush();
-    clearTimeout(this.settling);
-    this.graces.forEach((timer) => clearTimeout(timer));
+    this.unfollow();
+  }
+
+  private get current(): unknown {
+    const { ledger } = this;
+    const isAsked = this.expected && this.following && ledger.isPending;
+    return isAsked && ledger.expected !== undefined ? ledger.expected : this.known;
+  }
+
+  private noteReport(): void {
+    if (!this.following) return;
+    const { reported } = this.ledger;
+    if (reported === undefined && (this.target.isAddress || !this.hasValue)) return;
+    this.known = reported;
+    this.hasValue = true;
+  }
+
+  private deliver(value: unknown): void {
+    const { made } = this;
+    // A write is not shown to its own control, whose transforms need not be each other's inverse.
+    if (made && this.ledger.isPending && Object.is(value, made.value)) return;
+    this.made = undefined;
+    this.hasShownReport = this.hasValue;
+    if (value === undefined && !this.hasValue) this.ends.reset();
+    else this.ends.show(value);
+  }
+
+  private released(): void {
+    this.noteReport();
+    // A write may have been kept from the followers.
+    if (this.made) this.hold.latest = this.current;
+    this.outbox.flush();
+    this.gesture = { complained: false };
+    this.update();
   }
 
   private write(value: unknown): void {
     const { gesture } = this;
-    // Opened first, since a target may report before `set` returns.
-    const write = (this.last = this.writes.open(value, this.hold.latest));
-    this.answered = this.failed = false;
-    clearTimeout(this.settling);
-    this.settling = setTimeout(() => this.giveUp(write), this.settings.settle);
-
     const refuse = (error: unknown): void => {
-      if (write === this.last) this.failed = true;
-      this.finish(write);
-      if (!gesture.complained) this.ends.refused(error);
+      if (!gesture.complained) this.ends.report(error);
       gesture.complained = true;
     };
     try {
-      const answer = this.ends.write(value);
-      if (hasMethod(answer, 'then')) Promise.resolve(answer).then(() => this.accept(write), refuse);
-      else if (this.settings.writeonly) this.writes.close(write);
+      const answer = this.target.write(value, this.terms);
+      if (hasMethod(answer, 'then')) Promise.resolve(answer).catch(refuse);
     } catch (error) {
       refuse(error);
     }
-    this.update();
-  }
-
-  private accept(write: Write): void {
-    if (write === this.last) this.answered = true;
-    if (this.lifetime.closed || !this.writes.any) return;
-    const timer = setTimeout(() => {
-      this.graces.delete(timer);
-      this.finish(write);
-    }, GRACE);
-    this.graces.add(timer);
-  }
-
-  private finish(write: Write): void {
-    this.writes.close(write);
-    this.update();
-  }
-
-  private giveUp(last: Write): void {
-    // A device need not echo a value that it already has.
-    this.failed ||= !this.answered && !isEcho(this.hold.latest, last.value);
-    this.writes.closeAll();
-    this.update();
+    if (this.outbox.isEmpty) this.ledger.dropPlan(this);
   }
 
   private update(): void {
     if (this.lifetime.closed) return;
-    if (!this.writes.any) clearTimeout(this.settling);
-    const isPending = this.writes.any || !this.outbox.isEmpty;
-    const state = isPending ? 'pending' : this.failed ? 'failed' : 'idle';
-    if (state === this.state) return;
+    const { target, ledger, settings } = this;
+    // Only an address can be counted on to give its current value to a new subscriber.
+    const mayRest = this.isPaused && target.isAddress && !(this.isUsed && ledger.isPending);
+    if (settings.writeonly || mayRest) this.unfollow();
+    else this.follow();
+    // Reports do not reach a control while a write is open.
+    if (this.following && ledger.isPending) this.noteReport();
+    this.updateLock();
+    const state = this.findState();
+    if (this.lifetime.closed || sameValue(state, this.state)) return;
     this.state = state;
-    this.hold.block(isPending || this.paused);
-    this.ends.changed(state);
+    this.ends.changed();
+  }
+
+  private updateLock(): void {
+    const { target, following, settings } = this;
+    const mayMislead =
+      target.isAddress && !this.hasValue && !settings.readonly && !settings.writeonly;
+    const isAwaited = mayMislead && (!following || target.isAwaited);
+    this.lock.update(isAwaited, isAwaited && following ? this.terms.settle : undefined);
+  }
+
+  private findState(): HoldState {
+    const { ledger, following, settings } = this;
+    const seesWrites = settings.writeonly || (following !== undefined && this.expected);
+    return {
+      pending: seesWrites && ledger.isPending,
+      failed: seesWrites ? ledger.failed && !ledger.isPending : this.expected && this.state.failed,
+      stale: following ? this.target.isStale : this.state.stale,
+      waiting: !this.hasValue && !settings.writeonly,
+      locked: this.lock.isLocked,
+    };
+  }
+
+  private follow(): void {
+    if (this.following) return;
+    const following: { stop?: () => void } = (this.following = {});
+    const { reports } = this.ledger;
+    following.stop = this.target.follow(this);
+    if (this.following !== following) return following.stop();
+    // A device that answers at once has been shown already.
+    if (reports === this.ledger.reports || this.ledger.isPending || !this.hasShownReport)
+      this.refresh();
+  }
+
+  private unfollow(): void {
+    const { following } = this;
+    this.following = undefined;
+    following?.stop?.();
   }
 }

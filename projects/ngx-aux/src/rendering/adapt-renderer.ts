@@ -1,4 +1,5 @@
 import { Renderer2 } from '@angular/core';
+import { TemplateValue } from '../controls/template-values';
 import { AuxElements } from '../widgets/aux-elements';
 
 /** Sends what a renderer does to AUX elements through `elements`. Other nodes are untouched. */
@@ -45,6 +46,7 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     const managed = isStatic || namespace ? undefined : elements.place(element);
     if (managed) managed.setAttribute(name, value, () => setAttribute(...args));
     else setAttribute(...args);
+    if (managed) TemplateValue.changed(element, name);
   };
 
   renderer.removeAttribute = (element: Element, name: string, namespace?: string | null): void => {
@@ -58,6 +60,7 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     const managed = name.startsWith('@') ? undefined : elements.place(element);
     if (managed) managed.setProperty(name, value, () => setProperty(element, name, value));
     else setProperty(element, name, value);
+    TemplateValue.changed(element, name);
     if (name === 'innerHTML') elements.adoptAll(element);
   };
 

@@ -106,8 +106,14 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
   }
 }
 
+/** Enters a write in a ledger, and has `send` send it. */
+export type WriteRecorder = (value: unknown, send: () => unknown) => unknown;
+
 /** What `DynamicValue.from` makes. */
 export class SourcedValue<T> extends DynamicValue<T> {
+  /** One for each application that has a control on this value. */
+  readonly recorders = new Set<WriteRecorder>();
+
   constructor(
     private readonly values: Observable<T>,
     private readonly write?: (value: T) => void | Promise<void>,
@@ -117,7 +123,11 @@ export class SourcedValue<T> extends DynamicValue<T> {
 
   override set(value: T): void | Promise<void> {
     if (!this.write) throw new TypeError('This dynamic value is read-only, and cannot be set.');
-    return this.write(value);
+    const send = [...this.recorders].reduce<() => unknown>(
+      (inner, record) => () => record(value, inner),
+      () => this.write?.(value),
+    );
+    return send() as void | Promise<void>;
   }
 
   protected override activate(): TeardownLogic {

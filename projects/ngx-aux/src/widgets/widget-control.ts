@@ -18,8 +18,13 @@ export class WidgetControl implements Control {
     if (!hasOption(this.widget, name)) {
       throw unknownOption(this.tag, name, () => Object.keys(optionTypesOf(this.widget)));
     }
+    const set = OptionWriter.of(this.widget).setter(name);
     return {
-      set: OptionWriter.of(this.widget).setter(name),
+      set,
+      snapshot: () => {
+        const value = this.widget.get(name);
+        return () => set(value);
+      },
       changes: (repeats) => (repeats ? this.sets(name) : this.changes(name)),
       userChanges: () => this.actions().pipe(valuesOf(name)),
       attempts: () => this.attempts(name),

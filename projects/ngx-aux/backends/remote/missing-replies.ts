@@ -1,0 +1,64 @@
+// Where a protocol gives no reply, the ledger's word on the device's reports takes its place.
+import { ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
+import { deferred } from '../shared/deferred';
+import { RecordedWrite, WriteWrapper } from '../shared/recorded-writes';
+import { WriteQueue } from './write-queue';
+
+/** How long a reply may follow the echo of its write, in ms. */
+const AFTER_ECHO = 250;
+
+/** Resolves a write a little after its echo, unless it has been answered by then. */
+export const echoAsReply: WriteWrapper = ({ record }, send) => {
+  const { promise, resolve, reject } = deferred();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  record.onEcho = () => (timer = setTimeout(resolve, AFTER_ECHO));
+  const answer = send();
+  if (!hasMethod(answer, 'then')) return answer;
+  Promise.resolve(answer).then(resolve, reject);
+  return promise.finally(() => {
+    record.onEcho = undefined;
+    clearTimeout(timer);
+  });
+};
+
+/** Resolves a write with the state that the device reports, and rejects it if there is none. */
+export function reportAsReply(timeout: number, queue: WriteQueue): WriteWrapper {
+  return (write, send) => {
+    const { confirm, settle } = write.record.terms;
+    if (confirm === 'none') return send();
+    const patience = confirm === 'report' ? Math.max(timeout, settle) : timeout;
+    return awaitReport(write, send, queue, patience);
+  };
+}
+
+async function awaitReport(
+  { record, reported, observe }: RecordedWrite,
+  send: () => unknown,
+  queue: WriteQueue,
+  patience: number,
+): Promise<unknown> {
+  const [echo, outcome] = [deferred(), deferred()];
+  record.onEcho = () => echo.resolve(reported());
+  record.onOutcome = () => outcome.resolve(reported());
+  const giveUp = (): void => {
+    // A device need not report a value that it has already.
+    if (record.heard || sameValue(record.value, reported())) outcome.resolve(reported());
+    else outcome.reject(new Error(`The device reported no state within ${patience} ms.`));
+  };
+  const { count } = queue;
+  const stopObserving = observe();
+  try {
+    const answer = await Promise.race([send(), echo.promise]);
+    // A wrapper around the backend has answered by itself.
+    if (queue.count === count) return answer;
+    record.isDelivered = true;
+    const timer = setTimeout(giveUp, patience);
+    const stopWatching = queue.whileUp(outcome.reject);
+    return await outcome.promise.finally(() => {
+      clearTimeout(timer);
+      stopWatching();
+    });
+  } finally {
+    stopObserving();
+  }
+}

@@ -1,0 +1,93 @@
+import { ɵerrorAt as errorAt, ɵhasMethod as hasMethod } from 'ngx-aux';
+import { Subject, Subscription, timer } from 'rxjs';
+import { Deferred, deferred } from '../shared/deferred';
+import { Entry, WaitingUpdates } from './entry';
+import { SetOptions, write } from './write';
+
+type Apply = () => Promise<unknown>;
+
+/** Writes `change(expected)`: at once if the address has a value, and else once it has been read. */
+export function update(
+  entry: Entry,
+  change: (expected: unknown) => unknown,
+  options: SetOptions,
+): Promise<unknown> {
+  const { ledger, owner } = entry;
+  const expected = (): unknown => (ledger.isPending ? ledger.expected : entry.read());
+  const apply = (): Promise<unknown> =>
+    attempt(entry, () => {
+      const value = change(expected());
+      if (!hasMethod(value, 'then')) return write(entry, value, options);
+      throw new TypeError('The change must give the new value, not a promise.');
+    });
+  return owner.environment.outside(() =>
+    attempt(entry, () => {
+      if (!entry.route) throw owner.registry.missing(entry.address.backend);
+      if (!entry.updates && (ledger.isPending || expected() !== undefined)) return apply();
+      return (entry.updates ??= new UpdateQueue(entry)).add(apply);
+    }),
+  );
+}
+
+/** Reads an address, and then applies its updates in the order in which they were made. */
+class UpdateQueue implements WaitingUpdates {
+  private readonly queue: { apply: Apply; answer: Deferred }[] = [];
+  private readonly waiting = new Subscription();
+  private readonly stopReading: () => void;
+
+  constructor(private readonly entry: Entry) {
+    const { settle } = entry.terms;
+    this.stopReading = entry.listen({ receive: () => undefined, isForWrite: true });
+    this.waiting.add((entry.statusChanges ??= new Subject()).subscribe(() => this.check()));
+    this.waiting.add(
+      timer(settle).subscribe(() => this.refuse(`It had no value to change within ${settle} ms.`)),
+    );
+  }
+
+  add(apply: Apply): Promise<unknown> {
+    const answer = deferred();
+    this.queue.push({ apply, answer });
+    this.check();
+    return answer.promise;
+  }
+
+  replace(answer: Promise<unknown>): void {
+    this.end(() => answer);
+  }
+
+  private check(): void {
+    const { value, status, error, backend, address, owner } = this.entry;
+    if (value !== undefined || status === 'empty') this.end((apply) => apply());
+    else if (error !== undefined) this.refuse(error);
+    else if (!backend) this.refuse(owner.registry.missing(address.backend));
+  }
+
+  private refuse(cause: unknown): void {
+    this.end(() => Promise.reject(failure(this.entry, cause)));
+  }
+
+  private end(answerTo: (apply: Apply) => Promise<unknown>): void {
+    if (this.waiting.closed) return;
+    this.waiting.unsubscribe();
+    if (this.entry.updates === this) this.entry.updates = undefined;
+    for (const { apply, answer } of this.queue) {
+      // Reading lasts as long as the writes, so that an update in the meantime finds a value.
+      const written = answerTo(apply);
+      answer.resolve(
+        answer === this.queue.at(-1)?.answer ? written.finally(this.stopReading) : written,
+      );
+    }
+  }
+}
+
+function attempt(entry: Entry, work: Apply): Promise<unknown> {
+  try {
+    return work();
+  } catch (error) {
+    return Promise.reject(failure(entry, error));
+  }
+}
+
+function failure(entry: Entry, cause: unknown): Error {
+  return errorAt(`Cannot update ${entry.label}`, cause);
+}

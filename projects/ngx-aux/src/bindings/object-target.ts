@@ -1,0 +1,135 @@
+import { NgZone, isSignal, untracked } from '@angular/core';
+import { Subscription } from 'rxjs';
+import { hasMethod } from '../errors/checks';
+import { Follower, Ledger, LedgerKeeper } from '../hold/ledger';
+import { Target } from '../hold/target';
+import { WriteTerms } from '../hold/write';
+import { SourcedValue, WriteRecorder } from '../values/dynamic-value';
+import { sourceValues } from './sources';
+
+/** What an object target needs of its application. */
+export interface TargetContext {
+  readonly zone: NgZone;
+  /** The terms of writes from code. */
+  readonly terms: WriteTerms;
+  /** The targets that stay subscribed with no control, and so must be closed with it. Gone once it is. */
+  standing?: Set<ObjectTarget>;
+}
+
+/** A subject, signal or dynamic value as a target, with one subscription for all its controls. */
+export class ObjectTarget implements Target, LedgerKeeper {
+  readonly ledger = new Ledger(this);
+  readonly isAddress = false;
+  readonly isAwaited = false;
+  readonly isStale = false;
+  readonly isPolled = false;
+
+  private reports?: Subscription;
+  private isSubscribing = false;
+  /** Whether the ledger's value is a write that the object knows nothing of. */
+  private isStanding = false;
+  private isWritingItself = false;
+
+  constructor(
+    private readonly object: object,
+    readonly label: string,
+    private readonly context: TargetContext,
+  ) {}
+
+  get isObserved(): boolean {
+    return this.reports !== undefined;
+  }
+
+  follow(follower: Follower): () => void {
+    this.ledger.follow(follower);
+    // One that has failed is tried again for a new control.
+    if (!this.reports || this.reports.closed) this.subscribe();
+    return () => {
+      this.ledger.unfollow(follower);
+      this.rest();
+    };
+  }
+
+  write(value: unknown, terms: WriteTerms): unknown {
+    return untracked(() => this.ledger.write(value, terms, () => this.send(value)));
+  }
+
+  /** As the object's observer. */
+  next(value: unknown): void {
+    const { isStanding } = this;
+    this.isStanding = false;
+    this.ledger.report(value, this.isSubscribing);
+    if (isStanding) this.rest();
+  }
+
+  error(error: unknown): void {
+    this.reports?.unsubscribe();
+    for (const follower of this.ledger.followers) follower.ended?.(error);
+  }
+
+  stood(): void {
+    this.isStanding = true;
+  }
+
+  close(): void {
+    const { reports } = this;
+    this.reports = undefined;
+    this.context.standing?.delete(this);
+    this.recorders?.delete(this.record);
+    reports?.unsubscribe();
+    this.ledger.forget();
+  }
+
+  /** Only in `DynamicValue.from` is a write from code apart from its report, and within reach. */
+  private get recorders(): Set<WriteRecorder> | undefined {
+    const { object } = this;
+    return object.constructor === SourcedValue
+      ? (object as SourcedValue<unknown>).recorders
+      : undefined;
+  }
+
+  private subscribe(): void {
+    const reports = (this.reports = new Subscription());
+    this.recorders?.add(this.record);
+    this.isSubscribing = true;
+    try {
+      reports.add(sourceValues(this.object, this.context.zone).subscribe(this));
+    } finally {
+      this.isSubscribing = false;
+    }
+  }
+
+  private rest(): void {
+    if (this.ledger.followers.length > 0) return;
+    // A new subscription would replay the value from before the write, as if that were news.
+    if (this.isStanding && this.context.standing) this.context.standing.add(this);
+    else this.close();
+  }
+
+  private send(value: unknown): unknown {
+    const { object } = this;
+    if (!hasMethod(object, 'set')) return (object as { next(value: unknown): unknown }).next(value);
+    this.isWritingItself = true;
+    try {
+      const answer = object.set(value);
+      // A signal tells only later, and not at all if it keeps its value.
+      if (isSignal(object) && this.isObserved) this.next(object());
+      return answer;
+    } finally {
+      this.isWritingItself = false;
+    }
+  }
+
+  private readonly record: WriteRecorder = (value, send) => {
+    const { isWritingItself, ledger } = this;
+    const { zone, terms } = this.context;
+    this.isWritingItself = false;
+    if (isWritingItself) return send();
+    const sendAsCalled = NgZone.isInAngularZone() ? () => zone.run(send) : send;
+    const answer = zone.runOutsideAngular(() =>
+      untracked(() => ledger.write(value, ledger.termsForCode(terms), sendAsCalled)),
+    );
+    // The ledger has handled the answer, so an ignored refusal would otherwise go unnoticed.
+    return hasMethod(answer, 'then') ? Promise.resolve(answer).then() : answer;
+  };
+}

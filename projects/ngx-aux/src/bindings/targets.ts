@@ -1,0 +1,35 @@
+import { Injectable, NgZone, OnDestroy, inject } from '@angular/core';
+import { hasMethod } from '../errors/checks';
+import { Ledger } from '../hold/ledger';
+import { Target } from '../hold/target';
+import { termsFrom } from '../hold/write';
+import { AddressedValue } from './addresses';
+import { AUX_CONFIG } from './config';
+import { ObjectTarget, TargetContext } from './object-target';
+
+/** Gives all controls of an application that are bound to one object the same ledger. */
+@Injectable({ providedIn: 'root' })
+export class Targets implements OnDestroy {
+  private readonly targets = new WeakMap<object, ObjectTarget>();
+  private readonly context: TargetContext = {
+    zone: inject(NgZone),
+    terms: termsFrom(inject(AUX_CONFIG)),
+    standing: new Set(),
+  };
+
+  /** @param label Names the target in a message, since an object has no address. */
+  of(object: object, label: string): Target {
+    const { target: address } = object as Partial<AddressedValue>;
+    if (address?.ledger instanceof Ledger) return address;
+    const target = this.targets.get(object) ?? new ObjectTarget(object, label, this.context);
+    // Others have no writes to share, and may be cold: each control gets its own subscription.
+    if (hasMethod(object, 'set') || hasMethod(object, 'next')) this.targets.set(object, target);
+    return target;
+  }
+
+  ngOnDestroy(): void {
+    this.context.standing?.forEach((target) => target.close());
+    // Controls may be destroyed after this.
+    this.context.standing = undefined;
+  }
+}

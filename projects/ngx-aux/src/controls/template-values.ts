@@ -1,0 +1,41 @@
+import { ControlOption } from './control';
+
+const TEMPLATE_VALUES = Symbol();
+
+type Templated = Element & { [TEMPLATE_VALUES]?: Map<string, TemplateValue> };
+
+/** What an option shows while no target has a value for it. It lives as long as the element. */
+export class TemplateValue {
+  /** Whether the option shows something else: a target's value, or the user's. */
+  isCovered = false;
+
+  private putBack: () => void;
+
+  private constructor(private readonly option: ControlOption) {
+    this.putBack = option.snapshot();
+  }
+
+  /** The first call for an option must come before any target's value is set on it. */
+  static of(element: Templated, name: string, option: ControlOption): TemplateValue {
+    const values = (element[TEMPLATE_VALUES] ??= new Map<string, TemplateValue>());
+    const value = values.get(name) ?? new TemplateValue(option);
+    values.set(name, value);
+    return value;
+  }
+
+  /** Call when the template has just set this property or attribute. */
+  static changed(element: Templated, name: string): void {
+    const value = element[TEMPLATE_VALUES]?.get(name);
+    if (value) value.putBack = value.option.snapshot();
+  }
+
+  static restore(element: Templated, name: string): void {
+    element[TEMPLATE_VALUES]?.get(name)?.restore();
+  }
+
+  restore(): void {
+    if (!this.isCovered) return;
+    this.isCovered = false;
+    this.putBack();
+  }
+}

@@ -1,0 +1,44 @@
+// Which report is whose echo. Nothing else in the library decides that.
+import { sameValue } from '../values/same-value';
+import { Write } from './write';
+
+/** Devices keep 32-bit floats, so an echo may differ from its write by this share. */
+const TOLERANCE = 1e-6;
+
+export function isEcho(reported: unknown, sent: unknown): boolean {
+  if (sameValue(reported, sent)) return true;
+  if (typeof reported !== 'number' || typeof sent !== 'number') return false;
+  return Math.abs(reported - sent) <= TOLERANCE * Math.min(Math.abs(reported), Math.abs(sent));
+}
+
+export function directionOf(from: unknown, to: unknown): number {
+  return typeof from === 'number' && typeof to === 'number' ? Math.sign(to - from) || 0 : 0;
+}
+
+/**
+ * How many of the oldest writes the device has surely dealt with. A report is not taken for the
+ * echo of a write while it could be the rounded, clamped or repeated echo of an earlier one.
+ */
+export function countEchoed(writes: readonly Write[], value: unknown, previous: unknown): number {
+  const match = findMatch(writes, value);
+  if (match <= 0) return match + 1;
+  // A device that repeats itself says nothing about writes that it may have skipped.
+  if (isEcho(value, previous)) return 0;
+
+  // A report that moved one way comes after the writes that moved the other.
+  const moved = directionOf(previous, value);
+  let first = 0;
+  while (first < match && writes[first].direction * moved < 0) first++;
+  // Within a move in one direction, any write that rounds to this value is as good as the match.
+  const turns = writes.slice(first + 1, match + 1).map((write) => write.direction);
+  return turns.includes(1) && turns.includes(-1) ? first : match + 1;
+}
+
+/** How many of them a new value has likely dealt with. One that matches none is the oldest's. */
+export function countLikelyEchoed(writes: readonly Write[], value: unknown): number {
+  return Math.max(findMatch(writes, value), 0) + 1;
+}
+
+function findMatch(writes: readonly Write[], value: unknown): number {
+  return writes.findIndex((write) => isEcho(value, write.value));
+}
