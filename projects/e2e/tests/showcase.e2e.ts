@@ -53,12 +53,33 @@ test.describe('@once', () => {
     const lanes = ['Plain property', 'auxBind', 'auxConnect'].map((name) =>
       page.getByRole('group', { name }),
     );
+    await frames(page);
+    for (const lane of lanes) await expect(lane.locator('strong')).toHaveText('0');
     for (const lane of lanes) await drag(lane.locator('.aux-handle'), 100, 0);
     await expect(page.locator('[data-aux-pending]')).toHaveCount(0);
     await expect(lanes[0].locator('strong')).not.toHaveText('0');
     await expect(lanes[1].locator('strong')).not.toHaveText('0');
     await expect(lanes[2].locator('strong')).toHaveText('0');
   });
+
+  for (const manner of ['reply', 'report', 'none']) {
+    test(`the latency page's two faders agree, with ${manner}`, async ({ desk: { page } }) => {
+      await open(page, 'Latency');
+      await page.getByLabel('The device').selectOption(manner);
+      const [first, second] = ['auxConnect', 'Second fader'].map((name) =>
+        page.getByRole('group', { name }),
+      );
+      const valueOf = (lane: typeof first) =>
+        lane.locator('aux-fader').evaluate((it: any) => it.value);
+      await drag(first.locator('.aux-handle'), 100, 0);
+      const dragged = await valueOf(first);
+      expect([dragged > -20, await valueOf(second)]).toEqual([true, dragged]);
+      await second.locator('.aux-handle').press('ArrowRight');
+      await expect(page.locator('[data-aux-pending]')).toHaveCount(0);
+      expect([await valueOf(first), await valueOf(second)]).toEqual([dragged + 1, dragged + 1]);
+      await expect(first.locator('strong')).toHaveText('0');
+    });
+  }
 
   test('the 256 channels are all subscribed only without pausing', async ({ desk: { page } }) => {
     await open(page, '256 channels');

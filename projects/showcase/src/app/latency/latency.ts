@@ -1,8 +1,10 @@
 import { AsyncPipe } from '@angular/common';
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { AuxConfirm } from 'ngx-aux';
 import { AuxElementsModule } from 'ngx-aux/elements';
 import { FADER } from '../look';
 import { Lane } from './lane';
+import { MANNERS } from './manners';
 import { TRACES } from './plot';
 import { Trial } from './trial';
 
@@ -19,16 +21,27 @@ import { Trial } from './trial';
     input {
       width: 240px;
     }
-    label {
+    .row {
+      flex-wrap: wrap;
+    }
+    code {
       margin-right: auto;
+    }
+    section {
+      display: grid;
+      grid-template-columns: 2fr 3fr;
+      align-items: center;
+      gap: 20px;
     }
   `,
 })
 export class LatencyPage {
   protected readonly roundTrip = signal(800);
-  protected readonly plain = new Trial(this.roundTrip);
-  protected readonly bound = new Trial(this.roundTrip);
-  protected readonly connected = new Trial(this.roundTrip);
+  protected readonly manner = signal<AuxConfirm>('reply');
+  protected readonly manners = MANNERS;
+  protected readonly plain = new Trial(this.roundTrip, this.manner);
+  protected readonly bound = new Trial(this.roundTrip, this.manner);
+  protected readonly connected = new Trial(this.roundTrip, this.manner);
   protected readonly fader = { ...FADER, layout: 'bottom', label: 'Gain' };
   protected readonly traces = TRACES;
 }

@@ -6,6 +6,7 @@ export function delayed(backend: Backend, roundTrip: number): Backend {
   if (roundTrip === 0) return backend;
   const travel = (): Promise<unknown> => firstValueFrom(timer(roundTrip / 2));
   return {
+    confirm: backend.confirm,
     open: (host) => backend.open?.(host),
     observe: (path, observer) =>
       new Observable((reports) =>
