@@ -82,10 +82,10 @@ export async function mountFaders(
   await stage.page.evaluate(() => host.store.waitForBackend('it').then(() => undefined));
 }
 
-/** Changes a fader as a key or the wheel does. */
+/** Changes a fader as a key or the wheel does. Gives false if the fader takes no input. */
 export function nudge(page: Page, selector: string, value: number) {
   return page.evaluate(
-    ([selector, value]) => void kit.widget(selector).userset('value', value),
+    ([selector, value]) => kit.widget(selector).userset('value', value),
     [selector, value],
   );
 }

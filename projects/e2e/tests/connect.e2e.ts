@@ -105,7 +105,11 @@ test('a gesture is heard to start and end, around its writes', async ({ stage, p
   ]);
 });
 
-test('a drag causes change detection only where its state is shown', async ({ stage, page }) => {
+test('a drag causes change detection only where its state is shown', async ({
+  stage,
+  page,
+  complaints,
+}) => {
   await mountFaders(
     stage,
     `<${FADER} id="quiet" [auxConnect]="{ value: a }" />
@@ -123,6 +127,10 @@ test('a drag causes change detection only where its state is shown', async ({ st
   await expect(page.locator('p')).toHaveText('true');
   await hand.release();
   await expect(page.locator('p')).toHaveText('false');
+  await expect
+    .poll(() => complaints)
+    .toEqual([expect.stringContaining('has not reported a write')]);
+  complaints.length = 0;
 });
 
 test('a fader that is removed in mid-drag sends its last value', async ({ stage, page }) => {

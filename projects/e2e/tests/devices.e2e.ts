@@ -13,6 +13,10 @@ import { Stage, drag, expect } from '../support/stage';
 const shows = (stage: Stage, value: unknown, selector = '#f0') =>
   expect.poll(() => stage.option(selector), { intervals: [20] }).toBe(value);
 
+/** A fader whose first value does not come takes input only after `settle`. */
+const nudgeWhenFree = (stage: Stage, selector: string, value: number) =>
+  expect.poll(() => nudge(stage.page, selector, value), { timeout: 10_000 }).toBe(true);
+
 /** Collects what a program sets on the fader, which leaves out the user's own moves. */
 const recordJumps = (stage: Stage) =>
   stage.page.evaluate(() => {
@@ -132,7 +136,7 @@ for (const { name, connector, paths, start } of DEVICES) {
     test('a wrong path is named @once', async ({ stage, closing }) => {
       const wrong = a.replace('ain', 'ian');
       await rig({ stage, closing }, { timeout: 2000 }, [a, wrong]);
-      await nudge(stage.page, '#f1', 1);
+      await nudgeWhenFree(stage, '#f1', 1);
       await expect
         .poll(async () => String(await stage.takeErrors()))
         .toContain(`Cannot set "it:${wrong}"`);
@@ -150,7 +154,7 @@ for (const [name, startBroker] of BROKERS) {
       const other = await newStage();
       const options = { url: `ws://127.0.0.1:${port}` };
       for (const each of [other, stage]) await mountFaders(each, 'sharedTopic', options, ['gain']);
-      await nudge(stage.page, '#f0', -5);
+      await nudgeWhenFree(stage, '#f0', -5);
       await shows(other, -5);
       await stage.page.waitForTimeout(700);
       expect([heard, await stage.option('#f0')]).toEqual([['-5'], -5]);

@@ -424,3 +424,41 @@ test('a removed panel leaves nothing behind @once @chromium', async ({ mount, pa
   };
   await expect.poll(left).toEqual([false, false, false, false]);
 });
+
+test.describe('a compound whose new target has no value @once', () => {
+  const bare = compound('bare-strip', {
+    slots: ['gain'],
+    members: { fader: 'aux-fader' },
+    connections: ['gain > fader:value', 'fader:value > gain'],
+    inits: { 'fader:min': -60, 'fader:max': 12, 'fader:value': -20 },
+  });
+
+  for (const [whose, tag, initial] of [
+    ["its slot's init", STRIP, -6],
+    ["its member's own value", 'bare-strip cubx-webpackage-id="bare@1"', -20],
+    ["its inner compound's init", 'stereo-strip cubx-webpackage-id="mixer@1.0"', -6],
+    ['its init, in a panel', 'aux-panel webpackageId="mixer@1.0" artifactId="channel-strip"', -6],
+  ] as const) {
+    test(`shows ${whose}`, async ({ mount, page, stage, store }) => {
+      store.add('bare@1', { compoundComponents: [bare] });
+      await mount(`<${tag} id="it" [auxConnect]="{ gain: target() }" />`, {
+        fields: ({ signal, Subject }) => ({ target: signal(signal(9)), silent: new Subject() }),
+      });
+      await expect(page.locator('aux-fader').first()).toBeVisible();
+      await expect.poll(() => stage.option('aux-fader')).toBe(9);
+      await page.evaluate(() => {
+        host.heard = [];
+        host.silent.subscribe((value: number) => host.heard.push(value));
+        host.target.set(host.silent);
+      });
+      await expect(page.locator('#it')).toHaveAttribute('data-aux-waiting');
+      expect(await stage.option('aux-fader')).toBe(initial);
+      await page.evaluate(() => host.silent.next(9));
+      await expect(page.locator('#it')).not.toHaveAttribute('data-aux-waiting');
+      expect([await stage.option('aux-fader'), await page.evaluate(() => host.heard)]).toEqual([
+        9,
+        [9],
+      ]);
+    });
+  }
+});

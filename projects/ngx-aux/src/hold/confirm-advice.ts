@@ -82,8 +82,9 @@ export class ConfirmAdvice {
     const { isObserved, isStale } = this.target;
     const isRefused = write.answer === 'refused' && !write.isDelivered;
     if (isHeard || isRefused || this.hasEchoed || !isObserved || isStale) return;
+    const doubt = this.past[0] === undefined ? ' It has no value either: is the name right?' : '';
     this.warn(
-      `The device has not reported a write within ${write.terms.settle} ms. If it never tells the writer, set confirm: 'none'. If it is only slow, raise "settle".`,
+      `The device has not reported a write within ${write.terms.settle} ms.${doubt} If it never tells the writer, set confirm: 'none'. If it is only slow, raise "settle".`,
     );
   }
 

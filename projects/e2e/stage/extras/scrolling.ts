@@ -1,0 +1,1 @@
+export { ScrollingModule } from '@angular/cdk/scrolling';
