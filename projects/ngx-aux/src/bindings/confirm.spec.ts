@@ -164,9 +164,21 @@ describe('a wrong choice is named once', () => {
         knob.drag(value - 1, value);
         await wait(5000);
       }
-      expect(warnings).toEqual(warning(/set confirm: 'none'/));
+      expect(warnings).toEqual(
+        warning(/3000 ms. If it never tells the writer, set confirm: 'none'/),
+      );
     },
   );
+
+  it('an address that has never had a value either may be misspelt', async () => {
+    const knob = desk(`<${KNOB} [auxConnect]="{ value: 'it:gain' }" />`, {
+      backend: { set: async () => undefined },
+    }).control();
+    await wait(3000);
+    knob.drag(-23);
+    await wait(5000);
+    expect(warnings).toEqual(warning(/is the name right\? .*set confirm: 'none'/));
+  });
 
   it.each([
     ['reply', 2000, /2000 ms after the write. To wait for it, set confirm: 'report'\./],
