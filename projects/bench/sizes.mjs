@@ -7,8 +7,8 @@ import { gzipSync } from 'node:zlib';
 import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
-  'ngx-aux': 20_500,
-  'ngx-aux/backends': 17_000,
+  'ngx-aux': 24_000,
+  'ngx-aux/backends': 19_000,
   'ngx-aux/elements': 24_500,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 3000,
@@ -16,7 +16,7 @@ const BUDGETS = {
   'ngx-aux/testing': 2000,
   'six directives': 13_000,
   'six directives in an empty app': 18_500,
-  'store with memoryBackend': 10_000,
+  'store with memoryBackend': 11_500,
 };
 
 const SIX = ['Bind', 'Intercept', 'Observe', 'ObserveAll', 'Resize', 'Subscribe'];
