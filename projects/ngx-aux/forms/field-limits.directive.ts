@@ -32,6 +32,6 @@ export class AuxFieldLimitsDirective implements OnChanges {
     if (limit === undefined && !own.has(name)) return;
     const { set } = host.control.option(name);
     if (!own.has(name)) own.set(name, widgetOf(host.element)?.get(name));
-    set(limit === undefined ? own.get(name) : Number(limit));
+    set(limit === undefined ? own.get(name) : Number(limit), true);
   }
 }

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import { ControlValueAccessor, NG_VALUE_ACCESSOR } from '@angular/forms';
 import {
+  ɵControlOption as ControlOption,
   ɵDirectiveHost as DirectiveHost,
   ɵHand as Hand,
   ɵHold as Hold,
@@ -35,9 +36,9 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
   private readonly hand = new Hand();
   private readonly hold = new Hold(
     this.hand,
-    this.host.guarded((value) => this.set?.(value)),
+    this.host.guarded((value) => this.set?.(value, true)),
   );
-  private set?: (value: unknown) => void;
+  private set?: ControlOption['set'];
   private binding?: Subscription;
   private disabling?: Subscription;
   private isDisabled = false;

@@ -12,6 +12,10 @@ export class AddressTarget {
     return this.entry.ledger;
   }
 
+  get label(): string {
+    return this.entry.label;
+  }
+
   get isAwaited(): boolean {
     const { status, value } = this.entry;
     return value === undefined && status !== 'empty' && status !== 'error';

@@ -1,6 +1,7 @@
 import { Subscription } from 'rxjs';
 import { ControlOption } from '../controls/control';
 import { TemplateValue } from '../controls/template-values';
+import { describeValue, errorAt } from '../errors/wording';
 import { Hand } from '../hold/hand';
 import { Target } from '../hold/target';
 import { HoldEnds, HoldSettings, HoldState, TwoWayHold } from '../hold/two-way-hold';
@@ -32,11 +33,13 @@ export class BoundTarget implements HoldEnds {
   private batch?: FrameBatch<unknown>;
   /** The user's last change, as the option had it and as the device got it. */
   private sent?: { shown: unknown; value: unknown };
+  /** The last report and its transformed value, so that showing it needs no second transform. */
+  private judged?: { report: unknown; shown: unknown };
 
   constructor(
     private readonly owner: BindingOwner,
     private readonly name: string,
-    target: Target,
+    private readonly target: Target,
     private options: AuxConnectOptions,
   ) {
     const { host, hand } = owner;
@@ -58,7 +61,10 @@ export class BoundTarget implements HoldEnds {
     this.options = options;
     this.isPlain = false;
     hold.configure(this.settings());
-    if (showsOtherwise) hold.refresh();
+    if (showsOtherwise) {
+      this.judged = undefined;
+      hold.refresh();
+    }
     hold.pause(owner.host.isPaused);
     if (!this.isBegun && !this.isOwn && !owner.hand.touching) this.reset();
     this.isBegun = true;
@@ -69,14 +75,38 @@ export class BoundTarget implements HoldEnds {
     this.locking?.unsubscribe();
     this.batch?.cancel();
     this.hold.close();
+    this.option.gate?.reset();
+  }
+
+  accepts(report: unknown): boolean {
+    const { gate } = this.option;
+    const { target } = this;
+    try {
+      let shown = report;
+      try {
+        if (this.options.transformReceive) {
+          shown = (this.judged = { report, shown: this.transformed(report) }).shown;
+        }
+      } catch (error) {
+        if (!gate) throw error;
+        gate.refuse(error, { isPinned: true });
+        return false;
+      }
+      return !gate || gate.admits(shown, target.isAddress);
+    } catch (error) {
+      this.report(target.isAddress ? errorAt(target.label, error) : error);
+      return false;
+    }
   }
 
   /** Frames come after the ledger, which has to see every echo. */
   show(received: unknown): void {
     if (this.isPlain) return this.set(received);
     const { transformReceive, perFrame } = this.options;
+    const { judged } = this;
     try {
-      const value = this.transformed(received);
+      const isJudged = judged && Object.is(judged.report, received);
+      const value = isJudged ? judged.shown : this.transformed(received);
       // A frame is too long to go on showing another target's value.
       const isUrgent = !this.isBegun && this.template.isCovered;
       if (perFrame && !isUrgent) (this.batch ??= this.createBatch()).add(value);
@@ -142,6 +172,9 @@ export class BoundTarget implements HoldEnds {
     // Even if the transform throws, the device's value comes back.
     hold.disturb();
     const value = options.transformSend ? options.transformSend(shown) : shown;
+    if (Number.isNaN(value)) {
+      throw new RangeError(`transformSend made NaN of ${describeValue(shown)}. Nothing was sent.`);
+    }
     this.sent = { shown, value };
     hold.change(value);
   }

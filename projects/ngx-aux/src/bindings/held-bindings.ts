@@ -18,6 +18,7 @@ export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<Aux
     const binding = new Subscription(() => {
       hold.cancel();
       holds.delete(hold);
+      host.control.option(option).gate?.reset();
     });
     binding.add(sourceValues(source, host.rendering.zone).subscribe(hold));
     return binding;

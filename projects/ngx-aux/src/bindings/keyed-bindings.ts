@@ -28,7 +28,9 @@ export class KeyedBindings<Spec> {
     const specs = input ?? {};
     const isValid = isKeyed(specs);
     if (!isValid) {
-      this.host.report(`Expected an object such as { value: … }, not ${describeValue(input)}.`);
+      this.host.report(
+        `Expected an object such as { value: … }, not ${describeValue(input)}. Name what to bind as its key.`,
+      );
     }
     this.host.rendering.whileChecking(() => this.apply(isValid ? specs : {}));
   }

@@ -1,5 +1,6 @@
 import { Observable } from 'rxjs';
 import { describeElement, suggest } from '../errors/wording';
+import { Gate } from './gate';
 
 /** What the directives need from an element, whatever kind it is. */
 export interface Control {
@@ -15,7 +16,13 @@ export interface Control {
 
 /** One option of a {@link Control}. */
 export interface ControlOption {
-  set(value: unknown): void;
+  /**
+   * Throws if the value does not fit, unless that has been said before.
+   * @param mayClear The value is the application's own, so `null` stands for the default.
+   */
+  set(value: unknown, mayClear?: boolean): void;
+  /** What `set` passes through. An option that does not know its type yet has none. */
+  readonly gate?: Gate;
   /** Notes what the option shows now, and returns the function that puts that back. */
   snapshot(): () => void;
   /**

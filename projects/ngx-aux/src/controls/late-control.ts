@@ -16,14 +16,14 @@ export class LateControl implements Control {
   option(name: string): ControlOption {
     const option = new ReplaySubject<ControlOption>(1);
     let real: ControlOption | undefined;
-    let latest: { value: unknown } | undefined;
+    let latest: Parameters<ControlOption['set']> | undefined;
     let restoreFirst: (() => void) | undefined;
 
     this.control.subscribe((control) => {
       try {
         real = control.option(name);
         restoreFirst = real.snapshot();
-        if (latest) real.set(latest.value);
+        if (latest) real.set(...latest);
       } catch (error) {
         this.report(error, name);
       }
@@ -31,9 +31,12 @@ export class LateControl implements Control {
     });
 
     return {
-      set: (value) => {
-        if (real) real.set(value);
-        else latest = { value };
+      set: (value, mayClear) => {
+        if (real) real.set(value, mayClear);
+        else latest = [value, mayClear];
+      },
+      get gate() {
+        return real?.gate;
       },
       snapshot: () =>
         real?.snapshot() ??

@@ -9,9 +9,18 @@ export function describeElement({ localName, id }: Element): string {
 /** Names a wrong value briefly. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 80));
-  if (typeof value === 'function') return 'a function';
+  if (Object(value) !== value) return String(value);
   if (Array.isArray(value)) return 'an array';
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  return streamKind(value) ?? (typeof value === 'function' ? 'a function' : 'an object');
+}
+
+/** What a source of values is called, if this is one. AUX's own objects have `subscribe` too. */
+export function streamKind(value: unknown): string | undefined {
+  const { subscribe, pipe, then } = Object(value) as Record<string, unknown>;
+  if (subscribe && typeof pipe === 'function') return 'an observable';
+  if (typeof then === 'function') return 'a promise';
+  const brands = typeof value === 'function' ? Object.getOwnPropertySymbols(value) : [];
+  return brands.some((brand) => brand.description === 'SIGNAL') ? 'a signal' : undefined;
 }
 
 /** The message of whatever was thrown. */

@@ -1,4 +1,5 @@
 // Which report is whose echo. Nothing else in the library decides that.
+import { asBoolean, asNumber } from '../values/as-number';
 import { sameValue } from '../values/same-value';
 import { Write } from './write';
 
@@ -7,12 +8,15 @@ const TOLERANCE = 1e-6;
 
 export function isEcho(reported: unknown, sent: unknown): boolean {
   if (sameValue(reported, sent)) return true;
-  if (typeof reported !== 'number' || typeof sent !== 'number') return false;
-  return Math.abs(reported - sent) <= TOLERANCE * Math.min(Math.abs(reported), Math.abs(sent));
+  if (typeof sent === 'boolean') return asBoolean(reported) === sent;
+  const [a, b] = [asNumber(reported), asNumber(sent)];
+  // Digits on both sides may be a name or a serial number, and those are not rounded.
+  if (a === b || (typeof reported === 'string' && typeof sent === 'string')) return a === b;
+  return Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
 }
 
 export function directionOf(from: unknown, to: unknown): number {
-  return typeof from === 'number' && typeof to === 'number' ? Math.sign(to - from) || 0 : 0;
+  return Math.sign(asNumber(to) - asNumber(from)) || 0;
 }
 
 /**

@@ -4,6 +4,8 @@ import { AuxConfirm, WriteTerms } from './write';
 /** What a control is bound to both ways: an address, subject, signal or dynamic value. */
 export interface Target {
   readonly ledger: Ledger;
+  /** What messages call it. */
+  readonly label: string;
   /** An address can be left and read again, and `undefined` there is no value. */
   readonly isAddress: boolean;
   /** Whether a first report is known to be on its way. */

@@ -33,6 +33,8 @@ export interface HoldState {
 
 /** The control's end of a binding. */
 export interface HoldEnds {
+  /** Whether the control could show this report. One that it cannot is passed over. */
+  accepts?(report: unknown): boolean;
   show(value: unknown): void;
   /** The target has no value to put in the place of the one on show. */
   reset(): void;
@@ -59,6 +61,8 @@ export class TwoWayHold implements Follower {
   private hasValue = false;
   /** The last reported value, for when the ledger has none any more. */
   private known: unknown;
+  /** Whether a report that the control cannot show has come since. */
+  private isOutdated = false;
   /** The user's last change, while the control shows it. */
   private made?: { value: unknown };
   private readonly outbox = new Outbox<unknown>((value) => this.write(value));
@@ -109,8 +113,8 @@ export class TwoWayHold implements Follower {
   /** As the ledger's follower. */
   receive(value: unknown): void {
     // Nearly every value takes this way.
-    if (this.hasShownReport && value !== undefined && !this.ledger.isPending) {
-      return this.hold.receive((this.known = value));
+    if (this.hasShownReport && !this.isOutdated && value !== undefined && !this.ledger.isPending) {
+      if (this.ends.accepts?.(value) !== false) return this.hold.receive((this.known = value));
     }
     this.refresh();
     this.update();
@@ -169,6 +173,8 @@ export class TwoWayHold implements Follower {
     if (!this.following) return;
     const { reported } = this.ledger;
     if (reported === undefined && (this.target.isAddress || !this.hasValue)) return;
+    this.isOutdated = this.ends.accepts?.(reported) === false;
+    if (this.isOutdated) return;
     this.known = reported;
     this.hasValue = true;
   }
@@ -234,10 +240,11 @@ export class TwoWayHold implements Follower {
   private findState(): HoldState {
     const { ledger, following, settings } = this;
     const seesWrites = settings.writeonly || (following !== undefined && this.expected);
+    const isStale = this.target.isStale || (this.isOutdated && this.hasValue);
     return {
       pending: seesWrites && ledger.isPending,
       failed: seesWrites ? ledger.failed && !ledger.isPending : this.expected && this.state.failed,
-      stale: following ? this.target.isStale : this.state.stale,
+      stale: following ? isStale : this.state.stale,
       waiting: !this.hasValue && !settings.writeonly,
       locked: this.lock.isLocked,
     };

@@ -8,10 +8,13 @@ import {
   PLATFORM_ID,
   Renderer2,
   RendererFactory2,
+  SecurityContext,
   inject,
 } from '@angular/core';
+import { DomSanitizer } from '@angular/platform-browser';
 import { AuxElements } from '../widgets/aux-elements';
 import { endCancelledDrags } from '../widgets/repairs/cancelled-touches';
+import { sanitizeWith } from '../widgets/repairs/safe-markup';
 import { adaptRenderer } from './adapt-renderer';
 
 /** Makes AUX elements work in one application, from the moment that it is installed. */
@@ -45,6 +48,8 @@ export class AuxRendering {
     this.adaptFactory(this.injector.get(RendererFactory2));
     if (!this.isBrowser) return;
 
+    const sanitizer = this.injector.get(DomSanitizer);
+    sanitizeWith(this.document, (html) => sanitizer.sanitize(SecurityContext.HTML, html as string) ?? '');
     this.elements.adoptAll(this.document);
     const touches = this.zone.runOutsideAngular(() => endCancelledDrags(this.document));
     this.injector.get(DestroyRef).onDestroy(() => {

@@ -1,4 +1,5 @@
 import { unknownOption } from '../controls/control';
+import { Gate } from '../controls/gate';
 import { InternalElement, InternalElementClass } from './aux-internals';
 import { AuxWidget, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
@@ -17,7 +18,7 @@ export class ManagedElement {
   /** What was asked too early: the latest of each binding. */
   private readonly early = new Map<string, () => void>();
   /** The properties that have turned out to be options. */
-  private readonly setters = new Map<string, (value: unknown) => void>();
+  private readonly gates = new Map<string, Gate>();
   private boundClasses: string[] = [];
 
   /** @param run Runs AUX's code outside Angular's zone, and reports what it throws. */
@@ -35,17 +36,17 @@ export class ManagedElement {
   }
 
   setProperty(name: string, value: unknown, plainly: () => void): void {
-    const set = this.setters.get(name);
-    if (set) return this.run(`[${name}]`, () => set(value));
+    const known = this.gates.get(name);
+    if (known) return this.run(`[${name}]`, () => known.set(value, true));
     if (name === 'className') return this.setClasses(String(value ?? ''));
     if (name in this.element && this.phase !== 'built') return plainly();
     this.whenBuilt(`[${name}]`, () => {
       const { auxWidget: widget } = this.element;
       const option = this.optionOf(name, Object.getPrototypeOf(this.element));
       if (widget && option) {
-        const setter = OptionWriter.of(widget).setter(option);
-        this.setters.set(name, setter);
-        return setter(value);
+        const gate = OptionWriter.of(widget).gate(option, this.element);
+        this.gates.set(name, gate);
+        return gate.set(value, true);
       }
       if (widget && !(name in this.element)) {
         throw unknownOption(this.element, name, () => Object.keys(optionTypesOf(widget)));
@@ -64,9 +65,14 @@ export class ManagedElement {
       if (!widget || !option) return plainly();
       mirrorAttribute(this.element, name, text);
       const type = widget.getOptionType(option) ?? 'string';
-      OptionWriter.of(widget).setter(option)(
-        text === null ? undefined : parseAttribute(text, type),
-      );
+      const gate = OptionWriter.of(widget).gate(option, this.element);
+      let value: unknown;
+      try {
+        value = text === null ? undefined : parseAttribute(text, type);
+      } catch (error) {
+        return gate.refuse(error);
+      }
+      gate.set(value, true);
     });
   }
 

@@ -1,7 +1,9 @@
+import { Gate } from '../controls/gate';
 import { AuxWidget } from './aux-widget';
+import { fitOption } from './option-fit';
 import { clearOption } from './repairs/clear-option';
-import { contentAsText } from './repairs/content-as-text';
 import { nameKnob } from './repairs/knob-names';
+import { withSafeMarkup } from './repairs/safe-markup';
 import { givenBase, keepBaseInRange } from './repairs/scale-base';
 import { setSelectValue } from './repairs/select-value';
 import { isSelect, isSelectEntry } from './select-widget';
@@ -22,6 +24,7 @@ const WRITER = Symbol();
  */
 export class OptionWriter {
   private readonly wishes = new Map<string, Wish>();
+  private readonly gates = new Map<string, Gate>();
 
   private constructor(private readonly widget: AuxWidget) {
     if (!widget.getOptionType('base')) return;
@@ -35,6 +38,16 @@ export class OptionWriter {
 
   static isBounded(option: string): boolean {
     return BOUNDED.test(option);
+  }
+
+  /** The way in for values from outside. `tag` is marked while they do not fit. */
+  gate(option: string, tag: Element): Gate {
+    let gate = this.gates.get(option);
+    if (!gate) {
+      const fit = (value: unknown): unknown => fitOption(this.widget, option, value);
+      this.gates.set(option, (gate = new Gate(tag, option, fit, this.setter(option))));
+    }
+    return gate;
   }
 
   /** Makes the function that sets one option, so that each value costs no look-ups. */
@@ -97,7 +110,7 @@ export class OptionWriter {
     if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
     if (value === undefined || value === null) return clearOption(widget, option, value);
     nameKnob(widget, option, value);
-    widget.set(option, contentAsText(widget, option, value));
+    widget.set(option, withSafeMarkup(widget, option, value));
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
     if (option === 'base') this.clampBase();
   }

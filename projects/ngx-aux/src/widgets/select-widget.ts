@@ -2,6 +2,7 @@ import { AuxWidget } from './aux-widget';
 
 /** `aux-select`, whose `value` only follows its `selected` index. */
 export interface SelectWidget extends AuxWidget {
+  readonly entries: readonly AuxWidget[];
   valueByIndex(index: unknown): unknown;
   indexByValue(value: unknown): number;
 }

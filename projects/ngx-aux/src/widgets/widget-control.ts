@@ -18,12 +18,14 @@ export class WidgetControl implements Control {
     if (!hasOption(this.widget, name)) {
       throw unknownOption(this.tag, name, () => Object.keys(optionTypesOf(this.widget)));
     }
-    const set = OptionWriter.of(this.widget).setter(name);
+    const writer = OptionWriter.of(this.widget);
+    const gate = writer.gate(name, this.tag);
     return {
-      set,
+      set: gate.set,
+      gate,
       snapshot: () => {
         const value = this.widget.get(name);
-        return () => set(value);
+        return () => writer.setter(name)(value);
       },
       changes: (repeats) => (repeats ? this.sets(name) : this.changes(name)),
       userChanges: () => this.actions().pipe(valuesOf(name)),

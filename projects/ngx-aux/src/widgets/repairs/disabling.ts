@@ -14,6 +14,6 @@ export function disable(element: Element, control: Control, option: string): Sub
   const tabindex = control.option('tabindex');
   const before = widgetOf(element)?.get('tabindex');
   tabindex.set(-1);
-  disabled.add(() => tabindex.set(before));
+  disabled.add(() => tabindex.set(before, true));
   return disabled;
 }

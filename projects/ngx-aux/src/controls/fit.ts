@@ -1,0 +1,29 @@
+import { streamKind } from '../errors/wording';
+import { asBoolean, asNumber } from '../values/as-number';
+
+/** Gives a value in the form that an option takes, or else a {@link Misfit}. */
+export type Fit = (value: unknown) => unknown;
+
+/** What a value comes out as if it does not fit. */
+export class Misfit {
+  /** @param expected What would have fitted, as in "Expected a number". */
+  constructor(readonly expected: string) {}
+}
+
+export function fitNumber(value: unknown): number | Misfit {
+  const number = asNumber(value);
+  return Number.isNaN(number) ? new Misfit('a number') : number;
+}
+
+export function fitBoolean(value: unknown): boolean | Misfit {
+  return asBoolean(value) ?? new Misfit('true, false or a number');
+}
+
+/** For an option of no known type. Some values are a mistake everywhere. */
+export function fitAnything(value: unknown): unknown {
+  return Number.isNaN(value) || streamKind(value) ? new Misfit('a plain value') : value;
+}
+
+export function isNothing(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}

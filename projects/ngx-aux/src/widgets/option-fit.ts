@@ -1,0 +1,54 @@
+import { Misfit, fitAnything, fitBoolean, fitNumber, isNothing } from '../controls/fit';
+import { isPlainData } from '../values/same-value';
+import { AuxWidget } from './aux-widget';
+import { isSelect, isSelectEntry } from './select-widget';
+
+/** Options whose default is a position, not an absence. So `null` must not stand for it. */
+const POSITION = /^(value|state|expanded|checked)$/;
+
+/** Fits a value to one option, by its type in AUX's table, such as `number|array`. */
+export function fitOption(widget: AuxWidget, option: string, value: unknown): unknown {
+  const type = widget.getOptionType(option) ?? 'any';
+  const takes = (kinds: RegExp): boolean => kinds.test(type);
+  const [takesNumber, takesBoolean] = [takes(/number|int/), takes(/bool/)];
+  // An entry may stand for anything, even an observable.
+  const isEntry = isSelect(widget) ? widget.indexByValue(value) >= 0 : isSelectEntry(widget);
+  if (isEntry && option === 'value') return value;
+  if (takes(/mixed|any|object|[A-Z]/)) return fitAnything(value);
+
+  if (isNothing(value)) {
+    const isNeeded = takesNumber ? !takesBoolean : takesBoolean && POSITION.test(option);
+    if (!isNeeded) return value;
+  } else if (typeof value === 'object' || typeof value === 'function') {
+    if (takes(/array|function/)) return takesNumber ? fitReadings(value) : fitAnything(value);
+    // A date or a URL has text of its own.
+    if (takes(/string/) && typeof value === 'object' && !isPlainData(value)) return fitAnything(value);
+  } else if (isLeftOut(widget, option, value) || takes(/string/)) {
+    if (!Number.isNaN(value)) return value;
+  }
+
+  if (takesBoolean && (!takesNumber || typeof value === 'boolean')) {
+    if (!takes(/string/)) return fitBoolean(value);
+  } else if (takesNumber) {
+    const number = fitNumber(value);
+    // A range with no end has no positions, and its scale would hang the page.
+    const isEndless = /^(min|max)$/.test(option) && Math.abs(number as number) === Infinity;
+    return isEndless ? new Misfit('a finite number') : number;
+  }
+  return new Misfit(takes(/string/) ? 'text' : `a value of type ${type}`);
+}
+
+/** AUX's tables leave out the `false` that stands for none, and call a spread's direction a number. */
+function isLeftOut(widget: AuxWidget, option: string, value: unknown): boolean {
+  if (value !== false) return option === 'direction' && typeof value === 'string';
+  return /base$|\./.test(option) || (typeof widget.getDefault(option) !== 'number' && option !== 'value');
+}
+
+/** A number for each channel, or the bits of a bit string. */
+function fitReadings(value: object): unknown {
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return fitNumber(value);
+  const given = Array.from(value as unknown[]);
+  const fitted = given.map((it) => (typeof it === 'boolean' ? it : fitNumber(it)));
+  if (fitted.some((it) => it instanceof Misfit)) return new Misfit('a list of numbers');
+  return fitted.every((it, index) => it === given[index]) ? value : fitted;
+}
