@@ -3,7 +3,7 @@ import '@angular/compiler';
 import * as overlay from '@angular/cdk/overlay';
 import * as common from '@angular/common';
 import * as core from '@angular/core';
-import { bootstrapApplication } from '@angular/platform-browser';
+import { DomSanitizer, bootstrapApplication } from '@angular/platform-browser';
 import * as router from '@angular/router';
 import * as aux from 'ngx-aux';
 import * as rxjs from 'rxjs';
@@ -32,6 +32,7 @@ const kit = {
   ...core,
   ...router,
   ...aux,
+  DomSanitizer,
   component,
   async loadAux() {
     await import('@deutschesoft/aux-widgets');

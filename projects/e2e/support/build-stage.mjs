@@ -3,6 +3,8 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../tools/run.mjs';
 
+const USAGE = '@vaadin/vaadin-usage-statistics';
+
 /** Tests run against the package as it is published, not against its source. */
 const builtPackage = {
   name: 'built package',
@@ -34,6 +36,10 @@ export default async function buildStage() {
       '.eot': 'file',
       '.svg': 'file',
       '.otf': 'file',
+    },
+    // Vaadin would report its use from a page on localhost.
+    alias: {
+      [`${USAGE}/vaadin-usage-statistics.js`]: `${USAGE}/vaadin-usage-statistics-optout.js`,
     },
     plugins: [builtPackage],
     logLevel: 'error',

@@ -79,7 +79,10 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
   private bind(): void {
     const { host, hand, hold } = this;
     this.binding?.unsubscribe();
-    const binding = (this.binding = new Subscription(() => hold.cancel()));
+    const binding = (this.binding = new Subscription(() => {
+      host.releaseButtons();
+      hold.cancel();
+    }));
     host.lifetime.add(binding);
     host.guard(() => {
       const option = host.control.option(this.option);

@@ -52,9 +52,9 @@ export class CompoundControl implements Control {
     return fromEvent(this.element, name).pipe(map((event) => [event]));
   }
 
-  touches(): Observable<boolean> {
+  touches(): ReturnType<Control['touches']> {
     return combineLatest([of(false), ...this.members.map((member) => member.touches())]).pipe(
-      map((touches) => touches.includes(true)),
+      map((touches) => touches.includes(true) || (touches.find(Boolean) ?? false)),
       distinctUntilChanged(),
     );
   }

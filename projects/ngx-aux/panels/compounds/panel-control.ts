@@ -29,7 +29,7 @@ export class PanelControl implements Control {
     return this.control.pipe(switchMap((control) => control?.events(name) ?? NEVER));
   }
 
-  touches(): Observable<boolean> {
+  touches(): ReturnType<Control['touches']> {
     return this.control.pipe(
       switchMap((control) => control?.touches() ?? of(false)),
       distinctUntilChanged(),

@@ -34,8 +34,8 @@ export class Inlet {
     this.lifetime.add(this.userChanges.subscribe(() => hand.touch(isTouched)));
     this.lifetime.add(
       part.control.touches().subscribe((touching) => {
-        isTouched = touching;
-        hand.touch(touching && slot === 'value');
+        isTouched = touching !== false;
+        hand.touch(isTouched && slot === 'value');
       }),
     );
   }

@@ -48,6 +48,7 @@ export class BoundTarget implements HoldEnds {
     this.set = host.guarded(option.set, name);
     this.hold = new TwoWayHold(hand, target, this, this.settings());
     this.editing = option.userChanges().subscribe(host.guarded((it) => this.change(it), name));
+    this.editing.add(host.control.drafts?.()?.subscribe((step) => this.hold.draft(step)));
   }
 
   get state(): HoldState {

@@ -50,6 +50,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
   }
 
   unsubscribe(): void {
+    this.owner.host.releaseButtons();
     this.options = { to: null };
     clearTimeout(this.awaitingPrefix);
     this.bindTo(null);

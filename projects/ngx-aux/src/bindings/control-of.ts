@@ -1,6 +1,6 @@
 import { Subscription } from 'rxjs';
 import { Control } from '../controls/control';
-import { ElementControl } from '../controls/element-control';
+import { ElementControl } from '../controls/elements/element-control';
 import { LateControl } from '../controls/late-control';
 import { widgetOf } from '../widgets/aux-widget';
 import { WidgetControl } from '../widgets/widget-control';
@@ -15,7 +15,7 @@ export interface ControlContext {
   readonly changeEvents?: readonly string[];
   /** Once this is closed, an element that is defined late is left alone. */
   readonly lifetime?: Subscription;
-  /** Hears the errors that an element raises when it is defined late. */
+  /** Hears the errors that come late, as from an element that was not defined yet. */
   readonly report: (error: unknown, option: string) => void;
 }
 
@@ -50,11 +50,11 @@ export function controlOf(element: Element, context: ControlContext): Control {
 }
 
 /** All bindings on one element share its control, so that none mistakes another for the user. */
-function definedControl(element: Element, { changeEvents = [] }: ControlContext): Control {
+function definedControl(element: Element, { changeEvents = [], report }: ControlContext): Control {
   const widget = widgetOf(element);
   const control = ((element as Controlled)[CONTROL] ??= widget
     ? new WidgetControl(widget, element)
-    : new ElementControl(element));
+    : new ElementControl(element, report));
   if (control instanceof ElementControl) {
     for (const type of changeEvents) control.changeEvents.add(type);
   }

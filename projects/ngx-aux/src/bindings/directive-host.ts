@@ -52,6 +52,11 @@ export class DirectiveHost {
     };
   }
 
+  /** A button that is pressed sends its release now, while there is a binding to take it. */
+  releaseButtons(): void {
+    this.guard(() => this.rendering.elements.gestures.release(this.element));
+  }
+
   /** Calls `changed` when the element's prefix, or `isPaused`, may have changed. */
   watchAncestry(changed: () => void): void {
     const update = (): void => {

@@ -44,17 +44,29 @@ export function sinkBindings(
 class Sinks {
   private readonly view = inject(ChangeDetectorRef);
   private readonly injector = inject(Injector);
-  private readonly postponed: (() => void)[] = [];
+  private readonly postponed: { work: () => void; byUser: boolean }[] = [];
 
-  constructor(private readonly host: DirectiveHost) {}
+  constructor(private readonly host: DirectiveHost) {
+    host.lifetime.add(() => this.postponed.length > 0 && this.catchUpUnseen());
+  }
 
   bind(key: string, first: AuxSink, reports: Observable<Report>): Binding<AuxSink> {
+    const { host } = this;
     let sink = checked(first);
-    const subscription = reports.subscribe((report) =>
-      this.outsideChecks(() => this.host.guard(() => this.tell(sink, report), key)),
-    );
+    let pressed: { press: object; sink: AuxSink } | undefined;
+    const subscription = reports.subscribe((report) => {
+      // The function that heard of a press hears of its release.
+      const press = host.rendering.elements.gestures.pressIn(host.element);
+      if (press !== pressed?.press) pressed = press && { press, sink };
+      const pinned = pressed?.sink;
+      const tell = (): void => host.guard(() => this.tell(pinned ?? sink, report), key);
+      this.outsideChecks(tell, report.byUser);
+    });
     return {
-      unsubscribe: () => subscription.unsubscribe(),
+      unsubscribe: () => {
+        host.releaseButtons();
+        subscription.unsubscribe();
+      },
       // `handler.bind(this)` in a template is a new function at every check.
       adopt: (next) => {
         const areFunctions = isFunction(sink) && isFunction(next);
@@ -84,16 +96,24 @@ class Sinks {
   }
 
   /** What a sink changes during a check could be something that the check has already read. */
-  private outsideChecks(work: () => void): void {
-    const { postponed } = this;
-    if (!this.host.rendering.isChecking && postponed.length === 0) return work();
-    if (postponed.push(work) > 1) return;
+  private outsideChecks(work: () => void, byUser: boolean): void {
+    const { postponed, host } = this;
+    if (!host.rendering.isChecking && postponed.length === 0) return work();
+    if (postponed.push({ work, byUser }) > 1) return;
+    if (host.lifetime.closed) return this.catchUpUnseen();
     const catchUp = (): void => {
       this.view.markForCheck();
-      for (const waiting of postponed) waiting();
+      for (const waiting of postponed) waiting.work();
       postponed.length = 0;
     };
     untracked(() => afterNextRender(catchUp, { injector: this.injector }));
+  }
+
+  /** A view that is destroyed renders no more, yet what the user did must arrive. */
+  private catchUpUnseen(): void {
+    queueMicrotask(() => {
+      for (const { work, byUser } of this.postponed.splice(0)) if (byUser) work();
+    });
   }
 }
 

@@ -9,6 +9,12 @@ export function parentOf(node: Node): Node | null {
     : node.parentNode;
 }
 
+/** Whether `node` is `ancestor` or stands in it, shadow roots included. */
+export function isWithin(node: Node | null, ancestor: Node): boolean {
+  while (node && node !== ancestor) node = parentOf(node);
+  return node !== null;
+}
+
 /** Visits an element and all inside it, shadow roots included. */
 export function visitSubtree(element: Element, visit: (element: Element) => void): void {
   visit(element);

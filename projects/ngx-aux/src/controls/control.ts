@@ -1,5 +1,7 @@
 import { Observable } from 'rxjs';
 import { describeElement, suggest } from '../errors/wording';
+import { Touch } from '../hold/hand';
+import { DraftStep } from '../hold/outbox';
 import { Gate } from './gate';
 
 /** What the directives need from an element, whatever kind it is. */
@@ -9,9 +11,11 @@ export interface Control {
   /** The arguments of each event with this name. */
   events(name: string): Observable<unknown[]>;
   /** Whether the user has hold of the element: now, and whenever that changes. */
-  touches(): Observable<boolean>;
+  touches(): Observable<Touch>;
   /** Emits when the user has changed any option. */
   actions(): Observable<unknown>;
+  /** The beginning and the end of each text that is typed, where keystrokes are changes. */
+  drafts?(): Observable<DraftStep> | undefined;
 }
 
 /** One option of a {@link Control}. */

@@ -1,4 +1,6 @@
-import { Observable, ReplaySubject, switchMap } from 'rxjs';
+import { NEVER, Observable, ReplaySubject, switchMap } from 'rxjs';
+import { Touch } from '../hold/hand';
+import { DraftStep } from '../hold/outbox';
 import { Control, ControlOption } from './control';
 
 /** Stands in for an element that is not defined yet, and passes on what was asked of it. */
@@ -54,11 +56,15 @@ export class LateControl implements Control {
     return this.control.pipe(switchMap((control) => control.events(name)));
   }
 
-  touches(): Observable<boolean> {
+  touches(): Observable<Touch> {
     return this.control.pipe(switchMap((control) => control.touches()));
   }
 
   actions(): Observable<unknown> {
     return this.control.pipe(switchMap((control) => control.actions()));
+  }
+
+  drafts(): Observable<DraftStep> {
+    return this.control.pipe(switchMap((control) => control.drafts?.() ?? NEVER));
   }
 }

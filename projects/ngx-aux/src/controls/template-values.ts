@@ -1,8 +1,17 @@
 import { ControlOption } from './control';
 
 const TEMPLATE_VALUES = Symbol();
+const WATCHER = Symbol();
 
-type Templated = Element & { [TEMPLATE_VALUES]?: Map<string, TemplateValue> };
+type Templated = Element & {
+  [TEMPLATE_VALUES]?: Map<string, TemplateValue>;
+  [WATCHER]?: (name: string) => unknown;
+};
+
+/** Tells the element's control of each property that its template sets. */
+export function watchTemplate(element: Templated, changed: (name: string) => unknown): void {
+  element[WATCHER] = changed;
+}
 
 /** What an option shows while no target has a value for it. It lives as long as the element. */
 export class TemplateValue {
@@ -27,6 +36,7 @@ export class TemplateValue {
   static changed(element: Templated, name: string): void {
     const value = element[TEMPLATE_VALUES]?.get(name);
     if (value) value.putBack = value.option.snapshot();
+    element[WATCHER]?.(name);
   }
 
   static restore(element: Templated, name: string): void {

@@ -91,6 +91,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
 
   ngOnDestroy(): void {
     // Here the template still listens, so a gesture that is cut short is heard to end.
+    this.host.releaseButtons();
     this.host.guard(() => this.hand.lift());
   }
 
@@ -104,8 +105,9 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
       const gestures = isOn ? this.starts : this.ends;
       if (gestures.observed) host.rendering.zone.run(() => gestures.next());
     });
-    // The wheel and the keys have no release, so their gesture ends when they rest.
-    host.lifetime.add(followHand(host.control, hand, () => hand.touching || hand.linger(delay)));
+    // Notches of the wheel and taps of a key are one gesture, which ends when they rest.
+    const acted = (): unknown => hand.touching === true || hand.linger(delay);
+    host.lifetime.add(followHand(host.control, hand, acted));
     host.watchAncestry(update);
   }
 

@@ -4,7 +4,7 @@ import { AncestryChanges } from '../bindings/ancestry-changes';
 import { DirectiveHost } from '../bindings/directive-host';
 import { Sight } from '../bindings/sight';
 import { markPaused } from '../controls/pause';
-import { pointerDown } from '../controls/pointer';
+import { touchesOf } from '../controls/touches';
 
 /** A pause waits this long, in ms: new widgets find their size, and a passing scroll costs nothing. */
 const DELAY = 200;
@@ -33,8 +33,8 @@ export class AuxPauseOffscreenDirective implements OnChanges {
 
   private follow(): Subscription {
     const { host, element } = this;
-    const pauses = combineLatest([this.sight.of(element), pointerDown(element)]).pipe(
-      map(([isSeen, isHeld]) => isSeen || isHeld),
+    const pauses = combineLatest([this.sight.of(element), touchesOf(element)]).pipe(
+      map(([isSeen, isHeld]) => isSeen || Boolean(isHeld)),
       distinctUntilChanged(),
       switchMap((isNeeded) => (isNeeded ? of(false) : timer(DELAY).pipe(map(() => true)))),
       distinctUntilChanged(),

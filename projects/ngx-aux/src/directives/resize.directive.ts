@@ -1,13 +1,12 @@
-import { Directive, OnChanges, Signal, inject, input, isSignal } from '@angular/core';
+import { Directive, OnChanges, Signal, input, isSignal } from '@angular/core';
 import { Subscribable, Subscription } from 'rxjs';
-import { BoxObserver } from '../bindings/box-observer';
 import { DirectiveHost } from '../bindings/directive-host';
 import { sourceValues } from '../bindings/sources';
 import { hasMethod } from '../errors/checks';
 import { describeValue } from '../errors/wording';
 import { resizeWidgets } from '../widgets/resize';
 
-/** Has a widget, or the widgets inside an element, measure themselves again. */
+/** Has widgets measure themselves again. They follow their own box without it. */
 @Directive({ selector: '[auxResize]' })
 export class AuxResizeDirective implements OnChanges {
   /** Resizes on each value. Left bare, it resizes whenever the element's box changes. */
@@ -16,7 +15,6 @@ export class AuxResizeDirective implements OnChanges {
   >();
 
   private readonly host = new DirectiveHost('auxResize');
-  private readonly boxes = inject(BoxObserver);
   private following?: Subscription;
 
   ngOnChanges(): void {
@@ -30,7 +28,7 @@ export class AuxResizeDirective implements OnChanges {
           `Expected an observable, a signal or nothing, not ${describeValue(given)}.`,
         );
       }
-      const triggers = given === '' ? this.boxes.changes(host.element) : given;
+      const triggers = given === '' ? host.rendering.elements.boxes.changes(host.element) : given;
       this.following = sourceValues(triggers, host.rendering.zone).subscribe({
         next: host.guarded(() => resizeWidgets(host.element)),
         error: (error: unknown) => host.report(error),

@@ -3,6 +3,9 @@ import { Subject } from 'rxjs';
 /** How long a hand lingers after acting, in ms, unless the application says otherwise. */
 export const DEFAULT_RECEIVE_DELAY = 250;
 
+/** Whether the user has hold of a control. `keys` is a hold by the keyboard alone. */
+export type Touch = boolean | 'keys';
+
 /** Whether the user's hand is on a control: touching it, or lingering just after acting on it. */
 export class Hand {
   /** Emits whenever `active` changes. */
@@ -10,11 +13,11 @@ export class Hand {
   /** Emits when the hand comes off, before `changes` does. */
   readonly releases = new Subject<void>();
   active = false;
-  touching = false;
+  touching: Touch = false;
 
   private lingering?: ReturnType<typeof setTimeout>;
 
-  touch(touching: boolean): void {
+  touch(touching: Touch): void {
     this.touching = touching;
     this.update();
   }
@@ -37,7 +40,7 @@ export class Hand {
   }
 
   private update(): void {
-    const active = this.touching || this.lingering !== undefined;
+    const active = this.touching !== false || this.lingering !== undefined;
     if (active === this.active) return;
     this.active = active;
     if (!active) this.releases.next();

@@ -23,7 +23,7 @@ export class InputLock {
       }, patience);
     }
     // A drag that began at the wrong position would go on from there.
-    this.isLocked = !this.isOver || (this.isLocked && this.hand.touching);
+    this.isLocked = !this.isOver || (this.isLocked && this.hand.touching !== false);
   }
 
   end(): void {

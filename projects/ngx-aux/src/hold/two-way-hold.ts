@@ -5,7 +5,7 @@ import { Hand } from './hand';
 import { Hold } from './hold';
 import { InputLock } from './input-lock';
 import { Follower, Ledger } from './ledger';
-import { Outbox, SendSettings } from './outbox';
+import { DraftStep, Outbox, SendSettings } from './outbox';
 import { Target } from './target';
 import { WriteTerms, termsFrom } from './write';
 
@@ -133,6 +133,17 @@ export class TwoWayHold implements Follower {
     if (!this.outbox.isEmpty) this.ledger.plan(this, value);
   }
 
+  /** Follows the user's typing. A draft that is not kept is never sent, unless it went out live. */
+  draft(step: DraftStep): void {
+    const { outbox, ledger } = this;
+    if (step === 'begun') return outbox.beginDraft();
+    if (step === 'kept') return outbox.keepDraft();
+    if (!outbox.dropDraft()) return;
+    if (outbox.isEmpty) ledger.dropPlan(this);
+    else ledger.plan(this, outbox.value);
+    this.disturb();
+  }
+
   /** The user has moved the control. It gets the ledger's value back once the hand has gone. */
   disturb(): void {
     this.isUsed = true;
@@ -158,6 +169,7 @@ export class TwoWayHold implements Follower {
     this.hold.block(true);
     this.hold.cancel();
     this.lock.end();
+    this.draft('dropped');
     // First, since a backend may need the subscription in order to write.
     this.outbox.flush();
     this.unfollow();
@@ -190,6 +202,7 @@ export class TwoWayHold implements Follower {
   }
 
   private released(): void {
+    this.draft('dropped');
     this.noteReport();
     // A write may have been kept from the followers.
     if (this.made) this.hold.latest = this.current;

@@ -1,5 +1,6 @@
 import { Renderer2 } from '@angular/core';
 import { TemplateValue } from '../controls/template-values';
+import { interruptTyping } from '../controls/typing';
 import { AuxElements } from '../widgets/aux-elements';
 
 /** Sends what a renderer does to AUX elements through `elements`. Other nodes are untouched. */
@@ -23,16 +24,19 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
   };
 
   renderer.appendChild = (parent: Node, child: Node): void => {
+    interruptTyping(child);
     appendChild(elements.prepareInsertion(parent, child), child);
     elements.inserted?.(child);
   };
 
   renderer.insertBefore = (parent: Node, child: Node, before: Node, isMove?: boolean): void => {
+    interruptTyping(child);
     insertBefore(elements.prepareInsertion(parent, child), child, before, isMove);
     elements.inserted?.(child);
   };
 
   renderer.removeChild = (...args): void => {
+    interruptTyping(args[1]);
     removeChild(...args);
     elements.afterRemoval();
   };

@@ -13,7 +13,6 @@ import {
 } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import { AuxElements } from '../widgets/aux-elements';
-import { endCancelledDrags } from '../widgets/repairs/cancelled-touches';
 import { sanitizeWith } from '../widgets/repairs/safe-markup';
 import { adaptRenderer } from './adapt-renderer';
 
@@ -49,11 +48,16 @@ export class AuxRendering {
     if (!this.isBrowser) return;
 
     const sanitizer = this.injector.get(DomSanitizer);
-    sanitizeWith(this.document, (html) => sanitizer.sanitize(SecurityContext.HTML, html as string) ?? '');
+    sanitizeWith(
+      this.document,
+      (html) => sanitizer.sanitize(SecurityContext.HTML, html as string) ?? '',
+    );
     this.elements.adoptAll(this.document);
-    const touches = this.zone.runOutsideAngular(() => endCancelledDrags(this.document));
+    const gestures = this.zone.runOutsideAngular(() =>
+      this.elements.gestures.listen(this.document),
+    );
     this.injector.get(DestroyRef).onDestroy(() => {
-      touches.unsubscribe();
+      gestures.unsubscribe();
       this.elements.stop();
     });
   }

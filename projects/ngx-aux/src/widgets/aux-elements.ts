@@ -1,11 +1,14 @@
 import { describeElement, errorAt } from '../errors/wording';
-import { InternalElement, InternalElementClass } from './aux-internals';
+import { InternalElement, InternalElementClass, InternalWidget } from './aux-internals';
 import { widgetOf } from './aux-widget';
 import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
+import { Boxes } from './repairs/boxes';
 import { WidgetBuilder } from './repairs/build-widget';
 import { viewportFor } from './repairs/scroller-content';
+import { moveRoleToHandles } from './repairs/slider-roles';
 import { staticOptions } from './repairs/static-options';
+import { WidgetGestures } from './widget-gestures';
 import { WidgetTree } from './widget-tree';
 
 declare const ngDevMode: unknown;
@@ -23,6 +26,11 @@ export interface Surroundings {
 export class AuxElements {
   /** Hears of each node that a renderer has inserted. */
   inserted?: (node: Node) => void;
+
+  readonly boxes = new Boxes();
+  readonly gestures = new WidgetGestures(this.boxes, (element, problem) =>
+    this.report(element, problem),
+  );
 
   private readonly managed = new WeakMap<object, ManagedElement>();
   private readonly componentHosts = new WeakSet<object>();
@@ -115,6 +123,7 @@ export class AuxElements {
 
   stop(): void {
     this.missing?.stop();
+    this.boxes.stop();
   }
 
   private manage(element: InternalElement): void {
@@ -136,19 +145,27 @@ export class AuxElements {
     this.run(element, () => {
       try {
         this.builder?.build(element, elementClass as unknown as InternalElementClass);
+        moveRoleToHandles(element.auxWidget as InternalWidget);
+        this.gestures.add(element.auxWidget as InternalWidget);
       } finally {
         managed.finish(element.auxWidget ? 'built' : 'foreign');
       }
-      if (element.isConnected) this.tree.update(element);
+      if (element.isConnected) this.update(element);
     });
   }
 
   private moved(managed: ManagedElement): void {
     const { element, phase } = managed;
-    if (phase === 'built') this.run(element, () => this.tree.update(element));
+    if (phase === 'built') this.run(element, () => this.update(element));
     else if (phase === 'new') this.place(element);
     // AUX defines its tags one by one, so a parent may be next.
     else this.app.outsideAngular(() => queueMicrotask(() => this.definedLate(managed)));
+  }
+
+  private update(element: InternalElement): void {
+    this.gestures.moved(element);
+    this.boxes.update(element, element.auxWidget as InternalWidget);
+    this.tree.update(element);
   }
 
   private definedLate(managed: ManagedElement): void {

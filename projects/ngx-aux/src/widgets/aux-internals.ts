@@ -18,6 +18,7 @@ export interface InternalElement extends HTMLElement {
 export interface InternalWidgetClass {
   getOptionTypes(): Record<string, string | undefined>;
   getDefaultOptions(): Record<string, unknown>;
+  getRenderers(): RenderTask[];
 }
 
 export interface InternalWidget extends AuxWidget {
@@ -26,8 +27,30 @@ export interface InternalWidget extends AuxWidget {
   /** The ordered children of `aux-pages` and `aux-buttons`. */
   pages?: Partial<ChildList>;
   buttons?: Partial<ChildList>;
-  /** The drag in progress on a slider, which never sets `interacting`. */
-  drag?: { dragging(): boolean };
+  emit(event: string, ...args: unknown[]): unknown;
+  /** The handlers that all widgets of its class share. */
+  getStaticEvents(): Record<string, unknown>;
+  /** These count, and set `interacting` while any has started. */
+  startInteracting(): void;
+  stopInteracting(): void;
+  /** Called whenever the widget measures itself. */
+  resize(): void;
+  drawOnce(work: () => void): void;
+  getFocusTargets(): Element[];
+  getRoleTarget(): Element;
+  /** The child that has a knob's range. */
+  getRange?(): AuxWidget;
+  /** The modules that turn drags and the wheel into values. */
+  drag?: object;
+  scroll?: Pick<AuxWidget, 'get' | 'on'> & { hasEventListeners(event: string): boolean };
+  /** How a chart's handle takes the wheel. */
+  onWheel?: unknown;
+  /** What the handles of a fader or a spread run in. */
+  _track?: Element;
+  range_x?: Pick<AuxWidget, 'get'>;
+  range_y?: Pick<AuxWidget, 'get'>;
+  /** The field that shows the widget's value. */
+  value?: unknown;
   /** The part of a scroller that scrolls. */
   scrollhide?: AuxWidget;
   /** A modal dialog's backdrop, which stands beside the dialog. */
@@ -38,6 +61,25 @@ export interface InternalWidget extends AuxWidget {
   /** A select's list, which stands in the body while it is open. */
   _list?: Element;
   _globalTouchStart?: EventListener;
+}
+
+export interface RenderTask {
+  readonly phase: number;
+  readonly dependencies: readonly (string | symbol)[];
+  run(): unknown;
+}
+
+export interface InternalButton extends InternalWidget {
+  __touch_id: number | false;
+  __keydown?: boolean;
+  /** The timer of its `delay`, or -1. */
+  __delayed_to: number;
+}
+
+/** An `aux-value`, or the like inside another widget. */
+export interface InternalField extends InternalWidget {
+  readonly _input: HTMLInputElement;
+  readonly __editing: boolean;
 }
 
 export interface ChildList {

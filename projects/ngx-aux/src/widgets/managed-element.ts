@@ -5,6 +5,7 @@ import { AuxWidget, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
 import { parseAttribute } from './repairs/attribute-value';
 import { replaceClasses } from './repairs/kept-classes';
+import { nameHandles } from './repairs/slider-roles';
 import { mirrorAttribute } from './repairs/unread-attributes';
 
 /** Attributes that AUX never reads as options. Its option names have no hyphens. */
@@ -38,6 +39,7 @@ export class ManagedElement {
   setProperty(name: string, value: unknown, plainly: () => void): void {
     const known = this.gates.get(name);
     if (known) return this.run(`[${name}]`, () => known.set(value, true));
+    if (name === 'ariaLabel') this.run(`[${name}]`, () => nameHandles(this.element.auxWidget));
     if (name === 'className') return this.setClasses(String(value ?? ''));
     if (name in this.element && this.phase !== 'built') return plainly();
     this.whenBuilt(`[${name}]`, () => {
@@ -58,6 +60,8 @@ export class ManagedElement {
   /** Sets a bound attribute, or with `null` removes it. */
   setAttribute(name: string, text: string | null, plainly: () => void): void {
     if (name === 'class') return this.setClasses(text ?? '');
+    if (name.startsWith('aria-label'))
+      this.run(`[${name}]`, () => nameHandles(this.element.auxWidget));
     if (PLAIN_ATTRIBUTE.test(name)) return plainly();
     this.whenBuilt(`[attr.${name}]`, () => {
       const { auxWidget: widget } = this.element;

@@ -22,7 +22,8 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
   } else if (typeof value === 'object' || typeof value === 'function') {
     if (takes(/array|function/)) return takesNumber ? fitReadings(value) : fitAnything(value);
     // A date or a URL has text of its own.
-    if (takes(/string/) && typeof value === 'object' && !isPlainData(value)) return fitAnything(value);
+    if (takes(/string/) && typeof value === 'object' && !isPlainData(value))
+      return fitAnything(value);
   } else if (isLeftOut(widget, option, value) || takes(/string/)) {
     if (!Number.isNaN(value)) return value;
   }
@@ -41,7 +42,9 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
 /** AUX's tables leave out the `false` that stands for none, and call a spread's direction a number. */
 function isLeftOut(widget: AuxWidget, option: string, value: unknown): boolean {
   if (value !== false) return option === 'direction' && typeof value === 'string';
-  return /base$|\./.test(option) || (typeof widget.getDefault(option) !== 'number' && option !== 'value');
+  return (
+    /base$|\./.test(option) || (typeof widget.getDefault(option) !== 'number' && option !== 'value')
+  );
 }
 
 /** A number for each channel, or the bits of a bit string. */

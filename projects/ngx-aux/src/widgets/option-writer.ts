@@ -1,11 +1,14 @@
 import { Gate } from '../controls/gate';
 import { AuxWidget } from './aux-widget';
 import { fitOption } from './option-fit';
+import { withinEnds } from './ranges';
 import { clearOption } from './repairs/clear-option';
 import { nameKnob } from './repairs/knob-names';
 import { withSafeMarkup } from './repairs/safe-markup';
 import { givenBase, keepBaseInRange } from './repairs/scale-base';
 import { setSelectValue } from './repairs/select-value';
+import { restateMaximum } from './repairs/slider-roles';
+import { Wishes, guardUserChanges } from './repairs/user-changes';
 import { isSelect, isSelectEntry } from './select-widget';
 import { Wish } from './wish';
 
@@ -22,11 +25,12 @@ const WRITER = Symbol();
  * The one way by which options reach a widget. It makes their order irrelevant, by remembering
  * what was asked of the bounded ones and asking again when a bound changes.
  */
-export class OptionWriter {
+export class OptionWriter implements Wishes {
   private readonly wishes = new Map<string, Wish>();
   private readonly gates = new Map<string, Gate>();
 
   private constructor(private readonly widget: AuxWidget) {
+    guardUserChanges(widget, this);
     if (!widget.getOptionType('base')) return;
     this.remember('base', givenBase(widget));
     this.clampBase();
@@ -58,7 +62,10 @@ export class OptionWriter {
       return (value) => this.changeEntry(() => set(value));
     }
     if (!BOUND.test(option)) return set;
-    return (value) => this.keepingWishes(() => set(value));
+    return (value) => {
+      this.keepingWishes(() => set(value));
+      if (option.endsWith('min')) restateMaximum(this.widget);
+    };
   }
 
   /** Records a value that the widget was constructed with. */
@@ -66,12 +73,21 @@ export class OptionWriter {
     Object.assign(this.wishFor(option), { asked: true, wanted, shown: this.widget.get(option) });
   }
 
+  wanted(option: string): unknown {
+    const wish = this.wishes.get(option);
+    return wish?.stands ? wish.wanted : undefined;
+  }
+
+  /** The user has set this option, or is about to choose a value outright. */
+  forget(option?: string): void {
+    for (const wish of this.wishes.values())
+      wish.asked &&= option !== undefined && wish.option !== option;
+  }
+
   /** Makes a change to the widget's bounds or children, then asks again for what it affects. */
   keepingWishes(change: () => void): void {
     // A wish lapses once the user, or code that went around us, has changed the option.
-    for (const wish of this.wishes.values()) {
-      wish.asked &&= Object.is(wish.shown, this.widget.get(wish.option));
-    }
+    for (const wish of this.wishes.values()) wish.asked = wish.stands;
     change();
     const standing = [...this.wishes.values()].filter((wish) => wish.asked);
     for (const wish of standing) wish.grant(wish.wanted);
@@ -110,7 +126,7 @@ export class OptionWriter {
     if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
     if (value === undefined || value === null) return clearOption(widget, option, value);
     nameKnob(widget, option, value);
-    widget.set(option, withSafeMarkup(widget, option, value));
+    widget.set(option, withSafeMarkup(widget, option, withinEnds(widget, option, value)));
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
     if (option === 'base') this.clampBase();
   }

@@ -1,8 +1,11 @@
 import { Observable, distinctUntilChanged, filter, map } from 'rxjs';
 import { Control, ControlOption, OptionChange, unknownOption } from '../controls/control';
-import { pointerDown } from '../controls/pointer';
+import { touchesOf } from '../controls/touches';
+import { Touch } from '../hold/hand';
+import { DraftStep } from '../hold/outbox';
 import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
+import { DRAFT_EVENT } from './repairs/fields';
 import { isSelect } from './select-widget';
 import { widgetEvents } from './widget-events';
 
@@ -37,27 +40,32 @@ export class WidgetControl implements Control {
     return widgetEvents(this.widget, name);
   }
 
-  touches(): Observable<boolean> {
+  touches(): Observable<Touch> {
     // Without operators, which would double what a bound widget allocates.
     return new Observable((subscriber) => {
-      let isDown = false;
-      let told: boolean | undefined;
+      let isDown: Touch = false;
+      let told: Touch | undefined;
       const tell = (): void => {
         // Not every widget sets `interacting`, and none does for a press beside its handle.
-        const isHeld = isDown || Boolean(this.widget.get('interacting'));
+        const isHeld = Boolean(this.widget.get('interacting')) || isDown;
         if (isHeld !== told) subscriber.next((told = isHeld));
       };
-      const press = (down: boolean): void => {
+      const press = (down: Touch): void => {
         isDown = down;
         tell();
       };
       subscriber.add(this.events('set_interacting').subscribe(tell));
-      subscriber.add(pointerDown(this.widget.element).subscribe(press));
+      subscriber.add(touchesOf(this.widget.element).subscribe(press));
     });
   }
 
   actions(): Observable<unknown[]> {
     return this.events('useraction');
+  }
+
+  drafts(): Observable<DraftStep> | undefined {
+    if (!hasOption(this.widget, 'editmode')) return undefined;
+    return this.events(DRAFT_EVENT).pipe(map(([step]) => step as DraftStep));
   }
 
   private changes(name: string): Observable<OptionChange> {

@@ -18,9 +18,14 @@ export class Wish {
     this.takesNumbersPlainly = option !== 'base' && !isSelect(widget);
   }
 
+  /** Whether nobody has changed the option since it was asked for. */
+  get stands(): boolean {
+    return this.asked && Object.is(this.shown, this.widget.get(this.option));
+  }
+
   grant(value: unknown): void {
     const { widget, option } = this;
-    if (this.takesNumbersPlainly && typeof value === 'number') widget.set(option, value);
+    if (this.takesNumbersPlainly && Number.isFinite(value)) widget.set(option, value);
     else this.write(value);
     this.asked = true;
     this.wanted = value;

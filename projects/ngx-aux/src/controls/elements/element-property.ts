@@ -1,0 +1,89 @@
+import { describeElement } from '../../errors/wording';
+import { isPlainData } from '../../values/same-value';
+import { unknownOption } from '../control';
+import { Fit, Misfit, fitAnything, fitBoolean, fitNumber, isNothing } from '../fit';
+import { isRadio, isRadioGroup, radioChecked, radioGroupValue, selectValue } from './choices';
+import { keepingInputCurrent } from './material';
+import { inputValue, isNumberField, numberFieldValue, withinEnds } from './numbers';
+import { ElementProperty, Properties } from './property';
+
+const MARKUP = /^(innerHTML|outerHTML|srcdoc)$/;
+const ADDRESS = /^(href|src|action|formAction|data)$/;
+
+/** Throws if the element has no such property, or if it would run text. */
+export function elementProperty(element: Element, name: string): ElementProperty {
+  if (name === 'value' && isRadioGroup(element)) return radioGroupValue(element);
+  if (!(name in element)) throw unknownOption(element, name, () => propertyNames(element));
+  // These would go around Angular's sanitizer.
+  if (MARKUP.test(name) || element.localName === 'script') {
+    throw new TypeError(
+      `"${name}" of ${describeElement(element)} would run text as HTML or code. Bind "textContent" on an ordinary element, or use Angular's [${name}].`,
+    );
+  }
+  const plain = keepingInputCurrent(
+    element as Properties,
+    name,
+    plainProperty(element as Properties, name),
+  );
+  if (name === 'checked' && isRadio(element)) return radioChecked(element as Properties, plain);
+  if (name !== 'value') return plain;
+  if (element.localName === 'input') return inputValue(element as HTMLInputElement, plain);
+  if (element.localName === 'select') return selectValue(element as HTMLSelectElement);
+  return isNumberField(element) ? numberFieldValue(element as Properties) : plain;
+}
+
+function plainProperty(element: Properties, name: string): ElementProperty {
+  const isAddress = ADDRESS.test(name);
+  let hasBeenNull = false;
+  const get = (): unknown => {
+    hasBeenNull ||= element[name] === null;
+    return element[name];
+  };
+  return {
+    get,
+    fit: (value) => fitsOf(element, name, typeOf(element, name, get()), hasBeenNull)(value),
+    set: (value) => {
+      if (isAddress && isScriptAddress(value)) {
+        throw new TypeError('A "javascript:" address would run text as code. Pass a plain URL.');
+      }
+      element[name] = value;
+      // A choice whose entries are text has found none for this number.
+      const isLost = name === 'value' && typeof value === 'number' && (get() ?? '') === '';
+      if (isLost) element[name] = String(value);
+    },
+  };
+}
+
+/** A property has no declared type, unless Lit knows it. So its present value has to tell. */
+function typeOf(element: Properties, name: string, current: unknown): string {
+  // As text, these would quietly fall back to 0 and 100.
+  if (element['type'] === 'range' && /^(min|max)$/.test(name)) return 'number';
+  if (!isNothing(current)) return typeof current;
+  const { elementProperties } = element.constructor as {
+    elementProperties?: Map<string, { type?: { name?: string } }>;
+  };
+  return elementProperties?.get(name)?.type?.name?.toLowerCase() ?? 'unknown';
+}
+
+function fitsOf(element: Properties, name: string, type: string, takesNull: boolean): Fit {
+  return (value) => {
+    const isNeeded = type === 'number' || /^(checked|selected)$/.test(name);
+    if (isNothing(value) && (takesNull || !isNeeded)) return value;
+    if (type === 'boolean') return fitBoolean(value);
+    if (type === 'number')
+      return name === 'value' ? withinEnds(element, fitNumber(value)) : fitNumber(value);
+    // A choice of several may start as empty text.
+    const isRecord = isPlainData(value) && !Array.isArray(value);
+    return type === 'string' && isRecord ? new Misfit('text') : fitAnything(value);
+  };
+}
+
+function isScriptAddress(value: unknown): boolean {
+  // Browsers skip blanks and control characters in a scheme.
+  return /^javascript:/i.test(String(value).replace(/[^!-~]/g, ''));
+}
+
+function propertyNames(object: object | null): string[] {
+  if (!object) return [];
+  return [...Object.getOwnPropertyNames(object), ...propertyNames(Object.getPrototypeOf(object))];
+}

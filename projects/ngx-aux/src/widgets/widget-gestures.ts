@@ -1,0 +1,191 @@
+import { Subscription, fromEvent } from 'rxjs';
+import { isWithin } from '../controls/ancestry';
+import { LISTENING, operatesControls, touchesOf } from '../controls/touches';
+import { hasMethod } from '../errors/checks';
+import { InternalField, InternalWidget } from './aux-internals';
+import { isWidget, widgetOf } from './aux-widget';
+import { OptionWriter } from './option-writer';
+import { Boxes } from './repairs/boxes';
+import { FieldEditor, isField } from './repairs/fields';
+import { Presses, isButton } from './repairs/presses';
+import { MIN_TRAVEL, keepSize, measureNow, measuresTravel, travelOf } from './repairs/travel';
+import { blockUserChanges } from './repairs/user-changes';
+import { Wheel, passWheel, takesWheel } from './repairs/wheel';
+import { widgetEvents } from './widget-events';
+
+declare const ngDevMode: unknown;
+
+/**
+ * Meets the user's input on its way to any widget, and readies that widget's repairs. So a widget
+ * that nobody touches costs nothing, and a gesture ends even where AUX does not hear of its end.
+ */
+export class WidgetGestures {
+  /** The widgets that a pointer or a key is down on, with what lasts as long as that. */
+  private readonly grips = new Map<InternalWidget, Subscription>();
+  private readonly wheel = new Wheel();
+  private readonly explained = new WeakSet<object>();
+  private field?: WeakRef<InternalField>;
+
+  constructor(
+    private readonly boxes: Boxes,
+    private readonly report: (element: Element, problem: unknown) => void,
+  ) {}
+
+  listen(document: Document): Subscription {
+    const listening = new Subscription(() => this.grips.forEach((grip) => grip.unsubscribe()));
+    const on = <E extends Event>(
+      type: string,
+      hear: (path: InternalWidget[], event: E) => void,
+    ): void =>
+      listening.add(
+        fromEvent<E>(document, type, LISTENING).subscribe((event) => hear(widgetsOn(event), event)),
+      );
+    on('pointerdown', (path, event) => this.takeHold(path, event));
+    on<KeyboardEvent>('keydown', (path, event) => this.keyDown(path, event));
+    on('keyup', (path, event) => stopIfDisabled(path, event));
+    // The click that a browser makes of a tap comes with no pointer.
+    on('mousedown', (path) => path.filter(isButton).forEach(Presses.of));
+    // The user means the value that a double click resets to, even if it is on show.
+    on('dblclick', (path) => path.forEach((widget) => OptionWriter.of(widget).forget()));
+    on('focusin', ([widget]) => {
+      if (!widget || !isField(widget)) return;
+      FieldEditor.begin(widget);
+      this.field = new WeakRef(widget);
+    });
+    listening.add(this.wheel.listen(document));
+    return listening;
+  }
+
+  /** Call once for each widget that has been built. */
+  add(widget: InternalWidget): void {
+    // A chart's handles and a value knob's knob may have no tags of their own.
+    if (takesWheel(widget) || widget.range_x || widget.getRange) {
+      widget.element.addEventListener('wheel', this.turn, LISTENING);
+    }
+  }
+
+  /** The press that is under way on a button in the element, if any. */
+  pressIn(element: Element): object | undefined {
+    return this.buttonsIn(element).find(({ open }) => open)?.open;
+  }
+
+  /** Releases the buttons that are pressed in the element. */
+  release(element: Element): void {
+    for (const presses of this.buttonsIn(element)) presses.cancel();
+  }
+
+  /** Call when a widget's element has moved, or left the document. */
+  moved(element: Element): void {
+    this.release(element);
+    // The focus is lost then, and not every browser says so.
+    const input = this.field?.deref()?.__editing && this.field.deref()?._input;
+    if (input && !input.matches(':focus')) input.dispatchEvent(new Event('blur'));
+  }
+
+  private buttonsIn(element: Element): Presses[] {
+    if (this.grips.size === 0) return [];
+    const held = [...this.grips.keys()].filter((widget) => isWithin(widget.element, element));
+    return held.filter(isButton).map(Presses.of);
+  }
+
+  private keyDown(path: InternalWidget[], event: KeyboardEvent): void {
+    const [target] = path;
+    if (!target || !operatesControls(event) || stopIfDisabled(path, event)) return;
+    if (isField(target)) {
+      // A value button would take the caret's keys for steps, and End for its maximum.
+      if (path.some(isButton) && !/Up|Down/.test(event.key)) event.stopPropagation();
+    } else if (event.repeat && this.isStray(target, event.key)) {
+      event.stopPropagation();
+    } else {
+      this.takeHold(path, event);
+    }
+  }
+
+  /** Whether a key that repeats was pressed on something else, or its gesture has been ended. */
+  private isStray(widget: InternalWidget, key: string): boolean {
+    if (key === ' ' || key === 'Enter') return isButton(widget) && !Presses.of(widget).open;
+    return widget.get('role') === 'slider' && !this.grips.has(widget);
+  }
+
+  private takeHold(path: InternalWidget[], event: Event): void {
+    this.measure(path);
+    for (const widget of path) {
+      if (this.grips.has(widget)) continue;
+      const grip = new Subscription(() => {
+        endGesture(widget);
+        this.grips.delete(widget);
+      });
+      this.grips.set(widget, grip);
+      if (isButton(widget)) Presses.of(widget);
+      // With its guard of the user's changes.
+      OptionWriter.of(widget);
+      if (measuresTravel(widget)) grip.add(keepSize(widget));
+      if (!isField(path[0]) && !this.hasTravel(widget)) grip.add(blockUserChanges(widget));
+      grip.add(touchesOf(widget.element, event).subscribe((touch) => touch || grip.unsubscribe()));
+      grip.add(
+        widgetEvents(widget, 'set_disabled').subscribe(
+          ([isDisabled]) => isDisabled && path.forEach((it) => this.grips.get(it)?.unsubscribe()),
+        ),
+      );
+    }
+  }
+
+  private readonly turn = (event: Event): void => {
+    const path = widgetsOn(event);
+    const widget = path.find(takesWheel);
+    if (!widget) return;
+    const turns = this.wheel.turns(event as WheelEvent, widget);
+    if (turns) this.measure(path);
+    passWheel(event as WheelEvent, widget, turns && this.hasTravel(widget));
+  };
+
+  /** The last defence against a size that is out of date, as a gesture begins. */
+  private measure(path: InternalWidget[]): void {
+    for (const widget of path.filter(measuresTravel).filter(isLaidOut)) {
+      const hasBegun = this.grips.has(widget) || widget.get('interacting');
+      if (!hasBegun && !this.boxes.wouldSpoil(widget)) measureNow(widget);
+    }
+  }
+
+  private hasTravel(widget: InternalWidget): boolean {
+    const travel = travelOf(widget);
+    if (travel >= MIN_TRAVEL || !(widget.drag ?? measuresTravel(widget)) || !isLaidOut(widget))
+      return true;
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.explained.has(widget)) {
+      this.explained.add(widget);
+      this.report(
+        widget.element,
+        `It has ${Math.max(0, Math.round(travel)) || 0} px of travel, so it takes no input. Give it a larger height or width in CSS, and check that AUX's theme is loaded.`,
+      );
+    }
+    return false;
+  }
+}
+
+/** The widgets that an event passes, innermost first. */
+function widgetsOn(event: Event): InternalWidget[] {
+  return event
+    .composedPath()
+    .map(widgetOf)
+    .filter((widget): widget is InternalWidget => isWidget(widget) && Boolean(widget.element));
+}
+
+/** Not in jsdom. */
+function isLaidOut({ element }: InternalWidget): boolean {
+  return element.getClientRects().length > 0;
+}
+
+/** A disabled widget ignores the pointer, but not the keys. */
+function stopIfDisabled(path: InternalWidget[], event: Event): boolean {
+  const isStopped = operatesControls(event) && path.some((widget) => widget.get('disabled'));
+  if (isStopped) event.stopPropagation();
+  return isStopped;
+}
+
+/** AUX misses a cancelled touch and a lost window, and would stay in its drag or its press. */
+function endGesture(widget: InternalWidget): void {
+  if (!widget.element) return;
+  if (isButton(widget)) Presses.of(widget).cancel();
+  for (const part of Object.values(widget))
+    if (hasMethod(part, 'cancelDrag')) part.cancelDrag(undefined);
+}
