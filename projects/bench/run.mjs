@@ -1,4 +1,5 @@
-// `npm run bench [-- scenario… --chart]`. With --chart it also redraws docs/performance.svg.
+// `npm run bench [-- scenario… --chart --against=FOLDER]`. With --chart it also redraws
+// docs/performance.svg. FOLDER is the `dist/bench/browser` of another commit, to be compared with.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
@@ -13,7 +14,7 @@ const CHARTED = /^(One update|16 values|A frame|Jumps at 800)/;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { chart: { type: 'boolean' } },
+  options: { chart: { type: 'boolean' }, against: { type: 'string' } },
 });
 // This installs the packages, so those are imported after it.
 run('node', ['projects/tools/build.mjs']);
@@ -26,6 +27,7 @@ if (unknown) throw new Error(`"${unknown}" is none of ${Object.keys(SCENARIOS).j
 
 run('npx', ['ng', 'build', 'bench', '--no-progress']);
 const site = await serve(join(root, 'dist/bench/browser'));
+const other = values.against && (await serve(values.against));
 const browser = await chromium.launch({ executablePath: await obtainBrowser() });
 console.log(`Chromium ${browser.version()}, ${cpus().length} cores of ${cpus()[0].model}`);
 
@@ -33,13 +35,17 @@ const tables = [];
 try {
   for (const name of names) {
     const tab = await openTab(browser, site.url);
-    const measured = await SCENARIOS[name](tab).finally(tab.close);
+    const otherTab = other && (await openTab(browser, other.url));
+    const measured = await SCENARIOS[name](tab, otherTab)
+      .finally(tab.close)
+      .finally(otherTab?.close);
     measured.forEach(print);
     tables.push(...measured);
   }
 } finally {
   await browser.close();
   site.close();
+  other?.close();
 }
 if (values.chart) {
   writeFileSync(

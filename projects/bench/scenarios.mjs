@@ -71,24 +71,34 @@ async function offscreen(tab) {
   return [{ title: 'A frame with 32 of 512 meters on screen', unit: 'ms', base: 'AWML', figures }];
 }
 
-async function mounting(tab) {
-  const table = async (title, paints, rounds) => ({
-    title,
-    unit: 'ms',
-    base: 'unbound',
-    figures: await medians(['unbound', 'bound'], rounds, async (peer) => {
-      await tab.collectGarbage();
-      return tab.time(async () => {
-        if (paints) await tab.call('walls.mount', peer, METERS, true);
-        if (paints) await tab.call('walls.remove', peer);
-        else await tab.page.evaluate(`walls.mount('${peer}', ${METERS}), walls.remove('${peer}')`);
-      });
-    }),
-  });
-  return [
-    await table('Mounting, drawing and removing 512 strips', true, 11),
-    await table('The same, removed before they are drawn', false, 9),
-  ];
+/** With another build's tab, this build's strips are compared with that one's. */
+async function mounting(tab, other) {
+  const contests = other
+    ? ['unbound', 'bound'].map((strip) => ({
+        'other build': [other, strip],
+        [strip]: [tab, strip],
+      }))
+    : [{ unbound: [tab, 'unbound'], bound: [tab, 'bound'] }];
+  const measure = async ([{ collectGarbage, time, call, page }, strip], paints) => {
+    await collectGarbage();
+    return time(async () => {
+      if (paints) await call('walls.mount', strip, METERS, true);
+      if (paints) await call('walls.remove', strip);
+      else await page.evaluate(`walls.mount('${strip}', ${METERS}), walls.remove('${strip}')`);
+    });
+  };
+  const tables = [];
+  for (const [title, paints, rounds] of [
+    ['Mounting, drawing and removing 512 strips', true, 11],
+    ['The same, removed before they are drawn', false, 9],
+  ]) {
+    for (const contest of contests) {
+      const peers = Object.keys(contest);
+      const figures = await medians(peers, rounds, (peer) => measure(contest[peer], paints));
+      tables.push({ title, unit: 'ms', base: peers[0], figures });
+    }
+  }
+  return tables;
 }
 
 async function addresses(tab) {

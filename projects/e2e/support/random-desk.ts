@@ -31,8 +31,9 @@ export const FIELDS = ({ slowDevice, signal, computed }: any) => {
   // Each device's last report that makes sense.
   for (const device of channels.flatMap(Object.values)) {
     device.reports.subscribe((it: any) => {
-      if (typeof it === 'boolean') device.truth = it;
-      else if (!Number.isNaN(parseFloat(it))) device.truth = parseFloat(it);
+      const value = typeof it === 'boolean' ? it : parseFloat(it);
+      device.isJunk = Number.isNaN(value);
+      if (!device.isJunk) device.truth = value;
     });
   }
   const chosen = signal(0);
@@ -131,6 +132,9 @@ export const GESTURES: Record<string, Gesture> = {
   },
   'fader by wheel': async (page, amount, meanwhile) => {
     const travel = await faderTravel(page);
+    // A turn that follows a scroll closely would go on with it.
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(450);
     await page.locator('#fader .aux-handle').hover();
     await page.mouse.wheel(0, -amount);
     await frames(page, 2);

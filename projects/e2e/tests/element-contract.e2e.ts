@@ -1,5 +1,5 @@
 // What every kind of control must do, in every library.
-import { Page } from '@playwright/test';
+import { Locator, Page } from '@playwright/test';
 import { marksOf, report, rest, settled, written } from '../support/desk';
 import { LIBRARIES, Library, onShow } from '../support/element-libraries';
 import { Stage, centreOf, expect, test } from '../support/stage';
@@ -20,10 +20,34 @@ const LIMITS = 'min="-60" max="12"';
 const NO_NUMBERS = ['nan', NaN, {}, 'OFF'];
 
 async function press(page: Page, ...keys: string[]) {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    // A list takes a moment to open.
-    if (keys.length > 1) await page.waitForTimeout(300);
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Lists open and close with an animation, and ignore input meanwhile. */
+async function chooseFromList(
+  page: Page,
+  open: () => Promise<unknown>,
+  choose: (last: Locator) => Promise<unknown>,
+) {
+  const last = page.getByRole('option', { name: 'usb' });
+  await open();
+  await last.waitFor();
+  await page.evaluate(finishAnimations);
+  await choose(last);
+  await last.waitFor({ state: 'hidden' });
+  await page.evaluate(finishAnimations);
+}
+
+async function finishAnimations() {
+  const within = (root: Document | ShadowRoot): Animation[] => [
+    ...root.getAnimations(),
+    ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+      shadowRoot ? within(shadowRoot) : [],
+    ),
+  ];
+  for (let frame = 0; frame < 3; frame++) {
+    await new Promise(requestAnimationFrame);
+    await Promise.allSettled(within(document).map((it) => it.finished));
   }
 }
 
@@ -71,15 +95,20 @@ function kindsOf(library: Library): Record<string, Kind> {
       respelt: 'mic',
       junk: [NaN, {}],
       async point(page) {
-        await page.locator('#it').click();
+        const open = () => page.locator('#it').click();
         // The list of a native select is out of a test's reach, but for the keys.
-        if (isNative) return press(page, 'End', 'Enter');
-        await page.getByText('usb').locator('visible=true').click();
+        if (isNative) return open().then(() => press(page, 'End', 'Enter'));
+        await chooseFromList(page, open, (last) => last.click());
       },
-      keys: (page) =>
-        enter(page).then(() =>
-          press(page, ...(isNative ? ['ArrowDown'] : ['Space', 'ArrowDown', 'Enter'])),
-        ),
+      async keys(page) {
+        await enter(page);
+        if (isNative) return press(page, 'ArrowDown');
+        await chooseFromList(
+          page,
+          () => press(page, 'Space'),
+          () => press(page, 'ArrowDown', 'Enter'),
+        );
+      },
     },
     'radio group': {
       template: library.radios,
@@ -244,6 +273,7 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
       await mount(stage, library, library.number, `${LIMITS} ${binding}`, 20);
       await enter(page);
       await page.keyboard.press('ArrowUp');
+      await rest(page);
       await type(page, '', 'Tab');
       await expect.poll(() => written(page)).toEqual([null]);
     });

@@ -10,16 +10,19 @@ async function mount(stage: Stage, template: string, initial: unknown) {
     /** A click adds 1, in the order that its `steps` give. */
     class Stepper extends HTMLElement {
       value = 0;
+      max = 12;
       connectedCallback() {
         this.innerHTML = '<button>add</button><button>other</button>';
         const steps: Record<string, () => unknown> = {
           change: () => this.value++,
+          clip: () => (this.value = Math.min(this.value, this.max)),
           focus: () => this.querySelector<HTMLElement>('button:not(:focus)')!.focus(),
           announce: () => this.dispatchEvent(new Event('change')),
           microtask: () => Promise.resolve(),
           wait: () => new Promise((resolve) => setTimeout(resolve, 150)),
           report: () => host.a.reports.next(3),
         };
+        this.onkeydown = () => this.querySelector('button')!.click();
         this.firstChild!.addEventListener('click', async () => {
           for (const step of this.getAttribute('steps')!.split(' ')) {
             const result = steps[step]();
@@ -85,6 +88,18 @@ test('what code has set is not taken for a change by the user @once', async ({ s
   await page.getByText('add').click();
   await rest(page);
   expect(await written(page)).toEqual([]);
+});
+
+test('a step up does not bring a value that is above the range down @once', async ({
+  stage,
+  page,
+}) => {
+  await mount(stage, '<x-stepper steps="change clip announce" [auxConnect]="{ value: a }" />', 20);
+  await page.getByText('add').press('ArrowUp');
+  await rest(page);
+  await report(page, 11);
+  await page.getByText('add').press('ArrowUp');
+  await expect.poll(() => written(page)).toEqual([12]);
 });
 
 test('properties that limit each other are set in any order @once', async ({ stage, page }) => {

@@ -156,6 +156,21 @@ test('sinks hear the release of a button that is removed or rebound', async ({ s
   expect(await during('#plain', () => host.shown.set(false))).toEqual(['on', 'off']);
 });
 
+test('a form hears the release of a button that it disables @once', async ({ stage, page }) => {
+  await stage.mount(
+    `<${TALK} [formControl]="talk" />`,
+    ({ FormControl }) => ({ talk: new FormControl(false) }),
+    {
+      setUp: (kit) =>
+        kit.load('forms').then(() => ({ imports: [kit.AuxFormsModule, kit.ReactiveFormsModule] })),
+    },
+  );
+  await HANDS.key(page);
+  expect(
+    await page.evaluate(() => [host.talk.value, (host.talk.disable(), host.talk.value)]),
+  ).toEqual([true, false]);
+});
+
 test('the quickest click, and a state that changes meanwhile, end in a release @once', async ({
   stage,
   page,

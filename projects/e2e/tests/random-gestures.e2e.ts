@@ -40,13 +40,22 @@ for (const seed of SEEDS) {
           return { name, truth, shown: name === 'talk' ? element.state : Number(element.value) };
         }),
       );
+    /** A control that has had nothing but junk cannot know the value. It must say so, to be told. */
+    const repeatForNewcomers = () =>
+      page.evaluate(() => {
+        for (const { id } of document.querySelectorAll('[data-aux-waiting]')) {
+          const { reports, truth, isJunk } = host.channel()[id];
+          if (isJunk) reports.next(truth);
+        }
+      });
     const comeToRest = async (story: string) => {
       await page.evaluate(() => (host.isHidden.set(false), host.isOff.set(false)));
       await frames(page);
       await expect(page.locator('[data-aux-pending]'), story).toHaveCount(0);
       const isWrong = ({ name, truth, shown }: any) =>
         name === 'talk' ? truth || shown : Math.abs(shown - clamp(truth)) > 1e-9;
-      await expect.poll(async () => (await readings()).filter(isWrong), story).toEqual([]);
+      const wrongOnes = async () => (await repeatForNewcomers(), await readings()).filter(isWrong);
+      await expect.poll(wrongOnes, story).toEqual([]);
     };
 
     let writes = 0;

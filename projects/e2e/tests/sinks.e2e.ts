@@ -1,4 +1,4 @@
-import { drag, expect, test } from '../support/stage';
+import { drag, expect, frames, test } from '../support/stage';
 
 test('what a function sets shows under OnPush', async ({ stage, page }) => {
   await stage.mount(
@@ -73,7 +73,14 @@ test('auxResize follows an observable, or the box of its element', async ({ stag
   );
   await expect.poll(() => stage.option('#bare', 'basis')).toBe(before - 100);
   await expect.poll(() => stage.option('#inside', 'basis')).toBe(before - 100);
-  expect(await stage.option('#told', 'basis')).toBe(before);
-  await page.evaluate(() => host.resized.next());
   await expect.poll(() => stage.option('#told', 'basis')).toBe(before - 100);
+
+  // A change inside a widget leaves its own box as it is.
+  await page.addStyleTag({ content: '.aux-fader .aux-track { margin-bottom: 50px !important }' });
+  await frames(page);
+  expect(await stage.option('#told', 'basis')).toBe(before - 100);
+  await page.evaluate(() => host.resized.next());
+  await expect.poll(() => stage.option('#told', 'basis')).toBeLessThan(before - 100);
+  await page.locator('div[auxResize]').evaluate((it) => (it.style.paddingRight = '10px'));
+  await expect.poll(() => stage.option('#inside', 'basis')).toBeLessThan(before - 100);
 });

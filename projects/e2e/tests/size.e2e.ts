@@ -138,7 +138,6 @@ test('a fader with no travel writes nothing, and says why once @once', async ({ 
   await mountDesk(stage, `<${FADER} id="it" [style.height.px]="flag() ? 240 : 60" ${BOUND} />`);
   await drag(page.locator('.aux-handle'), 0, 8);
   await page.mouse.wheel(0, -100);
-  await page.keyboard.press('ArrowUp');
   await rest(page);
   expect([await written(page), await stage.option('#it')]).toEqual([[], -30]);
   expect(await stage.takeErrors()).toEqual([
@@ -146,8 +145,8 @@ test('a fader with no travel writes nothing, and says why once @once', async ({ 
   ]);
   await report(page, -20);
   await setFlag(page);
-  await page.locator('.aux-handle').press('ArrowUp');
-  expect(await written(page)).toEqual([-19]);
+  await drag(page.locator('.aux-handle'), 0, -8, 1);
+  expect(await written(page)).toEqual([expect.closeTo(-20 + (8 * 72) / 176)]);
 });
 
 test('a spread and a band that were built hidden move by the pixel @once', async ({

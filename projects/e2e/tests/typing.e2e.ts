@@ -118,6 +118,17 @@ test('Escape takes back what an immediate field has sent, or was about to @once'
   await expect(page.locator('input').last()).toHaveValue('-30');
 });
 
+test('a fader that is disabled sends nothing from its field @once', async ({ stage, page }) => {
+  await mountDesk(stage, `<${FADER} show_value [disabled]="flag()" [auxConnect]="{ value: a }" />`);
+  await type(page.locator('input'), '6');
+  await setFlag(page);
+  await frames(page);
+  await page.keyboard.press('Enter');
+  await report(page, -10);
+  await expect(page.locator('input')).toHaveValue('-10');
+  expect(await written(page)).toEqual([]);
+});
+
 test('a fader that is moved while its field has the focus follows the device again @once', async ({
   stage,
   page,

@@ -13,13 +13,14 @@ type Drafting = Document & { [OPEN_DRAFT]?: (moving: Node) => void };
 export function draftsIn(
   element: Element,
   isValid: (field: HTMLInputElement) => boolean,
-): Observable<DraftStep> {
+): Observable<{ step: DraftStep; field: Element }> {
   return new Observable((subscriber) => {
     const document: Drafting = element.ownerDocument;
     let field: HTMLInputElement | undefined;
     const finish = (step: DraftStep): void => {
-      if (field) document[OPEN_DRAFT] = field = undefined;
-      subscriber.next(step);
+      const finished = field as Element;
+      document[OPEN_DRAFT] = field = undefined;
+      subscriber.next({ step, field: finished });
     };
     const hear = (event: Event): void => {
       const { type, key, isComposing } = event as KeyboardEvent;
@@ -29,7 +30,7 @@ export function draftsIn(
         if (type !== 'beforeinput' && (type !== 'input' || isValid(target))) return;
         field = target;
         document[OPEN_DRAFT] = (moving) => isWithin(element, moving) && finish('lost');
-        return subscriber.next('begun');
+        return subscriber.next({ step: 'begun', field });
       }
       if (isComposing) return;
       if (key === 'Escape') return finish('dropped');
@@ -38,7 +39,7 @@ export function draftsIn(
       if (isValid(field)) finish('kept');
       else if (type === 'blur' || (key && field.localName === 'input')) finish('dropped');
     };
-    subscriber.add(() => field && finish('lost'));
+    subscriber.add(() => field && (document[OPEN_DRAFT] = undefined));
     return merge(...HEARD.map((type) => fromEvent(element, type, { capture: true }))).subscribe(
       hear,
     );

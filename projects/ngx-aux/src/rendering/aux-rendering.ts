@@ -13,7 +13,7 @@ import {
 } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
 import { AuxElements } from '../widgets/aux-elements';
-import { sanitizeWith } from '../widgets/repairs/safe-markup';
+import { Sanitizer, sanitizeWith } from '../widgets/repairs/safe-markup';
 import { adaptRenderer } from './adapt-renderer';
 
 /** Makes AUX elements work in one application, from the moment that it is installed. */
@@ -47,11 +47,7 @@ export class AuxRendering {
     this.adaptFactory(this.injector.get(RendererFactory2));
     if (!this.isBrowser) return;
 
-    const sanitizer = this.injector.get(DomSanitizer);
-    sanitizeWith(
-      this.document,
-      (html) => sanitizer.sanitize(SecurityContext.HTML, html as string) ?? '',
-    );
+    sanitizeWith(this.document, htmlSanitizer(this.injector.get(DomSanitizer)));
     this.elements.adoptAll(this.document);
     const gestures = this.zone.runOutsideAngular(() =>
       this.elements.gestures.listen(this.document),
@@ -117,4 +113,9 @@ export class AuxRendering {
       if (this.isChecking) this.endCheck();
     };
   }
+}
+
+/** It outlives the application on the document, so it must not hold on to that. */
+function htmlSanitizer(sanitizer: DomSanitizer): Sanitizer {
+  return (html) => sanitizer.sanitize(SecurityContext.HTML, html as string) ?? '';
 }

@@ -8,6 +8,7 @@ import { WidgetBuilder } from './repairs/build-widget';
 import { viewportFor } from './repairs/scroller-content';
 import { moveRoleToHandles } from './repairs/slider-roles';
 import { staticOptions } from './repairs/static-options';
+import { Travel } from './repairs/travel';
 import { WidgetGestures } from './widget-gestures';
 import { WidgetTree } from './widget-tree';
 
@@ -27,9 +28,9 @@ export class AuxElements {
   /** Hears of each node that a renderer has inserted. */
   inserted?: (node: Node) => void;
 
-  readonly boxes = new Boxes();
-  readonly gestures = new WidgetGestures(this.boxes, (element, problem) =>
-    this.report(element, problem),
+  readonly boxes = new Boxes((work) => this.app.outsideAngular(work));
+  readonly gestures = new WidgetGestures(
+    new Travel(this.boxes, (element, problem) => this.report(element, problem)),
   );
 
   private readonly managed = new WeakMap<object, ManagedElement>();

@@ -5,15 +5,12 @@ import { hasMethod } from '../errors/checks';
 import { InternalField, InternalWidget } from './aux-internals';
 import { isWidget, widgetOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
-import { Boxes } from './repairs/boxes';
 import { FieldEditor, isField } from './repairs/fields';
 import { Presses, isButton } from './repairs/presses';
-import { MIN_TRAVEL, keepSize, measureNow, measuresTravel, travelOf } from './repairs/travel';
+import { Travel, keepSize, measuresTravel } from './repairs/travel';
 import { blockUserChanges } from './repairs/user-changes';
 import { Wheel, passWheel, takesWheel } from './repairs/wheel';
 import { widgetEvents } from './widget-events';
-
-declare const ngDevMode: unknown;
 
 /**
  * Meets the user's input on its way to any widget, and readies that widget's repairs. So a widget
@@ -23,13 +20,9 @@ export class WidgetGestures {
   /** The widgets that a pointer or a key is down on, with what lasts as long as that. */
   private readonly grips = new Map<InternalWidget, Subscription>();
   private readonly wheel = new Wheel();
-  private readonly explained = new WeakSet<object>();
   private field?: WeakRef<InternalField>;
 
-  constructor(
-    private readonly boxes: Boxes,
-    private readonly report: (element: Element, problem: unknown) => void,
-  ) {}
+  constructor(private readonly travel: Travel) {}
 
   listen(document: Document): Subscription {
     const listening = new Subscription(() => this.grips.forEach((grip) => grip.unsubscribe()));
@@ -42,7 +35,6 @@ export class WidgetGestures {
       );
     on('pointerdown', (path, event) => this.takeHold(path, event));
     on<KeyboardEvent>('keydown', (path, event) => this.keyDown(path, event));
-    on('keyup', (path, event) => stopIfDisabled(path, event));
     // The click that a browser makes of a tap comes with no pointer.
     on('mousedown', (path) => path.filter(isButton).forEach(Presses.of));
     // The user means the value that a double click resets to, even if it is on show.
@@ -90,8 +82,11 @@ export class WidgetGestures {
 
   private keyDown(path: InternalWidget[], event: KeyboardEvent): void {
     const [target] = path;
-    if (!target || !operatesControls(event) || stopIfDisabled(path, event)) return;
-    if (isField(target)) {
+    if (!target || !operatesControls(event)) return;
+    if (path.some((widget) => widget.get('disabled'))) {
+      // A disabled widget ignores the pointer, but not the keys.
+      event.stopPropagation();
+    } else if (isField(target)) {
       // A value button would take the caret's keys for steps, and End for its maximum.
       if (path.some(isButton) && !/Up|Down/.test(event.key)) event.stopPropagation();
     } else if (event.repeat && this.isStray(target, event.key)) {
@@ -120,7 +115,9 @@ export class WidgetGestures {
       // With its guard of the user's changes.
       OptionWriter.of(widget);
       if (measuresTravel(widget)) grip.add(keepSize(widget));
-      if (!isField(path[0]) && !this.hasTravel(widget)) grip.add(blockUserChanges(widget));
+      // The keys and the field count in values, and need no travel.
+      const needsTravel = event.type === 'pointerdown' && !isField(path[0]);
+      if (needsTravel && !this.travel.suffices(widget)) grip.add(blockUserChanges(widget));
       grip.add(touchesOf(widget.element, event).subscribe((touch) => touch || grip.unsubscribe()));
       grip.add(
         widgetEvents(widget, 'set_disabled').subscribe(
@@ -130,36 +127,21 @@ export class WidgetGestures {
     }
   }
 
+  /** The last defence against a size that is out of date, unless the gesture has begun. */
+  private measure(path: InternalWidget[]): void {
+    for (const widget of path) {
+      if (!this.grips.has(widget) && !widget.get('interacting')) this.travel.measure(widget);
+    }
+  }
+
   private readonly turn = (event: Event): void => {
     const path = widgetsOn(event);
     const widget = path.find(takesWheel);
     if (!widget) return;
     const turns = this.wheel.turns(event as WheelEvent, widget);
     if (turns) this.measure(path);
-    passWheel(event as WheelEvent, widget, turns && this.hasTravel(widget));
+    passWheel(event as WheelEvent, widget, turns && this.travel.suffices(widget));
   };
-
-  /** The last defence against a size that is out of date, as a gesture begins. */
-  private measure(path: InternalWidget[]): void {
-    for (const widget of path.filter(measuresTravel).filter(isLaidOut)) {
-      const hasBegun = this.grips.has(widget) || widget.get('interacting');
-      if (!hasBegun && !this.boxes.wouldSpoil(widget)) measureNow(widget);
-    }
-  }
-
-  private hasTravel(widget: InternalWidget): boolean {
-    const travel = travelOf(widget);
-    if (travel >= MIN_TRAVEL || !(widget.drag ?? measuresTravel(widget)) || !isLaidOut(widget))
-      return true;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.explained.has(widget)) {
-      this.explained.add(widget);
-      this.report(
-        widget.element,
-        `It has ${Math.max(0, Math.round(travel)) || 0} px of travel, so it takes no input. Give it a larger height or width in CSS, and check that AUX's theme is loaded.`,
-      );
-    }
-    return false;
-  }
 }
 
 /** The widgets that an event passes, innermost first. */
@@ -168,18 +150,6 @@ function widgetsOn(event: Event): InternalWidget[] {
     .composedPath()
     .map(widgetOf)
     .filter((widget): widget is InternalWidget => isWidget(widget) && Boolean(widget.element));
-}
-
-/** Not in jsdom. */
-function isLaidOut({ element }: InternalWidget): boolean {
-  return element.getClientRects().length > 0;
-}
-
-/** A disabled widget ignores the pointer, but not the keys. */
-function stopIfDisabled(path: InternalWidget[], event: Event): boolean {
-  const isStopped = operatesControls(event) && path.some((widget) => widget.get('disabled'));
-  if (isStopped) event.stopPropagation();
-  return isStopped;
 }
 
 /** AUX misses a cancelled touch and a lost window, and would stay in its drag or its press. */

@@ -78,7 +78,7 @@ export class ElementControl implements Control {
   }
 
   touches(): Observable<Touch> {
-    return defer(() => this.edits.touches.pipe(startWith(this.edits.touch)));
+    return defer(() => this.edits.touches.pipe(startWith(this.edits.touch.current)));
   }
 
   actions(): Observable<unknown> {

@@ -1,19 +1,16 @@
 import { Observable, Subject, Subscription, fromEvent, merge, share } from 'rxjs';
-import { Touch } from '../../hold/hand';
 import { DraftStep } from '../../hold/outbox';
 import { sameValue } from '../../values/same-value';
 import { OptionChange } from '../control';
 import { LISTENING, touchesOf } from '../touches';
 import { draftsIn } from '../typing';
-import { takeDecimalComma } from './numbers';
-import { ElementProperty, Properties } from './property';
+import { ElementTouch } from './element-touch';
+import { stepsBackwards, takeDecimalComma } from './numbers';
+import { ElementProperty } from './property';
 import { isSendable } from './validity';
 
 /** Events that come before a user's change. Not `wheel`: a listener makes Chrome turn number fields. */
 const APPROACH = ['pointerdown', 'keydown', 'pointerover', 'focusin'];
-
-/** How long an element may take to announce a change after the hand has let go, in ms. */
-const PATIENCE = 1000;
 
 /** A property that some binding uses. */
 export interface Watched extends ElementProperty {
@@ -37,29 +34,24 @@ export class ElementEdits {
   /** The events by which the element announces a user's change. */
   readonly changeEvents = new Set(['input', 'change']);
   readonly watched = new Map<string, Watched>();
-  readonly byCode = new Subject<Edit>();
+  readonly touch = new ElementTouch(() => this.untold().length > 0);
   /** Hears of a property that the user, or code that went around us, has changed. */
   changedByOthers?: (property: Watched) => void;
 
   private readonly listening = new Observable<never>(() => this.listen()).pipe(share());
   private readonly edited = new Subject<Edit>();
   private readonly drafted = new Subject<DraftStep>();
-  private readonly touched = new Subject<Touch>();
+  readonly byCode = new Subject<Edit>();
   readonly byUser = merge(this.edited, this.listening);
   readonly drafts = merge(this.drafted, this.listening);
-  readonly touches = merge(this.touched, this.listening);
-  touch: Touch = false;
+  readonly touches = merge(this.touch.changes, this.listening);
 
   /** Ends each set that is under way. */
   private readonly sets = new Set<() => void>();
   private isAnnouncedInSet = false;
-  private pressed: Touch = false;
-  /** What was known before the text that is being typed. */
+  /** The field that is being typed in, and what was known before that. */
   private draft?: { field: Element; before: Map<Watched, unknown> };
-  private field?: Element;
-  /** Runs while the hand has let go, and the element has yet to say what it did. */
-  private awaiting?: ReturnType<typeof setTimeout>;
-  private isOwed = false;
+  private lastKey?: string;
 
   constructor(private readonly element: Element) {}
 
@@ -67,23 +59,18 @@ export class ElementEdits {
     return this.sets.size > 0;
   }
 
-  /** Whether the element may have a change of the user's that no binding has been told. */
-  get isInUse(): boolean {
-    return this.touch !== false || this.isOwed;
-  }
-
   /** Sets a property, so that nothing which the element announces meanwhile counts as the user's. */
   write(property: Watched, value: unknown): void {
-    const untold = this.isInUse ? this.untold().filter((it) => it !== property) : [];
+    const users = this.touch.isInUse ? this.untold().filter((it) => it !== property) : [];
     const finish = (): void => {
       if (!this.sets.delete(finish)) return;
       // Setting one property may change others.
-      const others = this.untold().filter((it) => it !== property && !untold.includes(it));
+      const others = this.untold().filter((it) => it !== property && !users.includes(it));
       for (const it of [property, ...others]) it.known = it.seen = it.get();
       for (const it of [property, ...others]) {
         this.byCode.next({ property: it, value: it.known, byUser: false, prevented: false });
       }
-      if (this.isAnnouncedInSet && untold.length > 0) this.findEdits();
+      if (this.isAnnouncedInSet && users.length > 0) this.findEdits();
       this.isAnnouncedInSet &&= this.isSetting;
     };
     this.sets.add(finish);
@@ -99,40 +86,35 @@ export class ElementEdits {
   }
 
   private listen(): Subscription {
-    const { element } = this;
-    const heard = <E extends Event>(types: Iterable<string>, options = {}): Observable<E> =>
-      merge(...[...types].map((type) => fromEvent<E>(element, type, options)));
-    const listening = heard(APPROACH, LISTENING).subscribe((event) => this.approached(event));
-    const capture = { capture: true };
-    listening.add(
-      heard(['beforeinput', 'input'], capture).subscribe((event) => {
-        this.field = event.composedPath()[0] as Element;
-      }),
-    );
-    listening.add(
-      draftsIn(element, (field) => isSendable(field, element as Properties)).subscribe((step) =>
-        this.typed(step),
-      ),
-    );
-    listening.add(heard<InputEvent>(['beforeinput'], capture).subscribe(takeDecimalComma));
-    listening.add(touchesOf(element).subscribe((touch) => this.press(touch)));
-    listening.add(heard(this.changeEvents).subscribe((event) => this.announced(event)));
-    listening.add(heard(['compositionend']).subscribe((event) => this.announced(event)));
-    listening.add(() => {
-      clearTimeout(this.awaiting);
-      this.awaiting = this.draft = undefined;
-      this.touch = this.pressed = this.isOwed = false;
+    const { element, touch } = this;
+    const heard = <E extends Event>(types: string[], options = {}): Observable<E> =>
+      merge(...types.map((type) => fromEvent<E>(element, type, options)));
+    const listening = new Subscription(() => {
+      this.draft = undefined;
+      touch.reset();
     });
+    for (const subscription of [
+      heard(APPROACH, LISTENING).subscribe((event) => this.approached(event)),
+      draftsIn(element, (field) => isSendable(field, element)).subscribe(({ step, field }) =>
+        step === 'begun' ? this.beginDraft(field) : this.endDraft(step),
+      ),
+      heard<InputEvent>(['beforeinput'], { capture: true }).subscribe(takeDecimalComma),
+      touchesOf(element).subscribe((pressed) => touch.press(pressed)),
+      heard([...this.changeEvents, 'compositionend']).subscribe((event) => this.announced(event)),
+    ]) {
+      listening.add(subscription);
+    }
     return listening;
   }
 
-  private approached({ type }: Event): void {
+  private approached(event: Event): void {
+    const isInput = event.type.endsWith('down');
+    if (isInput) this.lastKey = (event as Partial<KeyboardEvent>).key;
     // What the element does from here on is the user's, however slowly it updates.
-    const isInput = type.endsWith('down');
     if (isInput) this.sets.forEach((finish) => finish());
     if (this.draft) return;
     // The focus may move between a change and its announcement, and so may the next key come.
-    const isAfresh = isInput && !this.isInUse;
+    const isAfresh = isInput && !this.touch.isInUse;
     for (const property of this.watched.values()) {
       property.seen = property.get();
       if (!isAfresh || sameValue(property.seen, property.known)) continue;
@@ -151,70 +133,51 @@ export class ElementEdits {
 
   private findEdits(): boolean {
     const { draft, element } = this;
-    if (this.isSetting || (draft && !isSendable(draft.field, element as Properties))) return false;
-    const edits: Edit[] = [];
-    for (const property of this.watched.values()) {
-      const value = property.get();
-      if (sameValue(value, property.known) && sameValue(value, property.seen)) continue;
-      edits.push({ property, value, byUser: true, prevented: property.interceptors > 0 });
-    }
-    for (const { property, value, prevented } of edits) {
-      if (prevented)
-        this.write(property, sameValue(value, property.known) ? property.seen : property.known);
-      else {
-        property.known = property.seen = value;
-        this.changedByOthers?.(property);
-      }
-    }
+    if (this.isSetting || (draft && !isSendable(draft.field, element))) return false;
+    const changed = [...this.watched.values()]
+      .map((property) => ({ property, value: property.get() }))
+      .filter(
+        ({ property: it, value }) => !sameValue(value, it.known) || !sameValue(value, it.seen),
+      );
+    const edits = changed.flatMap(({ property, value }) => this.take(property, value) ?? []);
     for (const edit of edits) this.edited.next(edit);
-    if (edits.length === 0) return false;
-    if (this.isOwed) this.awaitAnnouncement(0);
-    return true;
+    if (changed.length > 0) this.touch.announced();
+    return changed.length > 0;
   }
 
-  private typed(step: DraftStep): void {
-    const { draft } = this;
-    if (step === 'begun') {
-      const before = [...this.watched.values()].map((it): [Watched, unknown] => [it, it.known]);
-      this.draft = { field: this.field as Element, before: new Map(before) };
-      this.drafted.next(step);
-      return this.tellTouch();
+  /** Lets a change stand, or puts it back. One that the user did not mean is no edit. */
+  private take(property: Watched, value: unknown): Edit | undefined {
+    const before = sameValue(value, property.known) ? property.seen : property.known;
+    const isUnmeant = stepsBackwards(this.element, this.lastKey, before, value);
+    const prevented = property.interceptors > 0;
+    if (prevented || isUnmeant) this.write(property, before);
+    else {
+      property.known = property.seen = value;
+      this.changedByOthers?.(property);
     }
+    return isUnmeant ? undefined : { property, value, byUser: true, prevented };
+  }
+
+  private beginDraft(field: Element): void {
+    this.draft = { field, before: new Map([...this.watched.values()].map((it) => [it, it.known])) };
+    this.drafted.next('begun');
+    this.touch.type(true);
+  }
+
+  private endDraft(step: DraftStep): void {
+    const { draft } = this;
     this.draft = undefined;
     for (const [property, before] of step === 'kept' ? [] : (draft?.before ?? [])) {
       // Only the user can take back what has been sent.
       const value = step === 'lost' ? property.known : before;
+      // Text that is no number reads as an empty field.
       if (property !== this.watched.get('value') && sameValue(property.get(), value)) continue;
       const isTold = !sameValue(property.known, value);
       this.write(property, value);
       if (isTold) this.edited.next({ property, value, byUser: true, prevented: false });
     }
     this.drafted.next(step);
-    // The element may take the text only after this event.
-    this.awaitAnnouncement(0, true);
-  }
-
-  private press(touch: Touch): void {
-    const isRelease = this.pressed !== false && touch === false;
-    this.pressed = touch;
-    if (isRelease && !this.draft && this.untold().length > 0) this.awaitAnnouncement(PATIENCE);
-    this.tellTouch();
-  }
-
-  /** Keeps the hand on for a while, so that no report overwrites a change that is still untold. */
-  private awaitAnnouncement(time: number, mayRenew = false): void {
-    clearTimeout(this.awaiting);
-    this.isOwed = time > 0;
-    this.awaiting = setTimeout(() => {
-      this.awaiting = undefined;
-      if (mayRenew && !this.draft && this.untold().length > 0) this.awaitAnnouncement(PATIENCE);
-      this.tellTouch();
-    }, time);
-  }
-
-  private tellTouch(): void {
-    const touch = this.pressed || this.draft !== undefined || this.awaiting !== undefined;
-    if (touch !== this.touch) this.touched.next((this.touch = touch));
+    this.touch.type(false);
   }
 
   private untold(): Watched[] {

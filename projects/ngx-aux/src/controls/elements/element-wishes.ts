@@ -59,7 +59,7 @@ export class ElementWishes {
       for (const [property, { name, value, complaint }] of wishes) {
         // An element may keep a value, and yet show it clipped.
         const isMet = isEcho(property.get(), value) && (name !== 'value' || property === changed);
-        const isUntold = edits.isInUse && !sameValue(property.get(), property.known);
+        const isUntold = edits.touch.isInUse && !sameValue(property.get(), property.known);
         if (isMet || isUntold || (property === changed && round === 1)) continue;
         try {
           edits.write(property, value);

@@ -58,6 +58,14 @@ export function numberFieldValue(field: Properties): ElementProperty {
   };
 }
 
+/** Whether a key's step outwards, from a value beyond the range, has come back to the range's end. */
+export function stepsBackwards(element: Element, key = '', from: unknown, to: unknown): boolean {
+  const [before, after] = [asNumber(from), asNumber(to)];
+  const { min, max } = element as Properties;
+  if (/Up|Right|End/.test(key)) return after < before && after === asNumber(max);
+  return /Down|Left|Home/.test(key) && after > before && after === asNumber(min);
+}
+
 /** Where the browser's language has a decimal point, it would drop the comma and make -35 of `-3,5`. */
 export function takeDecimalComma(event: InputEvent): void {
   const field = event.composedPath()[0] as HTMLInputElement;

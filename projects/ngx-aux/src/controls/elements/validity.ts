@@ -8,11 +8,11 @@ const FAULTS = [
 ] as const;
 
 /** Whether the text in a field may be sent. `host` is the field, or the element that contains it. */
-export function isSendable(field: Element, host: Properties): boolean {
+export function isSendable(field: Element, host: Element): boolean {
   const { validity, type, step, value } = field as HTMLInputElement;
   if (!validity || /^(checkbox|radio|range|file|select.*)$/.test(type)) return true;
   // With no `step`, HTML would allow whole numbers only, which nobody means for a gain.
   const isOffStep = validity.stepMismatch && step !== '';
-  const isMissing = value === '' && host['required'] === true;
+  const isMissing = value === '' && (host as Properties)['required'] === true;
   return !isOffStep && !isMissing && !FAULTS.some((fault) => validity[fault]);
 }

@@ -30,6 +30,9 @@ export class Boxes {
   private looking?: ReturnType<typeof setTimeout>;
   private interval = FIRST_LOOK;
 
+  /** @param outsideAngular AUX measures in the zone of whoever last had it draw. */
+  constructor(private readonly outsideAngular: (work: () => void) => void) {}
+
   /** Call when a widget has entered the document, moved in it, or left it. */
   update(element: Element, widget: Measured): void {
     const isFollowed = element.isConnected && widget.element === element;
@@ -95,7 +98,8 @@ export class Boxes {
     const box = (widget[MEASURED] = boxOf(widget.element));
     if (!box.isScaled || !this.widgets.has(widget.element)) return void this.scaled.delete(widget);
     this.scaled.set(widget, box.screen);
-    if (this.interval > FIRST_LOOK || !this.looking) this.lookIn(FIRST_LOOK);
+    if (this.interval > FIRST_LOOK || !this.looking)
+      this.outsideAngular(() => this.lookIn(FIRST_LOOK));
   }
 
   private lookIn(interval: number): void {

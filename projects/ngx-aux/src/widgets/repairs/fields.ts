@@ -41,7 +41,7 @@ export class FieldEditor {
     };
     // These listeners end with the field's own element.
     field._input.addEventListener('input', () => (this.isTyped = true), true);
-    draftsIn(field._input, () => !Number.isNaN(this.read())).subscribe((step) => {
+    draftsIn(field._input, () => !Number.isNaN(this.read())).subscribe(({ step }) => {
       // With `editmode="immediate"`, each keystroke has been sent.
       if (step === 'dropped' && this.hasSent) userset('value', this.first.value);
       this.owner.emit(DRAFT_EVENT, step);
@@ -59,7 +59,7 @@ export class FieldEditor {
   private read(parsed?: unknown): unknown {
     const { field, first } = this;
     const { value: text } = field._input;
-    if (!this.isTyped && text === first.text) return NaN;
+    if ((!this.isTyped && text === first.text) || isDisabled(field)) return NaN;
     const value =
       field.get('set') === field.getDefault('set') ? readNumber(text, first.text) : parsed;
     const [min, max] = ['min', 'max'].map((end) => rangeOf(this.owner).get(end) as number);
@@ -67,6 +67,10 @@ export class FieldEditor {
       Number.isFinite(value) && ((value as number) < min || (value as number) > max);
     return isOutside ? NaN : value;
   }
+}
+
+function isDisabled(widget?: AuxWidget | null): boolean {
+  return widget ? Boolean(widget.get('disabled')) || isDisabled(widget.parent) : false;
 }
 
 /** A number may have a decimal comma, and a usual unit or the one that the field showed. */

@@ -20,7 +20,7 @@ export function takesWheel(widget: InternalWidget): boolean {
  * not hear the page's wheel events: a listener for those makes Chrome turn number fields too.
  */
 export class Wheel {
-  private aim?: { x: number; y: number; at: WeakRef<Node> };
+  private aim?: { time: number; x: number; y: number; at: WeakRef<Node> };
   private scroll?: { time: number; of: WeakRef<Node> };
 
   listen(document: Document): Subscription {
@@ -44,14 +44,17 @@ export class Wheel {
     }
     // However slow the scroll, a widget that came to the pointer was not aimed at.
     const isStill = aim && Math.hypot(aim.x - event.clientX, aim.y - event.clientY) < 1.5;
-    return !isStill || isWithin(aim.at.deref() ?? null, element);
+    if (!isStill) return true;
+    const aimedAt = aim.at.deref();
+    // One that was built in the place of another has not come by scrolling.
+    return aimedAt?.isConnected ? isWithin(aimedAt, element) : !scroll || scroll.time < aim.time;
   }
 
   private aimed(event: PointerEvent): void {
-    const { clientX: x, clientY: y, type } = event;
+    const { clientX: x, clientY: y, timeStamp: time, type } = event;
     if (type === 'pointerdown') this.scroll = undefined;
     else if (this.aim?.x === x && this.aim.y === y) return;
-    this.aim = { x, y, at: new WeakRef(event.composedPath()[0] as Node) };
+    this.aim = { time, x, y, at: new WeakRef(event.composedPath()[0] as Node) };
   }
 
   private scrolled({ timeStamp: time }: Event, node: Node): void {
