@@ -9,7 +9,7 @@ import chromium from '../../playwright.config';
 export default defineConfig({
   ...chromium,
   testDir: 'tests',
-  testMatch: /\/(bind|connect|creation|forms|panel-tags|sinks)\.e2e/,
+  testMatch: /\/(bind|connect|creation|forms|momentary|panel-tags|sinks|size|typing)\.e2e/,
   globalSetup: './support/build-stage.mjs',
   outputDir: '../../test-results',
   workers: 2,

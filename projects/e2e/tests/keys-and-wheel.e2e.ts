@@ -59,6 +59,23 @@ for (const [name, depart] of Object.entries(DEPARTURES)) {
   });
 }
 
+test("a fader ignores the browser's shortcuts, and a key that was pressed elsewhere @once", async ({
+  stage,
+  page,
+}) => {
+  await mountDesk(
+    stage,
+    `<${FADER} [auxConnect]="{ value: a }" /><${FADER} [auxConnect]="{ value: b }" />`,
+  );
+  const [first, second] = await page.getByRole('slider').all();
+  await first.press('Meta+ArrowUp');
+  await first.press('Alt+ArrowUp');
+  await page.keyboard.down('ArrowUp');
+  await second.focus();
+  await page.keyboard.down('ArrowUp');
+  expect([await written(page), await written(page, 'b')]).toEqual([[-29], []]);
+});
+
 test('a disabled fader takes no keys, and ends its drag @once', async ({ stage, page }) => {
   await mountDesk(stage, `<${FADER} [disabled]="flag()" [auxConnect]="{ value: a }" />`);
   const hand = await grab(page.locator('.aux-handle'));

@@ -72,6 +72,7 @@ for (const tag of WITH_FIELDS) {
     for (const text of ['', '-', '6o', '1.2.3', '1,000.5', '1e', '60', '-61'])
       await type(field, text, 'Enter');
     for (const end of ['Escape', 'Tab']) await type(field, '6', end);
+    await field.dblclick();
     for (const key of ['End', 'Home', 'ArrowLeft', 'Enter']) await field.press(key);
     expect([await written(page), await stage.option('app-stage > *')]).toEqual([[], -30]);
 
@@ -116,6 +117,19 @@ test('Escape takes back what an immediate field has sent, or was about to @once'
   await rest(page);
   expect([await written(page, 'b'), await written(page)]).toEqual([[-6, -30], []]);
   await expect(page.locator('input').last()).toHaveValue('-30');
+});
+
+test('a field in a shadow root is read as carefully @once', async ({ stage, page }) => {
+  await stage.mount('<app-strip />', undefined, {
+    setUp: (kit) => {
+      const template = '<aux-fader min="-60" max="12" show_value />';
+      const encapsulation = kit.ViewEncapsulation.ShadowDom;
+      return { imports: [kit.component('app-strip', template, undefined, { encapsulation })] };
+    },
+  });
+  await page.getByRole('slider').focus();
+  await type(page.locator('input'), '-3,5', 'Enter');
+  await expect(page.locator('aux-fader')).toHaveJSProperty('value', -3.5);
 });
 
 test('a fader that is disabled sends nothing from its field @once', async ({ stage, page }) => {

@@ -166,6 +166,7 @@ describe('a value that fits', () => {
     ['aux-multimeter min="-60" count="2"', 'value', [['-6', -Infinity]], [[-6, -60]]],
     ['aux-toggle', 'state', [1, '0', 'true', 0, 127], [true, false, true, false, true]],
     ['aux-fader', 'label', ['Kick', 5, false, 'Snare', null], ['Kick', 5, false, 'Snare', '']],
+    [`aux-buttons [buttons]="['a', 'b']"`, 'select', ['1', null], [1, -1]],
     ['aux-value', 'value', ['Kick', 3], ['Kick', 3]],
     [
       `aux-select [entries]="[{ value: 48000, label: 'a' }, { value: '1', label: 'b' }]"`,

@@ -3,9 +3,6 @@ import { isPlainData } from '../values/same-value';
 import { AuxWidget } from './aux-widget';
 import { isSelect, isSelectEntry } from './select-widget';
 
-/** Options whose default is a position, not an absence. So `null` must not stand for it. */
-const POSITION = /^(value|state|expanded|checked)$/;
-
 /** Fits a value to one option, by its type in AUX's table, such as `number|array`. */
 export function fitOption(widget: AuxWidget, option: string, value: unknown): unknown {
   const type = widget.getOptionType(option) ?? 'any';
@@ -17,8 +14,7 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
   if (takes(/mixed|any|object|[A-Z]/)) return fitAnything(value);
 
   if (isNothing(value)) {
-    const isNeeded = takesNumber ? !takesBoolean : takesBoolean && POSITION.test(option);
-    if (!isNeeded) return value;
+    if (!(takesNumber || takesBoolean) || mayBeNone(widget, option, takesBoolean)) return value;
   } else if (typeof value === 'object' || typeof value === 'function') {
     if (takes(/array|function/)) return takesNumber ? fitReadings(value) : fitAnything(value);
     // A date or a URL has text of its own.
@@ -37,6 +33,13 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
     return isEndless ? new Misfit('a finite number') : number;
   }
   return new Misfit(takes(/string/) ? 'text' : `a value of type ${type}`);
+}
+
+/** Whether the option's default says "none". Any other number or state is a position that nobody chose. */
+function mayBeNone(widget: AuxWidget, option: string, takesBoolean: boolean): boolean {
+  if (/^(value|state|expanded)$/.test(option)) return false;
+  const usual = widget.getDefault(option);
+  return takesBoolean || usual === false || usual === -1 || typeof usual === 'object';
 }
 
 /** AUX's tables leave out the `false` that stands for none, and call a spread's direction a number. */

@@ -2,7 +2,7 @@ import { Subscription, fromEvent } from 'rxjs';
 import { isWithin } from '../controls/ancestry';
 import { LISTENING, operatesControls, touchesOf } from '../controls/touches';
 import { hasMethod } from '../errors/checks';
-import { InternalField, InternalWidget } from './aux-internals';
+import { InternalWidget } from './aux-internals';
 import { isWidget, widgetOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
 import { FieldEditor, isField } from './repairs/fields';
@@ -20,7 +20,7 @@ export class WidgetGestures {
   /** The widgets that a pointer or a key is down on, with what lasts as long as that. */
   private readonly grips = new Map<InternalWidget, Subscription>();
   private readonly wheel = new Wheel();
-  private field?: WeakRef<InternalField>;
+  private editor?: WeakRef<FieldEditor>;
 
   constructor(private readonly travel: Travel) {}
 
@@ -39,11 +39,10 @@ export class WidgetGestures {
     on('mousedown', (path) => path.filter(isButton).forEach(Presses.of));
     // The user means the value that a double click resets to, even if it is on show.
     on('dblclick', (path) => path.forEach((widget) => OptionWriter.of(widget).forget()));
-    on('focusin', ([widget]) => {
-      if (!widget || !isField(widget)) return;
-      FieldEditor.begin(widget);
-      this.field = new WeakRef(widget);
-    });
+    // The document does not hear of a focus that moves within one shadow root.
+    for (const type of ['focusin', 'pointerdown', 'keydown']) {
+      on(type, ([it]) => it && isField(it) && (this.editor = new WeakRef(FieldEditor.of(it))));
+    }
     listening.add(this.wheel.listen(document));
     return listening;
   }
@@ -69,9 +68,7 @@ export class WidgetGestures {
   /** Call when a widget's element has moved, or left the document. */
   moved(element: Element): void {
     this.release(element);
-    // The focus is lost then, and not every browser says so.
-    const input = this.field?.deref()?.__editing && this.field.deref()?._input;
-    if (input && !input.matches(':focus')) input.dispatchEvent(new Event('blur'));
+    this.editor?.deref()?.checkFocus();
   }
 
   private buttonsIn(element: Element): Presses[] {
@@ -89,17 +86,22 @@ export class WidgetGestures {
     } else if (isField(target)) {
       // A value button would take the caret's keys for steps, and End for its maximum.
       if (path.some(isButton) && !/Up|Down/.test(event.key)) event.stopPropagation();
-    } else if (event.repeat && this.isStray(target, event.key)) {
+    } else if (this.isStray(target, event)) {
       event.stopPropagation();
     } else {
       this.takeHold(path, event);
     }
   }
 
-  /** Whether a key that repeats was pressed on something else, or its gesture has been ended. */
-  private isStray(widget: InternalWidget, key: string): boolean {
-    if (key === ' ' || key === 'Enter') return isButton(widget) && !Presses.of(widget).open;
-    return widget.get('role') === 'slider' && !this.grips.has(widget);
+  /** Whether the key is the browser's shortcut, or repeats from a gesture that is not this widget's. */
+  private isStray(
+    widget: InternalWidget,
+    { key, repeat, altKey, metaKey }: KeyboardEvent,
+  ): boolean {
+    if (key === ' ' || key === 'Enter')
+      return repeat && isButton(widget) && !Presses.of(widget).open;
+    if (widget.get('role') !== 'slider') return false;
+    return altKey || metaKey || (repeat && !this.grips.has(widget));
   }
 
   private takeHold(path: InternalWidget[], event: Event): void {

@@ -5,6 +5,9 @@ import { InternalWidget } from '../aux-internals';
 const FIRST_LOOK = 50;
 const LAST_LOOK = 800;
 
+/** CSS alone lays these out, and a console has hundreds. */
+const NEVER_MEASURED = /^aux-(button|toggle|label|icon|state|value)$/;
+
 const MEASURED = Symbol();
 
 /** An element's size in the layout, and on the screen, where transforms count. */
@@ -36,7 +39,7 @@ export class Boxes {
   /** Call when a widget has entered the document, moved in it, or left it. */
   update(element: Element, widget: Measured): void {
     const isFollowed = element.isConnected && widget.element === element;
-    if (isFollowed === this.widgets.has(element)) return;
+    if (isFollowed === this.widgets.has(element) || NEVER_MEASURED.test(element.localName)) return;
     if (isFollowed) this.widgets.set(element, widget);
     else this.widgets.delete(element);
     this.scaled.delete(widget);
@@ -79,9 +82,8 @@ export class Boxes {
     this.observer ??= new ResizeObserver((entries) =>
       entries.forEach((it) => this.resized(it.target)),
     );
-    // Anew, so that a new listener gets the first notice too.
-    this.observer.unobserve(element);
     if (this.widgets.has(element) || this.listeners.has(element)) this.observer.observe(element);
+    else this.observer.unobserve(element);
   }
 
   private resized(element: Element): void {
@@ -134,5 +136,5 @@ function boxOf(element: Element): Box {
   const { offsetWidth, offsetHeight } = element as HTMLElement;
   // The layout's size is rounded.
   const isScaled = Math.abs(width - offsetWidth) > 1 || Math.abs(height - offsetHeight) > 1;
-  return { layout: layoutOf(element), screen: `${width} ${height}`, isScaled };
+  return { layout: `${offsetWidth} ${offsetHeight}`, screen: `${width} ${height}`, isScaled };
 }

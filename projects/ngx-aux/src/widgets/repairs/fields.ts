@@ -39,7 +39,12 @@ export class FieldEditor {
       OptionWriter.of(this.owner).forget();
       return userset(option, meant);
     };
+    this.begin();
     // These listeners end with the field's own element.
+    field._input.addEventListener('focus', () => this.begin());
+    // It selects the text, and would go on to reset a fader.
+    if (this.owner !== field)
+      field._input.addEventListener('dblclick', (it) => it.stopPropagation());
     field._input.addEventListener('input', () => (this.isTyped = true), true);
     draftsIn(field._input, () => !Number.isNaN(this.read())).subscribe(({ step }) => {
       // With `editmode="immediate"`, each keystroke has been sent.
@@ -48,11 +53,20 @@ export class FieldEditor {
     });
   }
 
-  /** Call when the field has taken the focus. */
-  static begin(field: InternalField & { [EDITOR]?: FieldEditor }): void {
-    const editor = (field[EDITOR] ??= new FieldEditor(field));
-    editor.first = { text: field._input.value, value: field.get('value') };
-    editor.isTyped = editor.hasSent = false;
+  /** Call when the user comes to the field. */
+  static of(field: InternalField & { [EDITOR]?: FieldEditor }): FieldEditor {
+    return (field[EDITOR] ??= new FieldEditor(field));
+  }
+
+  /** Call after any widget was moved. The field loses the focus then, and not every browser says so. */
+  checkFocus(): void {
+    const { __editing, _input } = this.field;
+    if (__editing && !_input.matches(':focus')) _input.dispatchEvent(new Event('blur'));
+  }
+
+  private begin(): void {
+    this.first = { text: this.field._input.value, value: this.field.get('value') };
+    this.isTyped = this.hasSent = false;
   }
 
   /** NaN for what must not be sent. An application's own `set` has made `parsed` of the text. */

@@ -9,7 +9,7 @@ import { Knob, Knobs } from './knobs';
   imports: [AuxElementsModule, Knobs],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <aux-equalizer auxResize [auxAssign]="axes">
+    <aux-equalizer [auxAssign]="axes">
       @for (band of bands; track band) {
         <aux-equalizer-band
           min_size="26"

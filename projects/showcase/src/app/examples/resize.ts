@@ -9,6 +9,10 @@ import { AuxElementsModule } from 'ngx-aux/elements';
       Width
       <input type="range" min="50" [auxConnect]="{ value: width }" />
     </label>
+    <label>
+      Handle
+      <input type="range" min="20" [auxConnect]="{ value: handle }" />
+    </label>
     <aux-fader
       label="Gain"
       layout="top"
@@ -17,10 +21,13 @@ import { AuxElementsModule } from 'ngx-aux/elements';
       [levels]="[6, 12, 24]"
       max="12"
       [style.width.%]="width()"
-      auxResize
+      [style.--handle.px]="handle()"
+      [auxResize]="handle"
     />
   `,
+  styles: 'aux-fader ::ng-deep .aux-handle { width: var(--handle) !important }',
 })
 export default class ResizeExample {
   protected readonly width = signal(100);
+  protected readonly handle = signal(40);
 }

@@ -16,7 +16,7 @@ export const EXAMPLES: Example[] = [
   ['observe-all', 'auxObserveAll', 'Reports the current value and every change, whoever made it.'],
   ['intercept', 'auxIntercept', 'Reports a change and prevents it, so that code decides. This knob stops at 6.'],
   ['subscribe', 'auxSubscribe', 'Reports any event of a widget. Turn the knob, or double-click it.'],
-  ['resize', 'auxResize', 'Has a widget measure itself again when its box changes.'],
+  ['resize', 'auxResize', 'Has a widget measure itself after a change inside it. Its own box it follows anyway.'],
   ['prefix', 'auxPrefix', 'Gives the addresses inside it their start. These are the channels of the console.'],
   ['pause-offscreen', 'auxPauseOffscreen', 'Sets and draws nothing out of sight. Scroll the meter away, and the count stops.'],
   ['per-frame', 'perFrame', 'Passes on one value per frame. The source has a spike in every burst, and only the peak meter keeps it.'],
