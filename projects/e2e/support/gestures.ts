@@ -18,7 +18,10 @@ export function frames(page: Page, count = 4) {
 export async function grab(target: Locator) {
   const { mouse } = target.page();
   await target.hover();
-  let { x, y } = await centreOf(target);
+  const centre = await centreOf(target);
+  // On a whole pixel, so that each browser counts the same distance.
+  let [x, y] = [Math.round(centre.x), Math.round(centre.y)];
+  await mouse.move(x, y);
   await mouse.down();
   return {
     async move(dx: number, dy: number, steps = 10) {

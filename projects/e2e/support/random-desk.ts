@@ -57,7 +57,10 @@ export const MISHAPS: Record<string, (random: number) => unknown> = {
   },
   move: () => host.keys.update((keys: number[]) => keys.toReversed()),
   'lose the focus': () => document.getElementById('elsewhere')!.focus(),
-  'lose the window': () => window.dispatchEvent(new Event('blur')),
+  'lose the window': () => {
+    (document.activeElement as HTMLElement).blur();
+    window.dispatchEvent(new Event('blur'));
+  },
   junk: (random) => {
     const junk = ['nan', NaN, null, 'OFF', {}, ''][Math.floor(6 * random)];
     for (const device of Object.values<any>(host.channel())) device.reports.next(junk);

@@ -33,6 +33,10 @@ const MISHAPS: Record<string, [template: string, happen: () => unknown]> = {
     flag,
   ],
   'is unbound': [`<${TALK} [auxConnect]="flag() ? null : { state: a }" />`, flag],
+  'loses the window to a frame': [
+    `<${TALK} ${BOUND} /><iframe></iframe>`,
+    () => window.frames[0].focus(),
+  ],
   'loses its application': [`<${TALK} ${BOUND} />`, () => app.destroy()],
   ...Object.fromEntries(
     Object.entries(DEPARTURES).map(([name, depart]) => [
@@ -156,6 +160,16 @@ test('sinks hear the release of a button that is removed or rebound', async ({ s
   expect(await during('#plain', () => host.shown.set(false))).toEqual(['on', 'off']);
 });
 
+test('a button is released as its page is left @once', async ({ stage, page }) => {
+  await stage.mount(`<${TALK} [auxObserve]="{ state: note }" />`, () => ({
+    note: (state: boolean) =>
+      sessionStorage.setItem('log', `${sessionStorage.getItem('log') ?? ''} ${state}`),
+  }));
+  await HANDS.key(page);
+  await page.reload();
+  expect(await page.evaluate(() => sessionStorage.getItem('log'))).toBe(' true false');
+});
+
 test('a form hears the release of a button that it disables @once', async ({ stage, page }) => {
   await stage.mount(
     `<${TALK} [formControl]="talk" />`,
@@ -217,4 +231,17 @@ test('a finger on a fader does not take the button from another finger @once @ch
   expect(await written(page)).toEqual([true]);
   await fingers.release();
   await expect.poll(() => written(page)).toEqual([true, false]);
+});
+
+test('an ordinary toggle changes once for each tap, click and key @once @chromium', async ({
+  stage,
+  page,
+}) => {
+  await mountDesk(stage, `<aux-toggle label="Mute" ${BOUND} />`, false);
+  const toggle = page.locator('aux-toggle');
+  for (const act of [() => toggle.tap(), () => toggle.click(), () => toggle.press('Space')]) {
+    await act();
+    await rest(page);
+  }
+  expect(await written(page)).toEqual([true, false, true]);
 });

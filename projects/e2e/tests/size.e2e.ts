@@ -170,3 +170,33 @@ test('a spread and a band that were built hidden move by the pixel @once', async
     expect([value > -10, value < -7]).toEqual([true, true]);
   }
 });
+
+test('no part of a widget that has room is taken for one without travel @once', async ({
+  stage,
+  page,
+}) => {
+  const tags = [
+    'equalizer',
+    'crossover',
+    'compressor',
+    'gate',
+    'reverb',
+    'panorama',
+    'colorpicker',
+    'drag3d',
+    'spread',
+  ];
+  await mountDesk(
+    stage,
+    tags.map((tag) => `<aux-${tag} style="width: 400px; height: 240px" />`).join(''),
+  );
+  const pressed = await page.evaluate(() => {
+    const parts = [...document.querySelectorAll('app-stage .aux-widget')];
+    for (const part of parts) {
+      for (const type of ['pointerdown', 'pointerup'])
+        part.dispatchEvent(new PointerEvent(type, { bubbles: true }));
+    }
+    return parts.length;
+  });
+  expect([pressed > 2 * tags.length, await stage.takeErrors()]).toEqual([true, []]);
+});

@@ -63,11 +63,11 @@ const WITH_FIELDS = [
 ];
 
 for (const tag of WITH_FIELDS) {
-  test(`the field of <${tag.split(' ')[0]}> sends only a whole number in its range @once`, async ({
+  test(`the field of <${tag.split(' ')[0]}> sends only a finished number in its range @once`, async ({
     stage,
     page,
   }) => {
-    await mountDesk(stage, `<${tag} [auxConnect]="{ value: a }" />`);
+    await mountDesk(stage, `<${tag} [auxConnect]="{ value: a }" /><button>next</button>`);
     const field = page.locator('input');
     for (const text of ['', '-', '6o', '1.2.3', '1,000.5', '1e', '60', '-61'])
       await type(field, text, 'Enter');

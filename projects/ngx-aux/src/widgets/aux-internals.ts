@@ -40,8 +40,7 @@ export interface InternalWidget extends AuxWidget {
   getRoleTarget(): Element;
   /** The child that has a knob's range. */
   getRange?(): AuxWidget;
-  /** The modules that turn drags and the wheel into values. */
-  drag?: object;
+  /** The module that turns the wheel into values. */
   scroll?: Pick<AuxWidget, 'get' | 'on'> & { hasEventListeners(event: string): boolean };
   /** How a chart's handle takes the wheel. */
   onWheel?: unknown;

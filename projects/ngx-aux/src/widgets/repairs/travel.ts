@@ -33,7 +33,7 @@ export class Travel {
 
   /** Whether there is room to move the widget. If not, it says so once in development. */
   suffices(widget: InternalWidget): boolean {
-    if (!(widget.drag ?? measuresTravel(widget)) || !isLaidOut(widget)) return true;
+    if (!measuresTravel(widget) || !isLaidOut(widget)) return true;
     const ranges = widget.range_x && widget.range_y ? [widget.range_x, widget.range_y] : [widget];
     const travel = Math.min(...ranges.map((range) => Number(range.get('basis') ?? Infinity)));
     if (travel >= MIN_TRAVEL) return true;
