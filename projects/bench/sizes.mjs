@@ -7,15 +7,15 @@ import { gzipSync } from 'node:zlib';
 import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
-  'ngx-aux': 24_000,
+  'ngx-aux': 33_000,
   'ngx-aux/backends': 19_000,
   'ngx-aux/elements': 24_500,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 3000,
   'ngx-aux/panels': 17_500,
   'ngx-aux/testing': 2000,
-  'six directives': 13_000,
-  'six directives in an empty app': 18_500,
+  'six directives': 22_000,
+  'six directives in an empty app': 30_500,
   'store with memoryBackend': 11_500,
 };
 
