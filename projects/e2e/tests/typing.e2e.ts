@@ -95,12 +95,12 @@ test("a field keeps its own unit and the application's own parser @once", async 
     (_, self) => ({
       log: [],
       hear: (it: unknown) => self.log.push(it),
-      format: (it: number) => `${it} m/s`,
+      format: (it: number) => `${it} : 1`,
       parse: (text: string) => parseFloat(text) * 1000,
     }),
   );
   const [unit, parsed, text] = await page.locator('input').all();
-  await type(unit, '2,5 m/s', 'Enter');
+  await type(unit, '2,5 : 1', 'Enter');
   await type(parsed, '2k', 'Enter');
   await type(parsed, 'k', 'Enter');
   await type(text, '3,5', 'Enter');

@@ -89,7 +89,7 @@ function isDisabled(widget?: AuxWidget | null): boolean {
 
 /** A number may have a decimal comma, and a usual unit or the one that the field showed. */
 function readNumber(text: string, shown: string): number {
-  const ownUnit = shown.replace(/^.*\d/s, '').trim();
+  const ownUnit = shown.replace(/^\D*[\d.,]*/, '').trim();
   const typed = text.trim();
   const bare = ownUnit && typed.endsWith(ownUnit) ? typed.slice(0, -ownUnit.length) : typed;
   return asNumber(bare.replace(UNIT, '').replace(',', '.').replace('−', '-'));

@@ -11,7 +11,7 @@ import { AuxElementsModule } from 'ngx-aux/elements';
     </label>
     <label>
       Handle
-      <input type="range" min="20" [auxConnect]="{ value: handle }" />
+      <input type="range" min="30" max="60" [auxConnect]="{ value: handle }" />
     </label>
     <aux-fader
       label="Gain"
