@@ -80,20 +80,10 @@ export class BoundTarget implements HoldEnds {
   }
 
   accepts(report: unknown): boolean {
-    const { gate } = this.option;
-    const { target } = this;
+    const { option, target } = this;
     try {
-      let shown = report;
-      try {
-        if (this.options.transformReceive) {
-          shown = (this.judged = { report, shown: this.transformed(report) }).shown;
-        }
-      } catch (error) {
-        if (!gate) throw error;
-        gate.refuse(error, { isPinned: true });
-        return false;
-      }
-      return !gate || gate.admits(shown, target.isAddress);
+      if (this.options.transformReceive) return this.admitsTransformed(report);
+      return option.gate?.admits(report, target.isAddress) ?? true;
     } catch (error) {
       this.report(target.isAddress ? errorAt(target.label, error) : error);
       return false;
@@ -155,6 +145,19 @@ export class BoundTarget implements HoldEnds {
       return typeof perFrame === 'function' ? perFrame(kept, next) : next;
     };
     return new FrameBatch(show, merge, true);
+  }
+
+  /** A transform that throws counts as a misfit: it marks the control, and is reported once. */
+  private admitsTransformed(report: unknown): boolean {
+    const { gate } = this.option;
+    try {
+      this.judged = { report, shown: this.transformed(report) };
+    } catch (error) {
+      if (!gate) throw error;
+      gate.refuse(error, { isPinned: true });
+      return false;
+    }
+    return gate?.admits(this.judged.shown, this.target.isAddress) ?? true;
   }
 
   private transformed(value: unknown): unknown {

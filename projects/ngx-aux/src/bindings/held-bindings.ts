@@ -1,4 +1,5 @@
 import { Subscription } from 'rxjs';
+import { ControlOption } from '../controls/control';
 import { Hand } from '../hold/hand';
 import { Hold } from '../hold/hold';
 import { DirectiveHost } from './directive-host';
@@ -10,15 +11,16 @@ export function heldBindings(host: DirectiveHost, hand: Hand): KeyedBindings<Aux
   const holds = new Set<Hold<unknown>>();
   host.watchAncestry(() => holds.forEach((hold) => hold.block(host.isPaused)));
 
-  return new KeyedBindings<AuxSource>(host, (option, source) => {
-    const hold = new HeldOption(hand, host, option);
+  return new KeyedBindings<AuxSource>(host, (name, source) => {
+    const option = host.control.option(name);
+    const hold = new HeldOption(hand, host, name, option);
     holds.add(hold);
     hold.block(host.isPaused);
     // Apart from the source's subscription, which would drop a held value on completion.
     const binding = new Subscription(() => {
       hold.cancel();
       holds.delete(hold);
-      host.control.option(option).gate?.reset();
+      option.gate?.reset();
     });
     binding.add(sourceValues(source, host.rendering.zone).subscribe(hold));
     return binding;
@@ -30,9 +32,10 @@ class HeldOption extends Hold<unknown> {
   constructor(
     hand: Hand,
     private readonly host: DirectiveHost,
-    private readonly option: string,
+    private readonly name: string,
+    option: ControlOption,
   ) {
-    super(hand, host.guarded(host.control.option(option).set, option));
+    super(hand, host.guarded(option.set, name));
   }
 
   next(value: unknown): void {
@@ -40,6 +43,6 @@ class HeldOption extends Hold<unknown> {
   }
 
   error(error: unknown): void {
-    this.host.report(error, this.option);
+    this.host.report(error, this.name);
   }
 }

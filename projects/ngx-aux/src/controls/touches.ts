@@ -54,7 +54,9 @@ class Press {
     else this.pointers.add((event as PointerEvent).pointerId);
     this.watching ??= merge(
       ...FOLLOWED.map((type) => fromEvent(view, type, LISTENING)),
-      ...DEPARTURES.map((type) => fromEvent(type[0] === 'v' ? view.document : view, type)),
+      ...DEPARTURES.map((type) =>
+        fromEvent(type === 'visibilitychange' ? view.document : view, type),
+      ),
     ).subscribe((it) => this.hear(it));
     this.tell(this.pointers.size > 0 || 'keys');
   }

@@ -9,8 +9,7 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
   const takes = (kinds: RegExp): boolean => kinds.test(type);
   const [takesNumber, takesBoolean] = [takes(/number|int/), takes(/bool/)];
   // An entry may stand for anything, even an observable.
-  const isEntry = isSelect(widget) ? widget.indexByValue(value) >= 0 : isSelectEntry(widget);
-  if (isEntry && option === 'value') return value;
+  if (option === 'value' && standsForEntry(widget, value)) return value;
   if (takes(/mixed|any|object|[A-Z]/)) return fitAnything(value);
 
   if (isNothing(value)) {
@@ -33,6 +32,10 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
     return isEndless ? new Misfit('a finite number') : number;
   }
   return new Misfit(takes(/string/) ? 'text' : `a value of type ${type}`);
+}
+
+function standsForEntry(widget: AuxWidget, value: unknown): boolean {
+  return isSelect(widget) ? widget.indexByValue(value) >= 0 : isSelectEntry(widget);
 }
 
 /** Whether the option's default says "none". Any other number or state is a position that nobody chose. */

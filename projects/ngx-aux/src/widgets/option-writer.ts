@@ -1,3 +1,4 @@
+import { isNothing } from '../controls/fit';
 import { Gate } from '../controls/gate';
 import { AuxWidget } from './aux-widget';
 import { fitOption } from './option-fit';
@@ -124,7 +125,7 @@ export class OptionWriter implements Wishes {
   private write(option: string, value: unknown): void {
     const { widget } = this;
     if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
-    if (value === undefined || value === null) return clearOption(widget, option, value);
+    if (isNothing(value)) return clearOption(widget, option, value);
     nameKnob(widget, option, value);
     widget.set(option, withSafeMarkup(widget, option, withinEnds(widget, option, value)));
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();

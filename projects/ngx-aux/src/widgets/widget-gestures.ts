@@ -33,16 +33,19 @@ export class WidgetGestures {
       listening.add(
         fromEvent<E>(document, type, LISTENING).subscribe((event) => hear(widgetsOn(event), event)),
       );
-    on('pointerdown', (path, event) => this.takeHold(path, event));
-    on<KeyboardEvent>('keydown', (path, event) => this.keyDown(path, event));
+    on('focusin', (path) => this.approachField(path));
+    on('pointerdown', (path, event) => {
+      this.takeHold(path, event);
+      this.approachField(path);
+    });
+    on<KeyboardEvent>('keydown', (path, event) => {
+      this.keyDown(path, event);
+      this.approachField(path);
+    });
     // The click that a browser makes of a tap comes with no pointer.
     on('mousedown', (path) => path.filter(isButton).forEach(Presses.of));
     // The user means the value that a double click resets to, even if it is on show.
     on('dblclick', (path) => path.forEach((widget) => OptionWriter.of(widget).forget()));
-    // The document does not hear of a focus that moves within one shadow root.
-    for (const type of ['focusin', 'pointerdown', 'keydown']) {
-      on(type, ([it]) => it && isField(it) && (this.editor = new WeakRef(FieldEditor.of(it))));
-    }
     listening.add(this.wheel.listen(document));
     return listening;
   }
@@ -75,6 +78,11 @@ export class WidgetGestures {
     if (this.grips.size === 0) return [];
     const held = [...this.grips.keys()].filter((widget) => isWithin(widget.element, element));
     return held.filter(isButton).map(Presses.of);
+  }
+
+  /** Not on `focusin` alone: the document does not hear of a focus that moves within one shadow root. */
+  private approachField([target]: InternalWidget[]): void {
+    if (target && isField(target)) this.editor = new WeakRef(FieldEditor.of(target));
   }
 
   private keyDown(path: InternalWidget[], event: KeyboardEvent): void {

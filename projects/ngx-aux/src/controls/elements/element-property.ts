@@ -1,7 +1,7 @@
 import { describeElement } from '../../errors/wording';
 import { isPlainData } from '../../values/same-value';
 import { unknownOption } from '../control';
-import { Fit, Misfit, fitAnything, fitBoolean, fitNumber, isNothing } from '../fit';
+import { Misfit, fitAnything, fitBoolean, fitNumber, isNothing } from '../fit';
 import { isRadio, isRadioGroup, radioChecked, radioGroupValue, selectValue } from './choices';
 import { keepingInputCurrent } from './material';
 import { inputValue, isNumberField, numberFieldValue, withinEnds } from './numbers';
@@ -41,7 +41,13 @@ function plainProperty(element: Properties, name: string): ElementProperty {
   };
   return {
     get,
-    fit: (value) => fitsOf(element, name, typeOf(element, name, get()), hasBeenNull)(value),
+    fit: (value) => {
+      const type = typeOf(element, name, get());
+      const isNeeded = type === 'number' || /^(checked|selected)$/.test(name);
+      if (isNothing(value) && (hasBeenNull || !isNeeded)) return value;
+      if (type === 'number' && name === 'value') return withinEnds(element, fitNumber(value));
+      return fitType(type, value);
+    },
     set: (value) => {
       if (isAddress && isScriptAddress(value)) {
         throw new TypeError('A "javascript:" address would run text as code. Pass a plain URL.');
@@ -65,17 +71,12 @@ function typeOf(element: Properties, name: string, current: unknown): string {
   return elementProperties?.get(name)?.type?.name?.toLowerCase() ?? 'unknown';
 }
 
-function fitsOf(element: Properties, name: string, type: string, takesNull: boolean): Fit {
-  return (value) => {
-    const isNeeded = type === 'number' || /^(checked|selected)$/.test(name);
-    if (isNothing(value) && (takesNull || !isNeeded)) return value;
-    if (type === 'boolean') return fitBoolean(value);
-    if (type === 'number')
-      return name === 'value' ? withinEnds(element, fitNumber(value)) : fitNumber(value);
-    // A choice of several may start as empty text.
-    const isRecord = isPlainData(value) && !Array.isArray(value);
-    return type === 'string' && isRecord ? new Misfit('text') : fitAnything(value);
-  };
+function fitType(type: string, value: unknown): unknown {
+  if (type === 'boolean') return fitBoolean(value);
+  if (type === 'number') return fitNumber(value);
+  // A choice of several may start as empty text.
+  const isRecord = isPlainData(value) && !Array.isArray(value);
+  return type === 'string' && isRecord ? new Misfit('text') : fitAnything(value);
 }
 
 function isScriptAddress(value: unknown): boolean {
