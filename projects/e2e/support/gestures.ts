@@ -57,3 +57,10 @@ export async function touch(...targets: Locator[]) {
     cancel: () => send('touchCancel', []),
   };
 }
+
+/** Replaces the text of the field that has the focus, and then presses `end`. */
+export async function typeOver({ keyboard }: Page, text: string, end?: string) {
+  await keyboard.press('Control+a');
+  await (text ? keyboard.type(text) : keyboard.press('Delete'));
+  if (end) await keyboard.press(end);
+}

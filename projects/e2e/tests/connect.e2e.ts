@@ -1,4 +1,5 @@
 import { Page } from '@playwright/test';
+import { settled } from '../support/desk';
 import { Stage, drag, expect, grab, test, touch } from '../support/stage';
 
 const setUp = (kit: any) => kit.load('slow-device').then(() => ({}));
@@ -15,7 +16,6 @@ async function mountFaders(stage: Stage, template: string, roundTrip: number) {
 }
 
 const seenBy = (page: Page, index = 0) => page.evaluate((index) => host.seen[index], index);
-const settled = (page: Page) => expect(page.locator('[data-aux-pending]')).toHaveCount(0);
 
 for (const roundTrip of [150, 800, 1500, 2000]) {
   const once = roundTrip === 800 ? '' : '@once';

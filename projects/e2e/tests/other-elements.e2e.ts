@@ -1,11 +1,11 @@
 import { Page } from '@playwright/test';
+import { settled } from '../support/desk';
 import { expect, grab, test } from '../support/stage';
 
 const setUp = async (kit: any) => {
   await Promise.all([kit.load('slow-device'), kit.load('other-elements')]);
   return { providers: [kit.provideAux({ changeEvents: { 'sl-*': ['sl-input', 'sl-change'] } })] };
 };
-const settled = (page: Page) => expect(page.locator('[data-aux-pending]')).toHaveCount(0);
 const written = (page: Page, name = 'device') => page.evaluate((it) => host[it].written, name);
 
 const SLIDERS = {

@@ -1,13 +1,10 @@
 import { Locator } from '@playwright/test';
 import { FADER, mountDesk, report, rest, setFlag, settled, written } from '../support/desk';
-import { expect, frames, test } from '../support/stage';
+import { expect, frames, test, typeOver } from '../support/stage';
 
 async function type(field: Locator, text: string, end?: string) {
-  const { keyboard } = field.page();
   await field.focus();
-  await keyboard.press('Control+a');
-  await (text ? keyboard.type(text) : keyboard.press('Delete'));
-  if (end) await keyboard.press(end);
+  await typeOver(field.page(), text, end);
 }
 
 const NUMBER = 'input type="number" min="-60" max="12"';
