@@ -80,6 +80,8 @@ const ENTRANCES = {
   },
   'a Web Animation': (it: HTMLElement) =>
     void it.animate({ transform: ['scale(.3)', 'none'] }, 500),
+  'a scale of less than a pixel': (it: HTMLElement) =>
+    void it.animate({ scale: [0.998, 0.998] }, 500),
   'a late Web Animation': (it: HTMLElement) =>
     void it.animate({ scale: [0, 1] }, { duration: 200, delay: 900, fill: 'backwards' }),
 };

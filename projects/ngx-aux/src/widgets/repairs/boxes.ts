@@ -5,6 +5,9 @@ import { InternalWidget } from '../aux-internals';
 const FIRST_LOOK = 50;
 const LAST_LOOK = 800;
 
+/** Sizes that differ by less than this, in px, are the same. */
+const NOISE = 0.005;
+
 /** CSS alone lays these out, and a console has hundreds. */
 const NEVER_MEASURED = /^aux-(button|toggle|label|icon|state|value)$/;
 
@@ -133,8 +136,21 @@ function layoutOf(element: Element): string {
 
 function boxOf(element: Element): Box {
   const { width, height } = element.getBoundingClientRect();
-  const { offsetWidth, offsetHeight } = element as HTMLElement;
-  // The layout's size is rounded.
-  const isScaled = Math.abs(width - offsetWidth) > 1 || Math.abs(height - offsetHeight) > 1;
-  return { layout: `${offsetWidth} ${offsetHeight}`, screen: `${width} ${height}`, isScaled };
+  const isScaled =
+    isScaledAlong(element, 'width', width) || isScaledAlong(element, 'height', height);
+  return { layout: layoutOf(element), screen: `${width} ${height}`, isScaled };
+}
+
+function isScaledAlong(element: Element, axis: 'width' | 'height', onScreen: number): boolean {
+  const rounded = (element as HTMLElement)[axis === 'width' ? 'offsetWidth' : 'offsetHeight'];
+  const gap = Math.abs(onScreen - rounded);
+  if (gap > 1 || gap < NOISE) return gap > 1;
+  // Either the layout has a fraction of a pixel, or an animation is about to end.
+  const style = getComputedStyle(element);
+  const sides = axis === 'width' ? ['left', 'right'] : ['top', 'bottom'];
+  const edges = sides.flatMap((side) => [`padding-${side}`, `border-${side}-width`]);
+  const exact = [axis, ...(style.boxSizing === 'border-box' ? [] : edges)]
+    .map((property) => parseFloat(style.getPropertyValue(property)))
+    .reduce((sum, length) => sum + length);
+  return Math.abs(onScreen - exact) > NOISE;
 }
