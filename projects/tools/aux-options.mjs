@@ -29,6 +29,7 @@ export async function loadAux() {
     elements.set(tag, element);
     define(tag, element);
   };
+  await import('@deutschesoft/aux-widgets/src/index.sideeffects.js');
   const exported = await import('@deutschesoft/aux-widgets');
   await import('@deutschesoft/aux-widgets/src/components/colorpickerdialog.registration.js');
 

@@ -1,5 +1,5 @@
 // The page that run.mjs drives. It does nothing by itself.
-import '@deutschesoft/aux-widgets';
+import '@deutschesoft/aux-widgets/src/index.sideeffects.js';
 import { inject } from '@angular/core';
 import { createApplication } from '@angular/platform-browser';
 import { provideAux } from 'ngx-aux';

@@ -35,7 +35,7 @@ const kit = {
   DomSanitizer,
   component,
   async loadAux() {
-    await import('@deutschesoft/aux-widgets');
+    await import('@deutschesoft/aux-widgets/src/index.sideeffects.js');
     await import('@deutschesoft/aux-widgets/src/components/colorpickerdialog.registration.js');
   },
   /** Loads a file of `extras/`, and adds what it exports to the kit. */

@@ -139,7 +139,9 @@ test('one message says that AUX was never imported', async ({ stage, page }) => 
   });
   await page.waitForFunction(() => kit.errors.length);
   expect(await stage.takeErrors()).toEqual([
-    expect.stringMatching(/AUX was never imported.*import '@deutschesoft\/aux-widgets'/),
+    expect.stringMatching(
+      /AUX was never imported.*import '@deutschesoft\/aux-widgets\/src\/index.sideeffects.js'/,
+    ),
   ]);
 });
 

@@ -40,7 +40,7 @@ export function testWidget(
   const widget = widgetOf(element);
   if (widget) return new TestWidget(element, widget);
   throw new Error(
-    `testWidget: ${describeElement(element)} is no AUX widget. Check the selector, and that the test imports '@deutschesoft/aux-widgets'.`,
+    `testWidget: ${describeElement(element)} is no AUX widget. Check the selector, and that the test imports '@deutschesoft/aux-widgets/src/index.sideeffects.js'.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import '@deutschesoft/aux-widgets';
+import '@deutschesoft/aux-widgets/src/index.sideeffects.js';
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { provideAuxBackends } from 'ngx-aux/backends';

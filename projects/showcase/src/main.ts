@@ -1,4 +1,4 @@
-import '@deutschesoft/aux-widgets';
+import '@deutschesoft/aux-widgets/src/index.sideeffects.js';
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ErrorHandler } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';

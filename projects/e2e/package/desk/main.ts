@@ -1,5 +1,5 @@
 // The application that the package check builds outside the checkout: a fader of each kind.
-import '@deutschesoft/aux-widgets';
+import '@deutschesoft/aux-widgets/src/index.sideeffects.js';
 import { Component, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';

@@ -15,7 +15,7 @@ import { Devices, Fetched, Prerendered } from './pages';
 @Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
 export class App {
   constructor() {
-    afterNextRender(() => void import('@deutschesoft/aux-widgets'));
+    afterNextRender(() => void import('@deutschesoft/aux-widgets/src/index.sideeffects.js'));
   }
 }
 

@@ -1,1 +1,1 @@
-declare module '@deutschesoft/aux-widgets';
+declare module '@deutschesoft/aux-widgets*';

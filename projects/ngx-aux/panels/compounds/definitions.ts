@@ -24,7 +24,7 @@ export async function whenDefined(
 function explain(tag: string): string {
   const auxTags = AUX_WIDGET_NAMES.map((name) => `aux-${name}`);
   const hint = auxTags.includes(tag)
-    ? ` Add "import '@deutschesoft/aux-widgets';" to main.ts.`
+    ? ` Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts.`
     : suggest(tag, () => auxTags) || ' List the artifact that defines it as a dependency.';
   return `<${tag}> is not a defined custom element.${hint}`;
 }

@@ -41,7 +41,7 @@ export class MissingTags {
 }
 
 function explain(tag: string, subject: string, auxTags: string[]): string {
-  const mend = `Add "import '@deutschesoft/aux-widgets';" to main.ts.`;
+  const mend = `Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts.`;
   if (subject === 'AUX') return `<${tag}> cannot be shown, because AUX was never imported. ${mend}`;
   if (auxTags.includes(tag)) {
     // The one widget that AUX's main module leaves out.
