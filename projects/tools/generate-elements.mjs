@@ -1,12 +1,41 @@
 // Writes the typed tags of ngx-aux/elements. With --check, fails if they are out of date.
-import { readFileSync, writeFileSync } from 'node:fs';
+// They take the options of each version of AUX in `aux-versions`, where the installed one is recorded first.
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { loadAux, optionsOf } from './aux-options.mjs';
+import { childrenOf, describeInstalledAux, expand, sorted, unionOf } from './aux-options.mjs';
 import { root } from './run.mjs';
 
-const { tags, widgets, Widget, div } = await loadAux();
-const common = optionsOf(Widget);
+function write(filepath, text) {
+  if (!process.argv.includes('--check')) return writeFileSync(filepath, text);
+  if (existsSync(filepath) && readFileSync(filepath, 'utf8').replaceAll('\r\n', '\n') === text)
+    return;
+  console.error(`${filepath} is out of date. Run "npm run generate:elements".`);
+  process.exitCode = 1;
+}
+
+const records = join(root, 'projects/tools/aux-versions');
+const { version, div, description } = await describeInstalledAux();
+const oneLineEach = JSON.stringify(description).replace(/"\w+":\{"isWidget"/g, '\n$&');
+write(join(records, `${version}.json`), `${oneLineEach}\n`);
+const versions = readdirSync(records).map((file) => JSON.parse(readFileSync(join(records, file))));
+
+/** Classes by tag, and by class the options that it has in any version. */
+const tags = sorted(versions.flatMap((it) => Object.entries(it.tags)));
+const classOptions = new Map([...tags.values()].map((name) => [name, new Map()]));
+for (const { classes } of versions) {
+  for (const name of Object.keys(classes)) {
+    const known = classOptions.get(name) ?? new Map();
+    for (const [option, type] of expand(classes, name)) {
+      known.set(option, unionOf([type, known.get(option) ?? type]));
+    }
+    classOptions.set(name, sorted(known));
+  }
+}
+const isWidget = (name) => versions.some(({ classes }) => classes[name]?.isWidget);
+const common = classOptions.get('Widget');
+/** They become attributes, so any value will do. */
+const aria = [...new Set(versions.flatMap((it) => it.aria))];
 
 const pascal = (tag) => tag.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 const tagClass = (tag) => `${pascal(tag)}Tag`;
@@ -15,33 +44,26 @@ const tagClass = (tag) => `${pascal(tag)}Tag`;
 const interfaces = new Map([...tags].map(([tag, widget]) => [widget, `${pascal(tag)}Options`]));
 
 function interfaceOf(widget) {
-  if (!interfaces.has(widget)) interfaces.set(widget, `Aux${widget.name}Options`);
+  if (!interfaces.has(widget)) interfaces.set(widget, `Aux${widget}Options`);
   return interfaces.get(widget);
 }
 
-/** The widget whose options stand behind `prefix.` in another's table, if AUX exports it. */
-function childOf(options, prefix) {
-  const inner = [...options.keys()].filter((name) => name.startsWith(`${prefix}.`));
-  const wanted = inner.map((name) => name.slice(prefix.length + 1)).join();
-  return [...tags.values(), ...widgets].find((it) => [...optionsOf(it).keys()].join() === wanted);
-}
-
 function writeInterface(widget, name) {
-  const options = optionsOf(widget);
-  const inherited = widget.prototype instanceof Widget ? common : new Map();
-  const prefixes = new Set([...options.keys()].flatMap((it) => it.match(/^[^.]+(?=\.)/) ?? []));
-  const children = [...prefixes].filter((it) => childOf(options, it));
+  const options = classOptions.get(widget);
+  const inherited = isWidget(widget) ? common : new Map();
+  const children = [...childrenOf(options, classOptions)];
   const own = [...options.keys()]
-    .filter((it) => !children.some((prefix) => it.startsWith(`${prefix}.`)))
+    .filter((it) => !children.some(([prefix]) => it.startsWith(`${prefix}.`)))
     .filter((it) => options.get(it) !== inherited.get(it));
   const changed = own.filter((it) => inherited.has(it)).map((it) => `'${it}'`);
   const base =
     changed.length > 0 ? `Omit<AuxWidgetOptions, ${changed.join(' | ')}>` : 'AuxWidgetOptions';
   const parents = [
     ...(inherited.size > 0 ? [base] : []),
-    ...children.map((it) => `AuxChildOptions<'${it}', ${interfaceOf(childOf(options, it))}>`),
+    ...(widget === 'Widget' ? [`Record<${aria.map((it) => `'${it}'`).join(' | ')}, unknown>`] : []),
+    ...children.map(([prefix, child]) => `AuxChildOptions<'${prefix}', ${interfaceOf(child)}>`),
   ];
-  return `/** The options of AUX's ${widget.name}. */
+  return `/** The options of AUX's ${widget}. */
     export interface ${name} ${parents.length > 0 ? `extends ${parents.join(', ')}` : ''} {
       ${own.map((it) => `'${it}': ${options.get(it)};`).join('\n')}
     }`;
@@ -59,7 +81,7 @@ function writeInputs(names, type) {
 function writeTag([tag, widget]) {
   const type = interfaceOf(widget);
   // Of its children, only their own options: with all the rest, a dialog would have 3,000 inputs.
-  const names = [...optionsOf(widget).keys()].filter(
+  const names = [...classOptions.get(widget).keys()].filter(
     (name) => name.split('.').length <= 2 && !common.has(name.split('.').at(-1)),
   );
   return `/** Types \`<${tag}>\`. */
@@ -87,7 +109,7 @@ const files = {
     export abstract class AuxCommonInputs<
       Options extends Record<keyof AuxWidgetOptions, unknown>,
     > extends AuxTypedTag<Options> {
-      ${writeInputs([...common.keys()], 'Options')}
+      ${writeInputs([...common.keys(), ...aria], 'Options')}
     }
 
     ${[...tags].map(writeTag).join('\n\n')}`,
@@ -100,9 +122,5 @@ const HEADER = '// Generated by `npm run generate:elements`. Do not edit.\n';
 for (const [name, source] of Object.entries(files)) {
   const filepath = join(root, 'projects/ngx-aux/elements/generated', name);
   const text = await format(HEADER + source, { ...(await resolveConfig(filepath)), filepath });
-  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
-  else if (readFileSync(filepath, 'utf8').replaceAll('\r\n', '\n') !== text) {
-    console.error(`${filepath} is out of date. Run "npm run generate:elements".`);
-    process.exitCode = 1;
-  }
+  write(filepath, text);
 }

@@ -38,23 +38,26 @@ test('typed tags behave as tags do under the schema', async ({ stage, page }) =>
   expect(results[1].slice(2)).toEqual([0, -96]);
 });
 
-test('every input of every tag is a property of its element @once', async ({ stage, page }) => {
+test('every input of every tag is a property of its element, if this AUX has the option @once', async ({
+  stage,
+  page,
+}) => {
   await stage.mount(everyWidget, undefined, typed);
-  const { tags, strays } = await page.evaluate(() => {
+  const { tags, inputs } = await page.evaluate(() => {
     const definitions = Object.values<any>(kit)
       .map((it) => it?.ɵdir)
       .filter((it) => /^aux-/.test(it?.selectors[0]?.[0]));
-    const strays = definitions.flatMap(({ selectors: [[tag]], inputs }) =>
-      Object.keys(inputs)
-        .filter(
-          (name) =>
-            !/^aux[A-Z]/.test(name) && !Object.hasOwn(customElements.get(tag)!.prototype, name),
-        )
-        .map((name) => `${tag} ${name}`),
-    );
-    return { tags: definitions.length, strays };
+    const inputs = definitions.flatMap(({ selectors: [[tag]], inputs }) => {
+      const { prototype, observedAttributes } = customElements.get(tag) as any;
+      const options = observedAttributes.map((name: string) => name.replace(/^aux/, ''));
+      return Object.keys(inputs)
+        .filter((name) => options.includes(name.replace(/^aux/, '')))
+        .map((name) => ({ name: `${tag} ${name}`, isProperty: Object.hasOwn(prototype, name) }));
+    });
+    return { tags: definitions.length, inputs };
   });
-  expect(strays).toEqual([]);
+  expect(inputs.filter((it) => !it.isProperty)).toEqual([]);
+  expect(inputs.length).toBeGreaterThan(3000);
   expect(tags).toBe(65);
 });
 

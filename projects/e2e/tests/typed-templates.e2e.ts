@@ -20,6 +20,10 @@ const RIGHT = [
   '<aux-fader [auxConnect]="{ value: { to: word, transformReceive: parse, transformSend: format } }" />',
   '<aux-select [entries]="[1]" value="a" [auxBind]="{ value: words }" [auxObserve]="{ value: parse }" />',
   '<aux-buttons [auxObserve]="{ select: take }" [auxConnect]="{ select: number }" [auxSubscribe]="{ click: take }" />',
+  // Of AUX 1.2, and of 1.5.
+  '<aux-fader [preset]="word()" [round]="false" [trafo_reverse]="true" [auxResize]="false" />',
+  `<aux-meter [paint_mode]="word()" [foreground]="['red']" [aria_label]="word()" [auxObserve]="{ foreground: words }" />`,
+  '<aux-chart [graphs]="[]" /><aux-spread [show_values]="true" /><aux-select-entry [icon]="word()" />',
   '<aux-options name="small" min="0" /><aux-knob options="small" auxResize />',
   '<aux-fader min="-60" [formControl]="control" /><aux-fader min="-60" [formField]="field" />',
 ];

@@ -56,6 +56,7 @@ export interface AuxButtonsOptions extends Omit<AuxWidgetOptions, 'visible'> {
 /** The options of AUX's Chart. */
 export interface AuxChartOptions extends AuxWidgetOptions, AuxChildOptions<'grid', AuxGridOptions> {
   depth: number;
+  graphs: readonly unknown[];
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
   handles: readonly unknown[];
@@ -202,6 +203,7 @@ export interface AuxColorpickerOptions
   max: number;
   maxlength: number;
   min: number;
+  node: object;
   placeholder: string;
   range: AuxCallback;
   readonly: boolean;
@@ -222,6 +224,7 @@ export interface AuxColorpickerOptions
   show_base: boolean;
   show_cancel: boolean;
   show_canvas: boolean;
+  show_dots: boolean;
   show_grayscale: boolean;
   show_hand: boolean;
   show_hex: boolean;
@@ -229,14 +232,17 @@ export interface AuxColorpickerOptions
   show_indicator: boolean;
   show_knob: boolean;
   show_labels: boolean;
+  show_markers: boolean;
   show_rgb: boolean;
   show_saturation: boolean;
   show_value: boolean;
+  show_warning: boolean;
   showing_duration: number;
   size: number;
   snap: number | readonly unknown[];
   snap_module: object;
   start: number;
+  state: boolean;
   step: number;
   tab_to_set: boolean;
   thickness: number;
@@ -313,6 +319,7 @@ export interface AuxColorpickerdialogOptions
   maxlength: number;
   min: number;
   modal: boolean;
+  node: object;
   placeholder: string;
   range: AuxCallback;
   readonly: boolean;
@@ -335,6 +342,7 @@ export interface AuxColorpickerdialogOptions
   show_cancel: boolean;
   show_canvas: boolean;
   show_colorpicker: boolean;
+  show_dots: boolean;
   show_grayscale: boolean;
   show_hand: boolean;
   show_hex: boolean;
@@ -342,14 +350,17 @@ export interface AuxColorpickerdialogOptions
   show_indicator: boolean;
   show_knob: boolean;
   show_labels: boolean;
+  show_markers: boolean;
   show_rgb: boolean;
   show_saturation: boolean;
   show_value: boolean;
+  show_warning: boolean;
   showing_duration: number;
   size: number;
   snap: number | readonly unknown[];
   snap_module: object;
   start: number;
+  state: boolean;
   step: number;
   tab_to_set: boolean;
   thickness: number;
@@ -385,9 +396,57 @@ export interface AuxCompressorOptions
   db_grid: number;
   depth: number;
   gain: number;
+  graphs: readonly unknown[];
   grid_labels: AuxCallback;
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
+  'handle.active': boolean;
+  'handle.aria_targets': boolean | readonly unknown[];
+  'handle.class': string;
+  'handle.container': object;
+  'handle.dblclick': number;
+  'handle.debug': boolean;
+  'handle.disabled': boolean;
+  'handle.dragging': boolean;
+  'handle.element': object;
+  'handle.focus': boolean;
+  'handle.format_label': AuxCallback | boolean;
+  'handle.hover': boolean;
+  'handle.id': string;
+  'handle.interacting': boolean;
+  'handle.intersect': AuxCallback;
+  'handle.label': string;
+  'handle.margin': number;
+  'handle.max_size': number;
+  'handle.min_drag': number;
+  'handle.min_size': number;
+  'handle.mode': string;
+  'handle.notransitions': boolean;
+  'handle.notransitions_duration': number;
+  'handle.preferences': readonly unknown[];
+  'handle.range_x': unknown;
+  'handle.range_y': unknown;
+  'handle.range_z': unknown;
+  'handle.role': string;
+  'handle.show_axis': boolean;
+  'handle.show_handle': boolean;
+  'handle.styles': object;
+  'handle.tabindex': boolean | number;
+  'handle.title': string;
+  'handle.visible': boolean;
+  'handle.x': number;
+  'handle.x_max': false | number;
+  'handle.x_min': false | number;
+  'handle.y': number;
+  'handle.y_max': false | number;
+  'handle.y_min': false | number;
+  'handle.z': number;
+  'handle.z_handle': boolean | string;
+  'handle.z_handle_below': boolean;
+  'handle.z_handle_centered': number;
+  'handle.z_handle_size': number;
+  'handle.z_max': false | number;
+  'handle.z_min': false | number;
   handle_label: AuxCallback | boolean;
   handles: readonly unknown[];
   height: number;
@@ -405,16 +464,117 @@ export interface AuxCompressorOptions
   range_y: object;
   range_z: object;
   ratio: number;
+  'ratio.active': boolean;
+  'ratio.aria_targets': boolean | readonly unknown[];
+  'ratio.class': string;
+  'ratio.container': object;
+  'ratio.dblclick': number;
+  'ratio.debug': boolean;
+  'ratio.disabled': boolean;
+  'ratio.dragging': boolean;
+  'ratio.element': object;
+  'ratio.focus': boolean;
+  'ratio.format_label': AuxCallback | boolean;
+  'ratio.hover': boolean;
+  'ratio.id': string;
+  'ratio.interacting': boolean;
+  'ratio.intersect': AuxCallback;
+  'ratio.label': string;
+  'ratio.margin': number;
+  'ratio.max_size': number;
+  'ratio.min_drag': number;
+  'ratio.min_size': number;
+  'ratio.mode': string;
+  'ratio.notransitions': boolean;
+  'ratio.notransitions_duration': number;
+  'ratio.preferences': readonly unknown[];
+  'ratio.range_x': unknown;
+  'ratio.range_y': unknown;
+  'ratio.range_z': unknown;
+  'ratio.role': string;
+  'ratio.show_axis': boolean;
+  'ratio.show_handle': boolean;
+  'ratio.styles': object;
+  'ratio.tabindex': boolean | number;
+  'ratio.title': string;
+  'ratio.visible': boolean;
+  'ratio.x': number;
+  'ratio.x_max': false | number;
+  'ratio.x_min': false | number;
+  'ratio.y': number;
+  'ratio.y_max': false | number;
+  'ratio.y_min': false | number;
+  'ratio.z': number;
+  'ratio.z_handle': boolean | string;
+  'ratio.z_handle_below': boolean;
+  'ratio.z_handle_centered': number;
+  'ratio.z_handle_size': number;
+  'ratio.z_max': false | number;
+  'ratio.z_min': false | number;
   ratio_label: AuxCallback | boolean;
   ratio_x: number;
   reference: number;
   resized: boolean;
+  'response.active': boolean;
+  'response.aria_targets': boolean | readonly unknown[];
+  'response.base': number;
+  'response.class': string;
+  'response.color': string;
+  'response.container': object;
+  'response.dblclick': number;
+  'response.debug': boolean;
+  'response.disabled': boolean;
+  'response.dots': readonly unknown[];
+  'response.element': object;
+  'response.focus': boolean;
+  'response.id': string;
+  'response.interacting': boolean;
+  'response.key': boolean | string;
+  'response.mode': string;
+  'response.notransitions': boolean;
+  'response.notransitions_duration': number;
+  'response.range_x': object;
+  'response.range_y': object;
+  'response.role': string;
+  'response.styles': object;
+  'response.tabindex': boolean | number;
+  'response.title': string;
+  'response.type': string;
+  'response.visible': boolean;
   scale: string;
   show_grid: boolean;
   show_handle: boolean;
   show_handles: boolean;
   show_ratio: boolean;
+  show_response: boolean;
+  show_steady: boolean;
   square: boolean;
+  'steady.active': boolean;
+  'steady.aria_targets': boolean | readonly unknown[];
+  'steady.base': number;
+  'steady.class': string;
+  'steady.color': string;
+  'steady.container': object;
+  'steady.dblclick': number;
+  'steady.debug': boolean;
+  'steady.disabled': boolean;
+  'steady.dots': readonly unknown[];
+  'steady.element': object;
+  'steady.focus': boolean;
+  'steady.id': string;
+  'steady.interacting': boolean;
+  'steady.key': boolean | string;
+  'steady.mode': string;
+  'steady.notransitions': boolean;
+  'steady.notransitions_duration': number;
+  'steady.range_x': object;
+  'steady.range_y': object;
+  'steady.role': string;
+  'steady.styles': object;
+  'steady.tabindex': boolean | number;
+  'steady.title': string;
+  'steady.type': string;
+  'steady.visible': boolean;
   threshold: number;
   type: string;
   width: number;
@@ -460,6 +620,7 @@ export interface AuxCrossoverOptions
   depth: number;
   distance: number;
   dots: readonly unknown[];
+  graphs: readonly unknown[];
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
   handles: readonly unknown[];
@@ -576,9 +737,57 @@ export interface AuxDynamicsOptions
   db_grid: number;
   depth: number;
   gain: number;
+  graphs: readonly unknown[];
   grid_labels: AuxCallback;
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
+  'handle.active': boolean;
+  'handle.aria_targets': boolean | readonly unknown[];
+  'handle.class': string;
+  'handle.container': object;
+  'handle.dblclick': number;
+  'handle.debug': boolean;
+  'handle.disabled': boolean;
+  'handle.dragging': boolean;
+  'handle.element': object;
+  'handle.focus': boolean;
+  'handle.format_label': AuxCallback | boolean;
+  'handle.hover': boolean;
+  'handle.id': string;
+  'handle.interacting': boolean;
+  'handle.intersect': AuxCallback;
+  'handle.label': string;
+  'handle.margin': number;
+  'handle.max_size': number;
+  'handle.min_drag': number;
+  'handle.min_size': number;
+  'handle.mode': string;
+  'handle.notransitions': boolean;
+  'handle.notransitions_duration': number;
+  'handle.preferences': readonly unknown[];
+  'handle.range_x': unknown;
+  'handle.range_y': unknown;
+  'handle.range_z': unknown;
+  'handle.role': string;
+  'handle.show_axis': boolean;
+  'handle.show_handle': boolean;
+  'handle.styles': object;
+  'handle.tabindex': boolean | number;
+  'handle.title': string;
+  'handle.visible': boolean;
+  'handle.x': number;
+  'handle.x_max': false | number;
+  'handle.x_min': false | number;
+  'handle.y': number;
+  'handle.y_max': false | number;
+  'handle.y_min': false | number;
+  'handle.z': number;
+  'handle.z_handle': boolean | string;
+  'handle.z_handle_below': boolean;
+  'handle.z_handle_centered': number;
+  'handle.z_handle_size': number;
+  'handle.z_max': false | number;
+  'handle.z_min': false | number;
   handle_label: AuxCallback | boolean;
   handles: readonly unknown[];
   height: number;
@@ -598,11 +807,65 @@ export interface AuxDynamicsOptions
   ratio: number;
   reference: number;
   resized: boolean;
+  'response.active': boolean;
+  'response.aria_targets': boolean | readonly unknown[];
+  'response.base': number;
+  'response.class': string;
+  'response.color': string;
+  'response.container': object;
+  'response.dblclick': number;
+  'response.debug': boolean;
+  'response.disabled': boolean;
+  'response.dots': readonly unknown[];
+  'response.element': object;
+  'response.focus': boolean;
+  'response.id': string;
+  'response.interacting': boolean;
+  'response.key': boolean | string;
+  'response.mode': string;
+  'response.notransitions': boolean;
+  'response.notransitions_duration': number;
+  'response.range_x': object;
+  'response.range_y': object;
+  'response.role': string;
+  'response.styles': object;
+  'response.tabindex': boolean | number;
+  'response.title': string;
+  'response.type': string;
+  'response.visible': boolean;
   scale: string;
   show_grid: boolean;
   show_handle: boolean;
   show_handles: boolean;
+  show_response: boolean;
+  show_steady: boolean;
   square: boolean;
+  'steady.active': boolean;
+  'steady.aria_targets': boolean | readonly unknown[];
+  'steady.base': number;
+  'steady.class': string;
+  'steady.color': string;
+  'steady.container': object;
+  'steady.dblclick': number;
+  'steady.debug': boolean;
+  'steady.disabled': boolean;
+  'steady.dots': readonly unknown[];
+  'steady.element': object;
+  'steady.focus': boolean;
+  'steady.id': string;
+  'steady.interacting': boolean;
+  'steady.key': boolean | string;
+  'steady.mode': string;
+  'steady.notransitions': boolean;
+  'steady.notransitions_duration': number;
+  'steady.range_x': object;
+  'steady.range_y': object;
+  'steady.role': string;
+  'steady.styles': object;
+  'steady.tabindex': boolean | number;
+  'steady.title': string;
+  'steady.type': string;
+  'steady.visible': boolean;
   threshold: number;
   type: false | string;
   width: number;
@@ -618,6 +881,7 @@ export interface AuxEqualizerOptions
   db_grid: number;
   depth: number;
   dots: readonly unknown[];
+  graphs: readonly unknown[];
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
   handles: readonly unknown[];
@@ -707,9 +971,57 @@ export interface AuxExpanderOptions
   db_grid: number;
   depth: number;
   gain: number;
+  graphs: readonly unknown[];
   grid_labels: AuxCallback;
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
+  'handle.active': boolean;
+  'handle.aria_targets': boolean | readonly unknown[];
+  'handle.class': string;
+  'handle.container': object;
+  'handle.dblclick': number;
+  'handle.debug': boolean;
+  'handle.disabled': boolean;
+  'handle.dragging': boolean;
+  'handle.element': object;
+  'handle.focus': boolean;
+  'handle.format_label': AuxCallback | boolean;
+  'handle.hover': boolean;
+  'handle.id': string;
+  'handle.interacting': boolean;
+  'handle.intersect': AuxCallback;
+  'handle.label': string;
+  'handle.margin': number;
+  'handle.max_size': number;
+  'handle.min_drag': number;
+  'handle.min_size': number;
+  'handle.mode': string;
+  'handle.notransitions': boolean;
+  'handle.notransitions_duration': number;
+  'handle.preferences': readonly unknown[];
+  'handle.range_x': unknown;
+  'handle.range_y': unknown;
+  'handle.range_z': unknown;
+  'handle.role': string;
+  'handle.show_axis': boolean;
+  'handle.show_handle': boolean;
+  'handle.styles': object;
+  'handle.tabindex': boolean | number;
+  'handle.title': string;
+  'handle.visible': boolean;
+  'handle.x': number;
+  'handle.x_max': false | number;
+  'handle.x_min': false | number;
+  'handle.y': number;
+  'handle.y_max': false | number;
+  'handle.y_min': false | number;
+  'handle.z': number;
+  'handle.z_handle': boolean | string;
+  'handle.z_handle_below': boolean;
+  'handle.z_handle_centered': number;
+  'handle.z_handle_size': number;
+  'handle.z_max': false | number;
+  'handle.z_min': false | number;
   handle_label: AuxCallback | boolean;
   handles: readonly unknown[];
   height: number;
@@ -729,11 +1041,65 @@ export interface AuxExpanderOptions
   ratio: number;
   reference: number;
   resized: boolean;
+  'response.active': boolean;
+  'response.aria_targets': boolean | readonly unknown[];
+  'response.base': number;
+  'response.class': string;
+  'response.color': string;
+  'response.container': object;
+  'response.dblclick': number;
+  'response.debug': boolean;
+  'response.disabled': boolean;
+  'response.dots': readonly unknown[];
+  'response.element': object;
+  'response.focus': boolean;
+  'response.id': string;
+  'response.interacting': boolean;
+  'response.key': boolean | string;
+  'response.mode': string;
+  'response.notransitions': boolean;
+  'response.notransitions_duration': number;
+  'response.range_x': object;
+  'response.range_y': object;
+  'response.role': string;
+  'response.styles': object;
+  'response.tabindex': boolean | number;
+  'response.title': string;
+  'response.type': string;
+  'response.visible': boolean;
   scale: string;
   show_grid: boolean;
   show_handle: boolean;
   show_handles: boolean;
+  show_response: boolean;
+  show_steady: boolean;
   square: boolean;
+  'steady.active': boolean;
+  'steady.aria_targets': boolean | readonly unknown[];
+  'steady.base': number;
+  'steady.class': string;
+  'steady.color': string;
+  'steady.container': object;
+  'steady.dblclick': number;
+  'steady.debug': boolean;
+  'steady.disabled': boolean;
+  'steady.dots': readonly unknown[];
+  'steady.element': object;
+  'steady.focus': boolean;
+  'steady.id': string;
+  'steady.interacting': boolean;
+  'steady.key': boolean | string;
+  'steady.mode': string;
+  'steady.notransitions': boolean;
+  'steady.notransitions_duration': number;
+  'steady.range_x': object;
+  'steady.range_y': object;
+  'steady.role': string;
+  'steady.styles': object;
+  'steady.tabindex': boolean | number;
+  'steady.title': string;
+  'steady.type': string;
+  'steady.visible': boolean;
   threshold: number;
   type: string;
   width: number;
@@ -784,6 +1150,7 @@ export interface AuxFaderOptions
   show_min: boolean;
   show_scale: boolean;
   show_value: boolean;
+  show_warning: boolean;
   snap: number | readonly unknown[];
   snap_module: object;
   step: number;
@@ -845,6 +1212,7 @@ export interface AuxFrequencyresponseOptions
   extends AuxWidgetOptions, AuxChildOptions<'grid', AuxGridOptions> {
   db_grid: number;
   depth: number;
+  graphs: readonly unknown[];
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
   handles: readonly unknown[];
@@ -870,9 +1238,57 @@ export interface AuxGateOptions extends AuxWidgetOptions, AuxChildOptions<'grid'
   db_grid: number;
   depth: number;
   gain: number;
+  graphs: readonly unknown[];
   grid_labels: AuxCallback;
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
+  'handle.active': boolean;
+  'handle.aria_targets': boolean | readonly unknown[];
+  'handle.class': string;
+  'handle.container': object;
+  'handle.dblclick': number;
+  'handle.debug': boolean;
+  'handle.disabled': boolean;
+  'handle.dragging': boolean;
+  'handle.element': object;
+  'handle.focus': boolean;
+  'handle.format_label': AuxCallback | boolean;
+  'handle.hover': boolean;
+  'handle.id': string;
+  'handle.interacting': boolean;
+  'handle.intersect': AuxCallback;
+  'handle.label': string;
+  'handle.margin': number;
+  'handle.max_size': number;
+  'handle.min_drag': number;
+  'handle.min_size': number;
+  'handle.mode': string;
+  'handle.notransitions': boolean;
+  'handle.notransitions_duration': number;
+  'handle.preferences': readonly unknown[];
+  'handle.range_x': unknown;
+  'handle.range_y': unknown;
+  'handle.range_z': unknown;
+  'handle.role': string;
+  'handle.show_axis': boolean;
+  'handle.show_handle': boolean;
+  'handle.styles': object;
+  'handle.tabindex': boolean | number;
+  'handle.title': string;
+  'handle.visible': boolean;
+  'handle.x': number;
+  'handle.x_max': false | number;
+  'handle.x_min': false | number;
+  'handle.y': number;
+  'handle.y_max': false | number;
+  'handle.y_min': false | number;
+  'handle.z': number;
+  'handle.z_handle': boolean | string;
+  'handle.z_handle_below': boolean;
+  'handle.z_handle_centered': number;
+  'handle.z_handle_size': number;
+  'handle.z_max': false | number;
+  'handle.z_min': false | number;
   handle_label: AuxCallback | boolean;
   handles: readonly unknown[];
   height: number;
@@ -892,11 +1308,65 @@ export interface AuxGateOptions extends AuxWidgetOptions, AuxChildOptions<'grid'
   ratio: number;
   reference: number;
   resized: boolean;
+  'response.active': boolean;
+  'response.aria_targets': boolean | readonly unknown[];
+  'response.base': number;
+  'response.class': string;
+  'response.color': string;
+  'response.container': object;
+  'response.dblclick': number;
+  'response.debug': boolean;
+  'response.disabled': boolean;
+  'response.dots': readonly unknown[];
+  'response.element': object;
+  'response.focus': boolean;
+  'response.id': string;
+  'response.interacting': boolean;
+  'response.key': boolean | string;
+  'response.mode': string;
+  'response.notransitions': boolean;
+  'response.notransitions_duration': number;
+  'response.range_x': object;
+  'response.range_y': object;
+  'response.role': string;
+  'response.styles': object;
+  'response.tabindex': boolean | number;
+  'response.title': string;
+  'response.type': string;
+  'response.visible': boolean;
   scale: string;
   show_grid: boolean;
   show_handle: boolean;
   show_handles: boolean;
+  show_response: boolean;
+  show_steady: boolean;
   square: boolean;
+  'steady.active': boolean;
+  'steady.aria_targets': boolean | readonly unknown[];
+  'steady.base': number;
+  'steady.class': string;
+  'steady.color': string;
+  'steady.container': object;
+  'steady.dblclick': number;
+  'steady.debug': boolean;
+  'steady.disabled': boolean;
+  'steady.dots': readonly unknown[];
+  'steady.element': object;
+  'steady.focus': boolean;
+  'steady.id': string;
+  'steady.interacting': boolean;
+  'steady.key': boolean | string;
+  'steady.mode': string;
+  'steady.notransitions': boolean;
+  'steady.notransitions_duration': number;
+  'steady.range_x': object;
+  'steady.range_y': object;
+  'steady.role': string;
+  'steady.styles': object;
+  'steady.tabindex': boolean | number;
+  'steady.title': string;
+  'steady.type': string;
+  'steady.visible': boolean;
   threshold: number;
   type: string;
   width: number;
@@ -929,9 +1399,12 @@ export interface AuxGaugeOptions extends AuxWidgetOptions {
   shift_down: number;
   shift_up: number;
   show_base: boolean;
+  show_dots: boolean;
   show_hand: boolean;
   show_labels: boolean;
+  show_markers: boolean;
   show_value: boolean;
+  show_warning: boolean;
   size: number;
   snap: number | readonly unknown[];
   snap_module: object;
@@ -954,7 +1427,7 @@ export interface AuxIconOptions extends AuxWidgetOptions {
 }
 
 /** The options of AUX's Knob. */
-export interface AuxKnobOptions extends AuxWidgetOptions {
+export interface AuxKnobOptions extends Omit<AuxWidgetOptions, 'focus'> {
   absolute: boolean;
   angle: number;
   base: boolean | number;
@@ -969,6 +1442,7 @@ export interface AuxKnobOptions extends AuxWidgetOptions {
   dots_defaults: object;
   dragging: boolean;
   events: AuxCallback;
+  focus: boolean | object;
   format_ariavalue: AuxCallback;
   get: AuxCallback;
   hand: object;
@@ -981,6 +1455,7 @@ export interface AuxKnobOptions extends AuxWidgetOptions {
   markers_defaults: object;
   max: number;
   min: number;
+  node: object;
   range: AuxCallback;
   reset: number;
   reverse: boolean;
@@ -992,13 +1467,17 @@ export interface AuxKnobOptions extends AuxWidgetOptions {
   shift_down: number;
   shift_up: number;
   show_base: boolean;
+  show_dots: boolean;
   show_hand: boolean;
   show_labels: boolean;
+  show_markers: boolean;
   show_value: boolean;
+  show_warning: boolean;
   size: number;
   snap: number | readonly unknown[];
   snap_module: object;
   start: number;
+  state: boolean;
   step: number;
   thickness: number;
   trafo_reverse: boolean;
@@ -1027,7 +1506,7 @@ export interface AuxLevelmeterOptions
   auto_clip: boolean | number;
   auto_hold: boolean | number;
   avoid_collisions: boolean;
-  background: boolean | string;
+  background: boolean | object | readonly unknown[] | string;
   bar: boolean | number;
   base: boolean | number;
   basis: number;
@@ -1040,12 +1519,12 @@ export interface AuxLevelmeterOptions
   falling_init: number;
   fixed_dots: boolean | readonly unknown[];
   fixed_labels: boolean | readonly unknown[];
-  foreground: boolean | string;
+  foreground: boolean | object | readonly unknown[] | string;
   format_ariavalue: AuxCallback;
   format_value: AuxCallback;
   gap_dots: number;
   gap_labels: number;
-  gradient: boolean | object;
+  gradient: AuxCallback | boolean | object;
   hold_size: number;
   label: boolean | string;
   labels: AuxCallback;
@@ -1055,6 +1534,7 @@ export interface AuxLevelmeterOptions
   log_factor: number;
   max: number;
   min: number;
+  paint_mode: string;
   peak_value: boolean | number;
   pointer: boolean | number;
   reverse: boolean;
@@ -1090,9 +1570,57 @@ export interface AuxLimiterOptions
   db_grid: number;
   depth: number;
   gain: number;
+  graphs: readonly unknown[];
   grid_labels: AuxCallback;
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
+  'handle.active': boolean;
+  'handle.aria_targets': boolean | readonly unknown[];
+  'handle.class': string;
+  'handle.container': object;
+  'handle.dblclick': number;
+  'handle.debug': boolean;
+  'handle.disabled': boolean;
+  'handle.dragging': boolean;
+  'handle.element': object;
+  'handle.focus': boolean;
+  'handle.format_label': AuxCallback | boolean;
+  'handle.hover': boolean;
+  'handle.id': string;
+  'handle.interacting': boolean;
+  'handle.intersect': AuxCallback;
+  'handle.label': string;
+  'handle.margin': number;
+  'handle.max_size': number;
+  'handle.min_drag': number;
+  'handle.min_size': number;
+  'handle.mode': string;
+  'handle.notransitions': boolean;
+  'handle.notransitions_duration': number;
+  'handle.preferences': readonly unknown[];
+  'handle.range_x': unknown;
+  'handle.range_y': unknown;
+  'handle.range_z': unknown;
+  'handle.role': string;
+  'handle.show_axis': boolean;
+  'handle.show_handle': boolean;
+  'handle.styles': object;
+  'handle.tabindex': boolean | number;
+  'handle.title': string;
+  'handle.visible': boolean;
+  'handle.x': number;
+  'handle.x_max': false | number;
+  'handle.x_min': false | number;
+  'handle.y': number;
+  'handle.y_max': false | number;
+  'handle.y_min': false | number;
+  'handle.z': number;
+  'handle.z_handle': boolean | string;
+  'handle.z_handle_below': boolean;
+  'handle.z_handle_centered': number;
+  'handle.z_handle_size': number;
+  'handle.z_max': false | number;
+  'handle.z_min': false | number;
   handle_label: AuxCallback | boolean;
   handles: readonly unknown[];
   height: number;
@@ -1112,11 +1640,65 @@ export interface AuxLimiterOptions
   ratio: number;
   reference: number;
   resized: boolean;
+  'response.active': boolean;
+  'response.aria_targets': boolean | readonly unknown[];
+  'response.base': number;
+  'response.class': string;
+  'response.color': string;
+  'response.container': object;
+  'response.dblclick': number;
+  'response.debug': boolean;
+  'response.disabled': boolean;
+  'response.dots': readonly unknown[];
+  'response.element': object;
+  'response.focus': boolean;
+  'response.id': string;
+  'response.interacting': boolean;
+  'response.key': boolean | string;
+  'response.mode': string;
+  'response.notransitions': boolean;
+  'response.notransitions_duration': number;
+  'response.range_x': object;
+  'response.range_y': object;
+  'response.role': string;
+  'response.styles': object;
+  'response.tabindex': boolean | number;
+  'response.title': string;
+  'response.type': string;
+  'response.visible': boolean;
   scale: string;
   show_grid: boolean;
   show_handle: boolean;
   show_handles: boolean;
+  show_response: boolean;
+  show_steady: boolean;
   square: boolean;
+  'steady.active': boolean;
+  'steady.aria_targets': boolean | readonly unknown[];
+  'steady.base': number;
+  'steady.class': string;
+  'steady.color': string;
+  'steady.container': object;
+  'steady.dblclick': number;
+  'steady.debug': boolean;
+  'steady.disabled': boolean;
+  'steady.dots': readonly unknown[];
+  'steady.element': object;
+  'steady.focus': boolean;
+  'steady.id': string;
+  'steady.interacting': boolean;
+  'steady.key': boolean | string;
+  'steady.mode': string;
+  'steady.notransitions': boolean;
+  'steady.notransitions_duration': number;
+  'steady.range_x': object;
+  'steady.range_y': object;
+  'steady.role': string;
+  'steady.styles': object;
+  'steady.tabindex': boolean | number;
+  'steady.title': string;
+  'steady.type': string;
+  'steady.visible': boolean;
   threshold: number;
   type: string;
   width: number;
@@ -1405,6 +1987,9 @@ export interface AuxMatrixOptions
   'indicators.disabled': boolean;
   'indicators.element': object;
   'indicators.focus': boolean;
+  'indicators.has_deselect_all': boolean;
+  'indicators.has_deselect_diagonal': boolean;
+  'indicators.has_select_diagonal': boolean;
   'indicators.hiding_duration': number;
   'indicators.id': string;
   'indicators.indicator_class': object;
@@ -1521,7 +2106,7 @@ export interface AuxMeterOptions
     AuxChildOptions<'scale', AuxScaleOptions>,
     AuxChildOptions<'value', AuxLabelOptions> {
   avoid_collisions: boolean;
-  background: boolean | string;
+  background: boolean | object | readonly unknown[] | string;
   bar: boolean | number;
   base: boolean | number;
   basis: number;
@@ -1529,12 +2114,12 @@ export interface AuxMeterOptions
   division: number;
   fixed_dots: boolean | readonly unknown[];
   fixed_labels: boolean | readonly unknown[];
-  foreground: boolean | string;
+  foreground: boolean | object | readonly unknown[] | string;
   format_ariavalue: AuxCallback;
   format_value: AuxCallback;
   gap_dots: number;
   gap_labels: number;
-  gradient: boolean | object;
+  gradient: AuxCallback | boolean | object;
   label: boolean | string;
   labels: AuxCallback;
   layout: string;
@@ -1543,6 +2128,7 @@ export interface AuxMeterOptions
   log_factor: number;
   max: number;
   min: number;
+  paint_mode: string;
   pointer: boolean | number;
   reverse: boolean;
   round: boolean;
@@ -1579,7 +2165,7 @@ export interface AuxMultimeterOptions
   auto_clip: boolean | number | readonly unknown[];
   auto_hold: boolean | number | readonly unknown[];
   avoid_collisions: boolean | readonly unknown[];
-  background: boolean | readonly unknown[] | string;
+  background: boolean | object | readonly unknown[] | string;
   bar: boolean | number | readonly unknown[];
   base: boolean | number | readonly unknown[];
   basis: number | readonly unknown[];
@@ -1595,12 +2181,12 @@ export interface AuxMultimeterOptions
   falling_init: number | readonly unknown[];
   fixed_dots: boolean | readonly unknown[];
   fixed_labels: boolean | readonly unknown[];
-  foreground: boolean | readonly unknown[] | string;
+  foreground: boolean | object | readonly unknown[] | string;
   format_ariavalue: AuxCallback | readonly unknown[];
   format_value: AuxCallback | readonly unknown[];
   gap_dots: number | readonly unknown[];
   gap_labels: number | readonly unknown[];
-  gradient: boolean | object | readonly unknown[];
+  gradient: AuxCallback | boolean | object | readonly unknown[];
   hiding_duration: number;
   hold_size: number | readonly unknown[];
   label: boolean | string;
@@ -1611,6 +2197,7 @@ export interface AuxMultimeterOptions
   log_factor: number | readonly unknown[];
   max: number | readonly unknown[];
   min: number | readonly unknown[];
+  paint_mode: readonly unknown[] | string;
   peak_value: boolean | number | readonly unknown[];
   pointer: boolean | number | readonly unknown[];
   render_while_hiding: boolean;
@@ -1656,12 +2243,141 @@ export interface AuxNavigationOptions
   deselect: boolean;
   direction: string;
   hiding_duration: number;
+  icons: boolean;
   multi_select: number;
+  'next.active': boolean;
+  'next.aria_targets': boolean | readonly unknown[];
+  'next.class': string;
+  'next.container': object;
+  'next.dblclick': number;
+  'next.debug': boolean;
+  'next.delay': number;
+  'next.disabled': boolean;
+  'next.element': object;
+  'next.focus': boolean;
+  'next.format': AuxCallback | boolean;
+  'next.icon': boolean | string;
+  'next.icon.active': boolean;
+  'next.icon.aria_targets': boolean | readonly unknown[];
+  'next.icon.class': string;
+  'next.icon.container': object;
+  'next.icon.dblclick': number;
+  'next.icon.debug': boolean;
+  'next.icon.disabled': boolean;
+  'next.icon.element': object;
+  'next.icon.focus': boolean;
+  'next.icon.icon': false | string;
+  'next.icon.id': string;
+  'next.icon.interacting': boolean;
+  'next.icon.notransitions': boolean;
+  'next.icon.notransitions_duration': number;
+  'next.icon.role': string;
+  'next.icon.styles': object;
+  'next.icon.tabindex': boolean | number;
+  'next.icon.title': string;
+  'next.icon.visible': boolean;
+  'next.id': string;
+  'next.interacting': boolean;
+  'next.label': boolean | string;
+  'next.label.active': boolean;
+  'next.label.aria_targets': boolean | readonly unknown[];
+  'next.label.class': string;
+  'next.label.container': object;
+  'next.label.dblclick': number;
+  'next.label.debug': boolean;
+  'next.label.disabled': boolean;
+  'next.label.element': object;
+  'next.label.focus': boolean;
+  'next.label.format': AuxCallback | boolean;
+  'next.label.id': string;
+  'next.label.interacting': boolean;
+  'next.label.label': string;
+  'next.label.notransitions': boolean;
+  'next.label.notransitions_duration': number;
+  'next.label.role': string;
+  'next.label.styles': object;
+  'next.label.tabindex': boolean | number;
+  'next.label.title': string;
+  'next.label.visible': boolean;
+  'next.layout': string;
+  'next.notransitions': boolean;
+  'next.notransitions_duration': number;
+  'next.role': string;
+  'next.state': boolean;
+  'next.styles': object;
+  'next.tabindex': boolean | number;
+  'next.title': string;
+  'next.visible': boolean;
+  'prev.active': boolean;
+  'prev.aria_targets': boolean | readonly unknown[];
+  'prev.class': string;
+  'prev.container': object;
+  'prev.dblclick': number;
+  'prev.debug': boolean;
+  'prev.delay': number;
+  'prev.disabled': boolean;
+  'prev.element': object;
+  'prev.focus': boolean;
+  'prev.format': AuxCallback | boolean;
+  'prev.icon': boolean | string;
+  'prev.icon.active': boolean;
+  'prev.icon.aria_targets': boolean | readonly unknown[];
+  'prev.icon.class': string;
+  'prev.icon.container': object;
+  'prev.icon.dblclick': number;
+  'prev.icon.debug': boolean;
+  'prev.icon.disabled': boolean;
+  'prev.icon.element': object;
+  'prev.icon.focus': boolean;
+  'prev.icon.icon': false | string;
+  'prev.icon.id': string;
+  'prev.icon.interacting': boolean;
+  'prev.icon.notransitions': boolean;
+  'prev.icon.notransitions_duration': number;
+  'prev.icon.role': string;
+  'prev.icon.styles': object;
+  'prev.icon.tabindex': boolean | number;
+  'prev.icon.title': string;
+  'prev.icon.visible': boolean;
+  'prev.id': string;
+  'prev.interacting': boolean;
+  'prev.label': boolean | string;
+  'prev.label.active': boolean;
+  'prev.label.aria_targets': boolean | readonly unknown[];
+  'prev.label.class': string;
+  'prev.label.container': object;
+  'prev.label.dblclick': number;
+  'prev.label.debug': boolean;
+  'prev.label.disabled': boolean;
+  'prev.label.element': object;
+  'prev.label.focus': boolean;
+  'prev.label.format': AuxCallback | boolean;
+  'prev.label.id': string;
+  'prev.label.interacting': boolean;
+  'prev.label.label': string;
+  'prev.label.notransitions': boolean;
+  'prev.label.notransitions_duration': number;
+  'prev.label.role': string;
+  'prev.label.styles': object;
+  'prev.label.tabindex': boolean | number;
+  'prev.label.title': string;
+  'prev.label.visible': boolean;
+  'prev.layout': string;
+  'prev.notransitions': boolean;
+  'prev.notransitions_duration': number;
+  'prev.role': string;
+  'prev.state': boolean;
+  'prev.styles': object;
+  'prev.tabindex': boolean | number;
+  'prev.title': string;
+  'prev.visible': boolean;
   render_while_hiding: boolean;
   resized: boolean;
   scroll: number;
   select: number | readonly unknown[];
   show_buttons: boolean;
+  show_next: boolean;
+  show_prev: boolean;
   showing_duration: number;
   visible: boolean | string;
 }
@@ -1750,6 +2466,7 @@ export interface AuxPanoramaOptions
     AuxChildOptions<'handle2', AuxChartHandleOptions> {
   depth: number;
   digits: number;
+  graphs: readonly unknown[];
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
   handles: readonly unknown[];
@@ -1786,7 +2503,7 @@ export interface AuxPhasemeterOptions
   auto_clip: boolean | number;
   auto_hold: boolean | number;
   avoid_collisions: boolean;
-  background: boolean | string;
+  background: boolean | object | readonly unknown[] | string;
   bar: boolean | number;
   base: boolean | number;
   basis: number;
@@ -1799,12 +2516,12 @@ export interface AuxPhasemeterOptions
   falling_init: number;
   fixed_dots: boolean | readonly unknown[];
   fixed_labels: boolean | readonly unknown[];
-  foreground: boolean | string;
+  foreground: boolean | object | readonly unknown[] | string;
   format_ariavalue: AuxCallback;
   format_value: AuxCallback;
   gap_dots: number;
   gap_labels: number;
-  gradient: boolean | object;
+  gradient: AuxCallback | boolean | object;
   hold_size: number;
   label: boolean | string;
   labels: AuxCallback;
@@ -1814,6 +2531,7 @@ export interface AuxPhasemeterOptions
   log_factor: number;
   max: number;
   min: number;
+  paint_mode: string;
   peak_value: boolean | number;
   pointer: boolean | number;
   reverse: boolean;
@@ -1851,7 +2569,7 @@ export interface AuxProgressbarOptions
     AuxChildOptions<'scale', AuxScaleOptions>,
     AuxChildOptions<'value', AuxLabelOptions> {
   avoid_collisions: boolean;
-  background: boolean | string;
+  background: boolean | object | readonly unknown[] | string;
   bar: boolean | number;
   base: boolean | number;
   basis: number;
@@ -1859,12 +2577,12 @@ export interface AuxProgressbarOptions
   division: number;
   fixed_dots: boolean | readonly unknown[];
   fixed_labels: boolean | readonly unknown[];
-  foreground: boolean | string;
+  foreground: boolean | object | readonly unknown[] | string;
   format_ariavalue: AuxCallback;
   format_value: AuxCallback;
   gap_dots: number;
   gap_labels: number;
-  gradient: boolean | object;
+  gradient: AuxCallback | boolean | object;
   label: boolean | string;
   labels: AuxCallback;
   layout: string;
@@ -1873,6 +2591,7 @@ export interface AuxProgressbarOptions
   log_factor: number;
   max: number;
   min: number;
+  paint_mode: string;
   pointer: boolean | number;
   reverse: boolean;
   round: boolean;
@@ -1917,6 +2636,7 @@ export interface AuxReverbOptions
   gain: number;
   gain_max: number;
   gain_min: number;
+  graphs: readonly unknown[];
   grid_x: readonly unknown[];
   grid_y: readonly unknown[];
   handles: readonly unknown[];
@@ -2042,6 +2762,26 @@ export interface AuxSelectOptions
     AuxChildOptions<'icon', AuxIconOptions>,
     AuxChildOptions<'label', AuxLabelOptions>,
     AuxChildOptions<'sizer', AuxLabelOptions> {
+  arrow: string;
+  'arrow.active': boolean;
+  'arrow.aria_targets': boolean | readonly unknown[];
+  'arrow.class': string;
+  'arrow.container': object;
+  'arrow.dblclick': number;
+  'arrow.debug': boolean;
+  'arrow.disabled': boolean;
+  'arrow.element': object;
+  'arrow.focus': boolean;
+  'arrow.icon': false | string;
+  'arrow.id': string;
+  'arrow.interacting': boolean;
+  'arrow.notransitions': boolean;
+  'arrow.notransitions_duration': number;
+  'arrow.role': string;
+  'arrow.styles': object;
+  'arrow.tabindex': boolean | number;
+  'arrow.title': string;
+  'arrow.visible': boolean;
   auto_size: boolean;
   delay: number;
   entries: readonly unknown[];
@@ -2054,6 +2794,7 @@ export interface AuxSelectOptions
   resized: boolean;
   selected: number;
   selected_entry: object;
+  show_arrow: boolean;
   show_list: boolean;
   sort: AuxCallback;
   state: boolean;
@@ -2063,13 +2804,57 @@ export interface AuxSelectOptions
 
 /** The options of AUX's SelectEntry. */
 export interface AuxSelectEntryOptions extends AuxWidgetOptions {
+  delay: number;
   format: AuxCallback | boolean;
-  label: string;
+  icon: boolean | string;
+  'icon.active': boolean;
+  'icon.aria_targets': boolean | readonly unknown[];
+  'icon.class': string;
+  'icon.container': object;
+  'icon.dblclick': number;
+  'icon.debug': boolean;
+  'icon.disabled': boolean;
+  'icon.element': object;
+  'icon.focus': boolean;
+  'icon.icon': false | string;
+  'icon.id': string;
+  'icon.interacting': boolean;
+  'icon.notransitions': boolean;
+  'icon.notransitions_duration': number;
+  'icon.role': string;
+  'icon.styles': object;
+  'icon.tabindex': boolean | number;
+  'icon.title': string;
+  'icon.visible': boolean;
+  label: boolean | string;
+  'label.active': boolean;
+  'label.aria_targets': boolean | readonly unknown[];
+  'label.class': string;
+  'label.container': object;
+  'label.dblclick': number;
+  'label.debug': boolean;
+  'label.disabled': boolean;
+  'label.element': object;
+  'label.focus': boolean;
+  'label.format': AuxCallback | boolean;
+  'label.id': string;
+  'label.interacting': boolean;
+  'label.label': string;
+  'label.notransitions': boolean;
+  'label.notransitions_duration': number;
+  'label.role': string;
+  'label.styles': object;
+  'label.tabindex': boolean | number;
+  'label.title': string;
+  'label.visible': boolean;
+  layout: string;
+  selected: boolean;
+  state: boolean;
   value: unknown;
 }
 
 /** The options of AUX's Slider. */
-export interface AuxSliderOptions extends AuxWidgetOptions {
+export interface AuxSliderOptions extends Omit<AuxWidgetOptions, 'focus'> {
   absolute: boolean;
   alignment: string;
   base: number;
@@ -2081,6 +2866,7 @@ export interface AuxSliderOptions extends AuxWidgetOptions {
   direction: string;
   dragging: boolean;
   events: AuxCallback;
+  focus: boolean | object;
   format_ariavalue: AuxCallback;
   frames: number;
   get: AuxCallback;
@@ -2089,6 +2875,7 @@ export interface AuxSliderOptions extends AuxWidgetOptions {
   log_factor: number;
   max: number;
   min: number;
+  node: object;
   range: AuxCallback;
   reverse: boolean;
   rotation: number;
@@ -2100,6 +2887,7 @@ export interface AuxSliderOptions extends AuxWidgetOptions {
   shift_up: number;
   snap: number | readonly unknown[];
   snap_module: object;
+  state: boolean;
   step: number;
   trafo_reverse: boolean;
   transformation: object;
@@ -2153,6 +2941,7 @@ export interface AuxSpreadOptions
   show_min: boolean;
   show_scale: boolean;
   show_valuelower: boolean;
+  show_values: boolean;
   show_valueupper: boolean;
   snap: number | readonly unknown[];
   snap_module: object;
@@ -2300,6 +3089,7 @@ export interface AuxValueknobOptions
   max: number;
   maxlength: number;
   min: number;
+  node: object;
   placeholder: string;
   range: AuxCallback;
   readonly: boolean;
@@ -2313,14 +3103,18 @@ export interface AuxValueknobOptions
   shift_down: number;
   shift_up: number;
   show_base: boolean;
+  show_dots: boolean;
   show_hand: boolean;
   show_knob: boolean;
   show_labels: boolean;
+  show_markers: boolean;
   show_value: boolean;
+  show_warning: boolean;
   size: number;
   snap: number | readonly unknown[];
   snap_module: object;
   start: number;
+  state: boolean;
   step: number;
   tab_to_set: boolean;
   thickness: number;
@@ -2371,12 +3165,14 @@ export interface AuxVirtualtreeentryOptions
   children: readonly unknown[];
   collapsable: boolean;
   collapsed: boolean;
+  connected: boolean;
   content: Node | string;
   data: unknown;
   depth: boolean | readonly unknown[];
   format: AuxCallback | boolean;
   group: boolean;
   hiding_duration: number;
+  hovered: boolean;
   icon: boolean | string;
   icon_collapsed: string;
   icon_uncollaped: string;
@@ -2389,7 +3185,57 @@ export interface AuxVirtualtreeentryOptions
 }
 
 /** The options of AUX's Widget. */
-export interface AuxWidgetOptions {
+export interface AuxWidgetOptions extends Record<
+  | 'aria_activedescendant'
+  | 'aria_atomic'
+  | 'aria_autocomplete'
+  | 'aria_busy'
+  | 'aria_checked'
+  | 'aria_colcount'
+  | 'aria_colindex'
+  | 'aria_colspan'
+  | 'aria_controls'
+  | 'aria_current'
+  | 'aria_describedby'
+  | 'aria_details'
+  | 'aria_disabled'
+  | 'aria_dropeffect'
+  | 'aria_errormessage'
+  | 'aria_expanded'
+  | 'aria_flowto'
+  | 'aria_grabbed'
+  | 'aria_haspopup'
+  | 'aria_hidden'
+  | 'aria_invalid'
+  | 'aria_keyshortcuts'
+  | 'aria_label'
+  | 'aria_labelledby'
+  | 'aria_level'
+  | 'aria_live'
+  | 'aria_modal'
+  | 'aria_multiline'
+  | 'aria_multiselectable'
+  | 'aria_orientation'
+  | 'aria_owns'
+  | 'aria_placeholder'
+  | 'aria_posinset'
+  | 'aria_pressed'
+  | 'aria_readonly'
+  | 'aria_relevant'
+  | 'aria_required'
+  | 'aria_roledescription'
+  | 'aria_rowcount'
+  | 'aria_rowindex'
+  | 'aria_rowspan'
+  | 'aria_selected'
+  | 'aria_setsize'
+  | 'aria_sort'
+  | 'aria_valuemax'
+  | 'aria_valuemin'
+  | 'aria_valuenow'
+  | 'aria_valuetext',
+  unknown
+> {
   active: boolean;
   aria_targets: boolean | readonly unknown[];
   class: string;
@@ -2436,12 +3282,15 @@ export interface AuxDragValueOptions {
   direction: string;
   dragging: boolean;
   events: AuxCallback;
+  focus: boolean | object;
   get: AuxCallback;
   limit: boolean;
+  node: object;
   range: AuxCallback;
   reverse: boolean;
   rotation: number;
   set: AuxCallback;
+  state: boolean;
 }
 
 /** The options of AUX's Range. */
@@ -2467,7 +3316,7 @@ export interface AuxRangeOptions {
 }
 
 /** The options of AUX's ScrollBar. */
-export interface AuxScrollBarOptions extends AuxWidgetOptions {
+export interface AuxScrollBarOptions extends Omit<AuxWidgetOptions, 'focus'> {
   absolute: boolean;
   base: number;
   basis: number;
@@ -2479,12 +3328,14 @@ export interface AuxScrollBarOptions extends AuxWidgetOptions {
   direction: string;
   dragging: boolean;
   events: AuxCallback;
+  focus: boolean | object;
   format_ariavalue: AuxCallback;
   get: AuxCallback;
   limit: boolean;
   log_factor: number;
   max: number;
   min: number;
+  node: object;
   position: string;
   range: AuxCallback;
   reverse: boolean;
@@ -2498,6 +3349,7 @@ export interface AuxScrollBarOptions extends AuxWidgetOptions {
   shift_up: number;
   snap: number | readonly unknown[];
   snap_module: object;
+  state: boolean;
   step: number;
   trafo_reverse: boolean;
   transformation: object;

@@ -89,6 +89,54 @@ export abstract class AuxCommonInputs<
   @Input() declare 'auxtabindex': AuxInput<Options['tabindex']>;
   @Input() declare 'auxtitle': AuxInput<Options['title']>;
   @Input() declare 'visible': AuxInput<Options['visible']>;
+  @Input() declare 'aria_activedescendant': AuxInput<Options['aria_activedescendant']>;
+  @Input() declare 'aria_atomic': AuxInput<Options['aria_atomic']>;
+  @Input() declare 'aria_autocomplete': AuxInput<Options['aria_autocomplete']>;
+  @Input() declare 'aria_busy': AuxInput<Options['aria_busy']>;
+  @Input() declare 'aria_checked': AuxInput<Options['aria_checked']>;
+  @Input() declare 'aria_colcount': AuxInput<Options['aria_colcount']>;
+  @Input() declare 'aria_colindex': AuxInput<Options['aria_colindex']>;
+  @Input() declare 'aria_colspan': AuxInput<Options['aria_colspan']>;
+  @Input() declare 'aria_controls': AuxInput<Options['aria_controls']>;
+  @Input() declare 'aria_current': AuxInput<Options['aria_current']>;
+  @Input() declare 'aria_describedby': AuxInput<Options['aria_describedby']>;
+  @Input() declare 'aria_details': AuxInput<Options['aria_details']>;
+  @Input() declare 'aria_disabled': AuxInput<Options['aria_disabled']>;
+  @Input() declare 'aria_dropeffect': AuxInput<Options['aria_dropeffect']>;
+  @Input() declare 'aria_errormessage': AuxInput<Options['aria_errormessage']>;
+  @Input() declare 'aria_expanded': AuxInput<Options['aria_expanded']>;
+  @Input() declare 'aria_flowto': AuxInput<Options['aria_flowto']>;
+  @Input() declare 'aria_grabbed': AuxInput<Options['aria_grabbed']>;
+  @Input() declare 'aria_haspopup': AuxInput<Options['aria_haspopup']>;
+  @Input() declare 'aria_hidden': AuxInput<Options['aria_hidden']>;
+  @Input() declare 'aria_invalid': AuxInput<Options['aria_invalid']>;
+  @Input() declare 'aria_keyshortcuts': AuxInput<Options['aria_keyshortcuts']>;
+  @Input() declare 'aria_label': AuxInput<Options['aria_label']>;
+  @Input() declare 'aria_labelledby': AuxInput<Options['aria_labelledby']>;
+  @Input() declare 'aria_level': AuxInput<Options['aria_level']>;
+  @Input() declare 'aria_live': AuxInput<Options['aria_live']>;
+  @Input() declare 'aria_modal': AuxInput<Options['aria_modal']>;
+  @Input() declare 'aria_multiline': AuxInput<Options['aria_multiline']>;
+  @Input() declare 'aria_multiselectable': AuxInput<Options['aria_multiselectable']>;
+  @Input() declare 'aria_orientation': AuxInput<Options['aria_orientation']>;
+  @Input() declare 'aria_owns': AuxInput<Options['aria_owns']>;
+  @Input() declare 'aria_placeholder': AuxInput<Options['aria_placeholder']>;
+  @Input() declare 'aria_posinset': AuxInput<Options['aria_posinset']>;
+  @Input() declare 'aria_pressed': AuxInput<Options['aria_pressed']>;
+  @Input() declare 'aria_readonly': AuxInput<Options['aria_readonly']>;
+  @Input() declare 'aria_relevant': AuxInput<Options['aria_relevant']>;
+  @Input() declare 'aria_required': AuxInput<Options['aria_required']>;
+  @Input() declare 'aria_roledescription': AuxInput<Options['aria_roledescription']>;
+  @Input() declare 'aria_rowcount': AuxInput<Options['aria_rowcount']>;
+  @Input() declare 'aria_rowindex': AuxInput<Options['aria_rowindex']>;
+  @Input() declare 'aria_rowspan': AuxInput<Options['aria_rowspan']>;
+  @Input() declare 'aria_selected': AuxInput<Options['aria_selected']>;
+  @Input() declare 'aria_setsize': AuxInput<Options['aria_setsize']>;
+  @Input() declare 'aria_sort': AuxInput<Options['aria_sort']>;
+  @Input() declare 'aria_valuemax': AuxInput<Options['aria_valuemax']>;
+  @Input() declare 'aria_valuemin': AuxInput<Options['aria_valuemin']>;
+  @Input() declare 'aria_valuenow': AuxInput<Options['aria_valuenow']>;
+  @Input() declare 'aria_valuetext': AuxInput<Options['aria_valuetext']>;
 }
 
 /** Types `<aux-bitstring>`. */
@@ -147,6 +195,7 @@ export class AuxButtonsTag extends AuxCommonInputs<AuxButtonsOptions> {
 @Directive({ selector: 'aux-chart' })
 export class AuxChartTag extends AuxCommonInputs<AuxChartOptions> {
   @Input() declare 'depth': AuxInput<AuxChartOptions['depth']>;
+  @Input() declare 'graphs': AuxInput<AuxChartOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxChartOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxChartOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxChartOptions['grid.height']>;
@@ -303,6 +352,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'blue.max': AuxInput<AuxColorpickerOptions['blue.max']>;
   @Input() declare 'blue.maxlength': AuxInput<AuxColorpickerOptions['blue.maxlength']>;
   @Input() declare 'blue.min': AuxInput<AuxColorpickerOptions['blue.min']>;
+  @Input() declare 'blue.node': AuxInput<AuxColorpickerOptions['blue.node']>;
   @Input() declare 'blue.placeholder': AuxInput<AuxColorpickerOptions['blue.placeholder']>;
   @Input() declare 'blue.range': AuxInput<AuxColorpickerOptions['blue.range']>;
   @Input() declare 'blue.readonly': AuxInput<AuxColorpickerOptions['blue.readonly']>;
@@ -316,14 +366,18 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'blue.shift_down': AuxInput<AuxColorpickerOptions['blue.shift_down']>;
   @Input() declare 'blue.shift_up': AuxInput<AuxColorpickerOptions['blue.shift_up']>;
   @Input() declare 'blue.show_base': AuxInput<AuxColorpickerOptions['blue.show_base']>;
+  @Input() declare 'blue.show_dots': AuxInput<AuxColorpickerOptions['blue.show_dots']>;
   @Input() declare 'blue.show_hand': AuxInput<AuxColorpickerOptions['blue.show_hand']>;
   @Input() declare 'blue.show_knob': AuxInput<AuxColorpickerOptions['blue.show_knob']>;
   @Input() declare 'blue.show_labels': AuxInput<AuxColorpickerOptions['blue.show_labels']>;
+  @Input() declare 'blue.show_markers': AuxInput<AuxColorpickerOptions['blue.show_markers']>;
   @Input() declare 'blue.show_value': AuxInput<AuxColorpickerOptions['blue.show_value']>;
+  @Input() declare 'blue.show_warning': AuxInput<AuxColorpickerOptions['blue.show_warning']>;
   @Input() declare 'blue.size': AuxInput<AuxColorpickerOptions['blue.size']>;
   @Input() declare 'blue.snap': AuxInput<AuxColorpickerOptions['blue.snap']>;
   @Input() declare 'blue.snap_module': AuxInput<AuxColorpickerOptions['blue.snap_module']>;
   @Input() declare 'blue.start': AuxInput<AuxColorpickerOptions['blue.start']>;
+  @Input() declare 'blue.state': AuxInput<AuxColorpickerOptions['blue.state']>;
   @Input() declare 'blue.step': AuxInput<AuxColorpickerOptions['blue.step']>;
   @Input() declare 'blue.tab_to_set': AuxInput<AuxColorpickerOptions['blue.tab_to_set']>;
   @Input() declare 'blue.thickness': AuxInput<AuxColorpickerOptions['blue.thickness']>;
@@ -395,6 +449,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'green.max': AuxInput<AuxColorpickerOptions['green.max']>;
   @Input() declare 'green.maxlength': AuxInput<AuxColorpickerOptions['green.maxlength']>;
   @Input() declare 'green.min': AuxInput<AuxColorpickerOptions['green.min']>;
+  @Input() declare 'green.node': AuxInput<AuxColorpickerOptions['green.node']>;
   @Input() declare 'green.placeholder': AuxInput<AuxColorpickerOptions['green.placeholder']>;
   @Input() declare 'green.range': AuxInput<AuxColorpickerOptions['green.range']>;
   @Input() declare 'green.readonly': AuxInput<AuxColorpickerOptions['green.readonly']>;
@@ -408,14 +463,18 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'green.shift_down': AuxInput<AuxColorpickerOptions['green.shift_down']>;
   @Input() declare 'green.shift_up': AuxInput<AuxColorpickerOptions['green.shift_up']>;
   @Input() declare 'green.show_base': AuxInput<AuxColorpickerOptions['green.show_base']>;
+  @Input() declare 'green.show_dots': AuxInput<AuxColorpickerOptions['green.show_dots']>;
   @Input() declare 'green.show_hand': AuxInput<AuxColorpickerOptions['green.show_hand']>;
   @Input() declare 'green.show_knob': AuxInput<AuxColorpickerOptions['green.show_knob']>;
   @Input() declare 'green.show_labels': AuxInput<AuxColorpickerOptions['green.show_labels']>;
+  @Input() declare 'green.show_markers': AuxInput<AuxColorpickerOptions['green.show_markers']>;
   @Input() declare 'green.show_value': AuxInput<AuxColorpickerOptions['green.show_value']>;
+  @Input() declare 'green.show_warning': AuxInput<AuxColorpickerOptions['green.show_warning']>;
   @Input() declare 'green.size': AuxInput<AuxColorpickerOptions['green.size']>;
   @Input() declare 'green.snap': AuxInput<AuxColorpickerOptions['green.snap']>;
   @Input() declare 'green.snap_module': AuxInput<AuxColorpickerOptions['green.snap_module']>;
   @Input() declare 'green.start': AuxInput<AuxColorpickerOptions['green.start']>;
+  @Input() declare 'green.state': AuxInput<AuxColorpickerOptions['green.state']>;
   @Input() declare 'green.step': AuxInput<AuxColorpickerOptions['green.step']>;
   @Input() declare 'green.tab_to_set': AuxInput<AuxColorpickerOptions['green.tab_to_set']>;
   @Input() declare 'green.thickness': AuxInput<AuxColorpickerOptions['green.thickness']>;
@@ -477,6 +536,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'hue.max': AuxInput<AuxColorpickerOptions['hue.max']>;
   @Input() declare 'hue.maxlength': AuxInput<AuxColorpickerOptions['hue.maxlength']>;
   @Input() declare 'hue.min': AuxInput<AuxColorpickerOptions['hue.min']>;
+  @Input() declare 'hue.node': AuxInput<AuxColorpickerOptions['hue.node']>;
   @Input() declare 'hue.placeholder': AuxInput<AuxColorpickerOptions['hue.placeholder']>;
   @Input() declare 'hue.range': AuxInput<AuxColorpickerOptions['hue.range']>;
   @Input() declare 'hue.readonly': AuxInput<AuxColorpickerOptions['hue.readonly']>;
@@ -490,14 +550,18 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'hue.shift_down': AuxInput<AuxColorpickerOptions['hue.shift_down']>;
   @Input() declare 'hue.shift_up': AuxInput<AuxColorpickerOptions['hue.shift_up']>;
   @Input() declare 'hue.show_base': AuxInput<AuxColorpickerOptions['hue.show_base']>;
+  @Input() declare 'hue.show_dots': AuxInput<AuxColorpickerOptions['hue.show_dots']>;
   @Input() declare 'hue.show_hand': AuxInput<AuxColorpickerOptions['hue.show_hand']>;
   @Input() declare 'hue.show_knob': AuxInput<AuxColorpickerOptions['hue.show_knob']>;
   @Input() declare 'hue.show_labels': AuxInput<AuxColorpickerOptions['hue.show_labels']>;
+  @Input() declare 'hue.show_markers': AuxInput<AuxColorpickerOptions['hue.show_markers']>;
   @Input() declare 'hue.show_value': AuxInput<AuxColorpickerOptions['hue.show_value']>;
+  @Input() declare 'hue.show_warning': AuxInput<AuxColorpickerOptions['hue.show_warning']>;
   @Input() declare 'hue.size': AuxInput<AuxColorpickerOptions['hue.size']>;
   @Input() declare 'hue.snap': AuxInput<AuxColorpickerOptions['hue.snap']>;
   @Input() declare 'hue.snap_module': AuxInput<AuxColorpickerOptions['hue.snap_module']>;
   @Input() declare 'hue.start': AuxInput<AuxColorpickerOptions['hue.start']>;
+  @Input() declare 'hue.state': AuxInput<AuxColorpickerOptions['hue.state']>;
   @Input() declare 'hue.step': AuxInput<AuxColorpickerOptions['hue.step']>;
   @Input() declare 'hue.tab_to_set': AuxInput<AuxColorpickerOptions['hue.tab_to_set']>;
   @Input() declare 'hue.thickness': AuxInput<AuxColorpickerOptions['hue.thickness']>;
@@ -539,6 +603,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   >;
   @Input() declare 'knob.max': AuxInput<AuxColorpickerOptions['knob.max']>;
   @Input() declare 'knob.min': AuxInput<AuxColorpickerOptions['knob.min']>;
+  @Input() declare 'knob.node': AuxInput<AuxColorpickerOptions['knob.node']>;
   @Input() declare 'knob.range': AuxInput<AuxColorpickerOptions['knob.range']>;
   @Input() declare 'knob.reset': AuxInput<AuxColorpickerOptions['knob.reset']>;
   @Input() declare 'knob.reverse': AuxInput<AuxColorpickerOptions['knob.reverse']>;
@@ -550,13 +615,17 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'knob.shift_down': AuxInput<AuxColorpickerOptions['knob.shift_down']>;
   @Input() declare 'knob.shift_up': AuxInput<AuxColorpickerOptions['knob.shift_up']>;
   @Input() declare 'knob.show_base': AuxInput<AuxColorpickerOptions['knob.show_base']>;
+  @Input() declare 'knob.show_dots': AuxInput<AuxColorpickerOptions['knob.show_dots']>;
   @Input() declare 'knob.show_hand': AuxInput<AuxColorpickerOptions['knob.show_hand']>;
   @Input() declare 'knob.show_labels': AuxInput<AuxColorpickerOptions['knob.show_labels']>;
+  @Input() declare 'knob.show_markers': AuxInput<AuxColorpickerOptions['knob.show_markers']>;
   @Input() declare 'knob.show_value': AuxInput<AuxColorpickerOptions['knob.show_value']>;
+  @Input() declare 'knob.show_warning': AuxInput<AuxColorpickerOptions['knob.show_warning']>;
   @Input() declare 'knob.size': AuxInput<AuxColorpickerOptions['knob.size']>;
   @Input() declare 'knob.snap': AuxInput<AuxColorpickerOptions['knob.snap']>;
   @Input() declare 'knob.snap_module': AuxInput<AuxColorpickerOptions['knob.snap_module']>;
   @Input() declare 'knob.start': AuxInput<AuxColorpickerOptions['knob.start']>;
+  @Input() declare 'knob.state': AuxInput<AuxColorpickerOptions['knob.state']>;
   @Input() declare 'knob.step': AuxInput<AuxColorpickerOptions['knob.step']>;
   @Input() declare 'knob.thickness': AuxInput<AuxColorpickerOptions['knob.thickness']>;
   @Input() declare 'knob.trafo_reverse': AuxInput<AuxColorpickerOptions['knob.trafo_reverse']>;
@@ -622,6 +691,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'lightness.max': AuxInput<AuxColorpickerOptions['lightness.max']>;
   @Input() declare 'lightness.maxlength': AuxInput<AuxColorpickerOptions['lightness.maxlength']>;
   @Input() declare 'lightness.min': AuxInput<AuxColorpickerOptions['lightness.min']>;
+  @Input() declare 'lightness.node': AuxInput<AuxColorpickerOptions['lightness.node']>;
   @Input() declare 'lightness.placeholder': AuxInput<
     AuxColorpickerOptions['lightness.placeholder']
   >;
@@ -639,18 +709,26 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'lightness.shift_down': AuxInput<AuxColorpickerOptions['lightness.shift_down']>;
   @Input() declare 'lightness.shift_up': AuxInput<AuxColorpickerOptions['lightness.shift_up']>;
   @Input() declare 'lightness.show_base': AuxInput<AuxColorpickerOptions['lightness.show_base']>;
+  @Input() declare 'lightness.show_dots': AuxInput<AuxColorpickerOptions['lightness.show_dots']>;
   @Input() declare 'lightness.show_hand': AuxInput<AuxColorpickerOptions['lightness.show_hand']>;
   @Input() declare 'lightness.show_knob': AuxInput<AuxColorpickerOptions['lightness.show_knob']>;
   @Input() declare 'lightness.show_labels': AuxInput<
     AuxColorpickerOptions['lightness.show_labels']
   >;
+  @Input() declare 'lightness.show_markers': AuxInput<
+    AuxColorpickerOptions['lightness.show_markers']
+  >;
   @Input() declare 'lightness.show_value': AuxInput<AuxColorpickerOptions['lightness.show_value']>;
+  @Input() declare 'lightness.show_warning': AuxInput<
+    AuxColorpickerOptions['lightness.show_warning']
+  >;
   @Input() declare 'lightness.size': AuxInput<AuxColorpickerOptions['lightness.size']>;
   @Input() declare 'lightness.snap': AuxInput<AuxColorpickerOptions['lightness.snap']>;
   @Input() declare 'lightness.snap_module': AuxInput<
     AuxColorpickerOptions['lightness.snap_module']
   >;
   @Input() declare 'lightness.start': AuxInput<AuxColorpickerOptions['lightness.start']>;
+  @Input() declare 'lightness.state': AuxInput<AuxColorpickerOptions['lightness.state']>;
   @Input() declare 'lightness.step': AuxInput<AuxColorpickerOptions['lightness.step']>;
   @Input() declare 'lightness.tab_to_set': AuxInput<AuxColorpickerOptions['lightness.tab_to_set']>;
   @Input() declare 'lightness.thickness': AuxInput<AuxColorpickerOptions['lightness.thickness']>;
@@ -674,6 +752,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'max': AuxInput<AuxColorpickerOptions['max']>;
   @Input() declare 'maxlength': AuxInput<AuxColorpickerOptions['maxlength']>;
   @Input() declare 'min': AuxInput<AuxColorpickerOptions['min']>;
+  @Input() declare 'node': AuxInput<AuxColorpickerOptions['node']>;
   @Input() declare 'placeholder': AuxInput<AuxColorpickerOptions['placeholder']>;
   @Input() declare 'range': AuxInput<AuxColorpickerOptions['range']>;
   @Input() declare 'readonly': AuxInput<AuxColorpickerOptions['readonly']>;
@@ -711,6 +790,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'red.max': AuxInput<AuxColorpickerOptions['red.max']>;
   @Input() declare 'red.maxlength': AuxInput<AuxColorpickerOptions['red.maxlength']>;
   @Input() declare 'red.min': AuxInput<AuxColorpickerOptions['red.min']>;
+  @Input() declare 'red.node': AuxInput<AuxColorpickerOptions['red.node']>;
   @Input() declare 'red.placeholder': AuxInput<AuxColorpickerOptions['red.placeholder']>;
   @Input() declare 'red.range': AuxInput<AuxColorpickerOptions['red.range']>;
   @Input() declare 'red.readonly': AuxInput<AuxColorpickerOptions['red.readonly']>;
@@ -724,14 +804,18 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'red.shift_down': AuxInput<AuxColorpickerOptions['red.shift_down']>;
   @Input() declare 'red.shift_up': AuxInput<AuxColorpickerOptions['red.shift_up']>;
   @Input() declare 'red.show_base': AuxInput<AuxColorpickerOptions['red.show_base']>;
+  @Input() declare 'red.show_dots': AuxInput<AuxColorpickerOptions['red.show_dots']>;
   @Input() declare 'red.show_hand': AuxInput<AuxColorpickerOptions['red.show_hand']>;
   @Input() declare 'red.show_knob': AuxInput<AuxColorpickerOptions['red.show_knob']>;
   @Input() declare 'red.show_labels': AuxInput<AuxColorpickerOptions['red.show_labels']>;
+  @Input() declare 'red.show_markers': AuxInput<AuxColorpickerOptions['red.show_markers']>;
   @Input() declare 'red.show_value': AuxInput<AuxColorpickerOptions['red.show_value']>;
+  @Input() declare 'red.show_warning': AuxInput<AuxColorpickerOptions['red.show_warning']>;
   @Input() declare 'red.size': AuxInput<AuxColorpickerOptions['red.size']>;
   @Input() declare 'red.snap': AuxInput<AuxColorpickerOptions['red.snap']>;
   @Input() declare 'red.snap_module': AuxInput<AuxColorpickerOptions['red.snap_module']>;
   @Input() declare 'red.start': AuxInput<AuxColorpickerOptions['red.start']>;
+  @Input() declare 'red.state': AuxInput<AuxColorpickerOptions['red.state']>;
   @Input() declare 'red.step': AuxInput<AuxColorpickerOptions['red.step']>;
   @Input() declare 'red.tab_to_set': AuxInput<AuxColorpickerOptions['red.tab_to_set']>;
   @Input() declare 'red.thickness': AuxInput<AuxColorpickerOptions['red.thickness']>;
@@ -801,6 +885,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'saturation.max': AuxInput<AuxColorpickerOptions['saturation.max']>;
   @Input() declare 'saturation.maxlength': AuxInput<AuxColorpickerOptions['saturation.maxlength']>;
   @Input() declare 'saturation.min': AuxInput<AuxColorpickerOptions['saturation.min']>;
+  @Input() declare 'saturation.node': AuxInput<AuxColorpickerOptions['saturation.node']>;
   @Input() declare 'saturation.placeholder': AuxInput<
     AuxColorpickerOptions['saturation.placeholder']
   >;
@@ -820,13 +905,20 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   >;
   @Input() declare 'saturation.shift_up': AuxInput<AuxColorpickerOptions['saturation.shift_up']>;
   @Input() declare 'saturation.show_base': AuxInput<AuxColorpickerOptions['saturation.show_base']>;
+  @Input() declare 'saturation.show_dots': AuxInput<AuxColorpickerOptions['saturation.show_dots']>;
   @Input() declare 'saturation.show_hand': AuxInput<AuxColorpickerOptions['saturation.show_hand']>;
   @Input() declare 'saturation.show_knob': AuxInput<AuxColorpickerOptions['saturation.show_knob']>;
   @Input() declare 'saturation.show_labels': AuxInput<
     AuxColorpickerOptions['saturation.show_labels']
   >;
+  @Input() declare 'saturation.show_markers': AuxInput<
+    AuxColorpickerOptions['saturation.show_markers']
+  >;
   @Input() declare 'saturation.show_value': AuxInput<
     AuxColorpickerOptions['saturation.show_value']
+  >;
+  @Input() declare 'saturation.show_warning': AuxInput<
+    AuxColorpickerOptions['saturation.show_warning']
   >;
   @Input() declare 'saturation.size': AuxInput<AuxColorpickerOptions['saturation.size']>;
   @Input() declare 'saturation.snap': AuxInput<AuxColorpickerOptions['saturation.snap']>;
@@ -834,6 +926,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
     AuxColorpickerOptions['saturation.snap_module']
   >;
   @Input() declare 'saturation.start': AuxInput<AuxColorpickerOptions['saturation.start']>;
+  @Input() declare 'saturation.state': AuxInput<AuxColorpickerOptions['saturation.state']>;
   @Input() declare 'saturation.step': AuxInput<AuxColorpickerOptions['saturation.step']>;
   @Input() declare 'saturation.tab_to_set': AuxInput<
     AuxColorpickerOptions['saturation.tab_to_set']
@@ -864,6 +957,7 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'show_base': AuxInput<AuxColorpickerOptions['show_base']>;
   @Input() declare 'show_cancel': AuxInput<AuxColorpickerOptions['show_cancel']>;
   @Input() declare 'show_canvas': AuxInput<AuxColorpickerOptions['show_canvas']>;
+  @Input() declare 'show_dots': AuxInput<AuxColorpickerOptions['show_dots']>;
   @Input() declare 'show_grayscale': AuxInput<AuxColorpickerOptions['show_grayscale']>;
   @Input() declare 'show_hand': AuxInput<AuxColorpickerOptions['show_hand']>;
   @Input() declare 'show_hex': AuxInput<AuxColorpickerOptions['show_hex']>;
@@ -871,14 +965,17 @@ export class AuxColorpickerTag extends AuxCommonInputs<AuxColorpickerOptions> {
   @Input() declare 'show_indicator': AuxInput<AuxColorpickerOptions['show_indicator']>;
   @Input() declare 'show_knob': AuxInput<AuxColorpickerOptions['show_knob']>;
   @Input() declare 'show_labels': AuxInput<AuxColorpickerOptions['show_labels']>;
+  @Input() declare 'show_markers': AuxInput<AuxColorpickerOptions['show_markers']>;
   @Input() declare 'show_rgb': AuxInput<AuxColorpickerOptions['show_rgb']>;
   @Input() declare 'show_saturation': AuxInput<AuxColorpickerOptions['show_saturation']>;
   @Input() declare 'show_value': AuxInput<AuxColorpickerOptions['show_value']>;
+  @Input() declare 'show_warning': AuxInput<AuxColorpickerOptions['show_warning']>;
   @Input() declare 'showing_duration': AuxInput<AuxColorpickerOptions['showing_duration']>;
   @Input() declare 'size': AuxInput<AuxColorpickerOptions['size']>;
   @Input() declare 'snap': AuxInput<AuxColorpickerOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxColorpickerOptions['snap_module']>;
   @Input() declare 'start': AuxInput<AuxColorpickerOptions['start']>;
+  @Input() declare 'state': AuxInput<AuxColorpickerOptions['state']>;
   @Input() declare 'step': AuxInput<AuxColorpickerOptions['step']>;
   @Input() declare 'tab_to_set': AuxInput<AuxColorpickerOptions['tab_to_set']>;
   @Input() declare 'thickness': AuxInput<AuxColorpickerOptions['thickness']>;
@@ -966,6 +1063,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'blue.max': AuxInput<AuxColorpickerdialogOptions['blue.max']>;
   @Input() declare 'blue.maxlength': AuxInput<AuxColorpickerdialogOptions['blue.maxlength']>;
   @Input() declare 'blue.min': AuxInput<AuxColorpickerdialogOptions['blue.min']>;
+  @Input() declare 'blue.node': AuxInput<AuxColorpickerdialogOptions['blue.node']>;
   @Input() declare 'blue.placeholder': AuxInput<AuxColorpickerdialogOptions['blue.placeholder']>;
   @Input() declare 'blue.range': AuxInput<AuxColorpickerdialogOptions['blue.range']>;
   @Input() declare 'blue.readonly': AuxInput<AuxColorpickerdialogOptions['blue.readonly']>;
@@ -981,14 +1079,18 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'blue.shift_down': AuxInput<AuxColorpickerdialogOptions['blue.shift_down']>;
   @Input() declare 'blue.shift_up': AuxInput<AuxColorpickerdialogOptions['blue.shift_up']>;
   @Input() declare 'blue.show_base': AuxInput<AuxColorpickerdialogOptions['blue.show_base']>;
+  @Input() declare 'blue.show_dots': AuxInput<AuxColorpickerdialogOptions['blue.show_dots']>;
   @Input() declare 'blue.show_hand': AuxInput<AuxColorpickerdialogOptions['blue.show_hand']>;
   @Input() declare 'blue.show_knob': AuxInput<AuxColorpickerdialogOptions['blue.show_knob']>;
   @Input() declare 'blue.show_labels': AuxInput<AuxColorpickerdialogOptions['blue.show_labels']>;
+  @Input() declare 'blue.show_markers': AuxInput<AuxColorpickerdialogOptions['blue.show_markers']>;
   @Input() declare 'blue.show_value': AuxInput<AuxColorpickerdialogOptions['blue.show_value']>;
+  @Input() declare 'blue.show_warning': AuxInput<AuxColorpickerdialogOptions['blue.show_warning']>;
   @Input() declare 'blue.size': AuxInput<AuxColorpickerdialogOptions['blue.size']>;
   @Input() declare 'blue.snap': AuxInput<AuxColorpickerdialogOptions['blue.snap']>;
   @Input() declare 'blue.snap_module': AuxInput<AuxColorpickerdialogOptions['blue.snap_module']>;
   @Input() declare 'blue.start': AuxInput<AuxColorpickerdialogOptions['blue.start']>;
+  @Input() declare 'blue.state': AuxInput<AuxColorpickerdialogOptions['blue.state']>;
   @Input() declare 'blue.step': AuxInput<AuxColorpickerdialogOptions['blue.step']>;
   @Input() declare 'blue.tab_to_set': AuxInput<AuxColorpickerdialogOptions['blue.tab_to_set']>;
   @Input() declare 'blue.thickness': AuxInput<AuxColorpickerdialogOptions['blue.thickness']>;
@@ -1107,6 +1209,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
     AuxColorpickerdialogOptions['colorpicker.maxlength']
   >;
   @Input() declare 'colorpicker.min': AuxInput<AuxColorpickerdialogOptions['colorpicker.min']>;
+  @Input() declare 'colorpicker.node': AuxInput<AuxColorpickerdialogOptions['colorpicker.node']>;
   @Input() declare 'colorpicker.placeholder': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.placeholder']
   >;
@@ -1153,6 +1256,9 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'colorpicker.show_canvas': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.show_canvas']
   >;
+  @Input() declare 'colorpicker.show_dots': AuxInput<
+    AuxColorpickerdialogOptions['colorpicker.show_dots']
+  >;
   @Input() declare 'colorpicker.show_grayscale': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.show_grayscale']
   >;
@@ -1174,6 +1280,9 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'colorpicker.show_labels': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.show_labels']
   >;
+  @Input() declare 'colorpicker.show_markers': AuxInput<
+    AuxColorpickerdialogOptions['colorpicker.show_markers']
+  >;
   @Input() declare 'colorpicker.show_rgb': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.show_rgb']
   >;
@@ -1182,6 +1291,9 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   >;
   @Input() declare 'colorpicker.show_value': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.show_value']
+  >;
+  @Input() declare 'colorpicker.show_warning': AuxInput<
+    AuxColorpickerdialogOptions['colorpicker.show_warning']
   >;
   @Input() declare 'colorpicker.showing_duration': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.showing_duration']
@@ -1192,6 +1304,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
     AuxColorpickerdialogOptions['colorpicker.snap_module']
   >;
   @Input() declare 'colorpicker.start': AuxInput<AuxColorpickerdialogOptions['colorpicker.start']>;
+  @Input() declare 'colorpicker.state': AuxInput<AuxColorpickerdialogOptions['colorpicker.state']>;
   @Input() declare 'colorpicker.step': AuxInput<AuxColorpickerdialogOptions['colorpicker.step']>;
   @Input() declare 'colorpicker.tab_to_set': AuxInput<
     AuxColorpickerdialogOptions['colorpicker.tab_to_set']
@@ -1271,6 +1384,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'green.max': AuxInput<AuxColorpickerdialogOptions['green.max']>;
   @Input() declare 'green.maxlength': AuxInput<AuxColorpickerdialogOptions['green.maxlength']>;
   @Input() declare 'green.min': AuxInput<AuxColorpickerdialogOptions['green.min']>;
+  @Input() declare 'green.node': AuxInput<AuxColorpickerdialogOptions['green.node']>;
   @Input() declare 'green.placeholder': AuxInput<AuxColorpickerdialogOptions['green.placeholder']>;
   @Input() declare 'green.range': AuxInput<AuxColorpickerdialogOptions['green.range']>;
   @Input() declare 'green.readonly': AuxInput<AuxColorpickerdialogOptions['green.readonly']>;
@@ -1286,14 +1400,22 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'green.shift_down': AuxInput<AuxColorpickerdialogOptions['green.shift_down']>;
   @Input() declare 'green.shift_up': AuxInput<AuxColorpickerdialogOptions['green.shift_up']>;
   @Input() declare 'green.show_base': AuxInput<AuxColorpickerdialogOptions['green.show_base']>;
+  @Input() declare 'green.show_dots': AuxInput<AuxColorpickerdialogOptions['green.show_dots']>;
   @Input() declare 'green.show_hand': AuxInput<AuxColorpickerdialogOptions['green.show_hand']>;
   @Input() declare 'green.show_knob': AuxInput<AuxColorpickerdialogOptions['green.show_knob']>;
   @Input() declare 'green.show_labels': AuxInput<AuxColorpickerdialogOptions['green.show_labels']>;
+  @Input() declare 'green.show_markers': AuxInput<
+    AuxColorpickerdialogOptions['green.show_markers']
+  >;
   @Input() declare 'green.show_value': AuxInput<AuxColorpickerdialogOptions['green.show_value']>;
+  @Input() declare 'green.show_warning': AuxInput<
+    AuxColorpickerdialogOptions['green.show_warning']
+  >;
   @Input() declare 'green.size': AuxInput<AuxColorpickerdialogOptions['green.size']>;
   @Input() declare 'green.snap': AuxInput<AuxColorpickerdialogOptions['green.snap']>;
   @Input() declare 'green.snap_module': AuxInput<AuxColorpickerdialogOptions['green.snap_module']>;
   @Input() declare 'green.start': AuxInput<AuxColorpickerdialogOptions['green.start']>;
+  @Input() declare 'green.state': AuxInput<AuxColorpickerdialogOptions['green.state']>;
   @Input() declare 'green.step': AuxInput<AuxColorpickerdialogOptions['green.step']>;
   @Input() declare 'green.tab_to_set': AuxInput<AuxColorpickerdialogOptions['green.tab_to_set']>;
   @Input() declare 'green.thickness': AuxInput<AuxColorpickerdialogOptions['green.thickness']>;
@@ -1365,6 +1487,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'hue.max': AuxInput<AuxColorpickerdialogOptions['hue.max']>;
   @Input() declare 'hue.maxlength': AuxInput<AuxColorpickerdialogOptions['hue.maxlength']>;
   @Input() declare 'hue.min': AuxInput<AuxColorpickerdialogOptions['hue.min']>;
+  @Input() declare 'hue.node': AuxInput<AuxColorpickerdialogOptions['hue.node']>;
   @Input() declare 'hue.placeholder': AuxInput<AuxColorpickerdialogOptions['hue.placeholder']>;
   @Input() declare 'hue.range': AuxInput<AuxColorpickerdialogOptions['hue.range']>;
   @Input() declare 'hue.readonly': AuxInput<AuxColorpickerdialogOptions['hue.readonly']>;
@@ -1378,14 +1501,18 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'hue.shift_down': AuxInput<AuxColorpickerdialogOptions['hue.shift_down']>;
   @Input() declare 'hue.shift_up': AuxInput<AuxColorpickerdialogOptions['hue.shift_up']>;
   @Input() declare 'hue.show_base': AuxInput<AuxColorpickerdialogOptions['hue.show_base']>;
+  @Input() declare 'hue.show_dots': AuxInput<AuxColorpickerdialogOptions['hue.show_dots']>;
   @Input() declare 'hue.show_hand': AuxInput<AuxColorpickerdialogOptions['hue.show_hand']>;
   @Input() declare 'hue.show_knob': AuxInput<AuxColorpickerdialogOptions['hue.show_knob']>;
   @Input() declare 'hue.show_labels': AuxInput<AuxColorpickerdialogOptions['hue.show_labels']>;
+  @Input() declare 'hue.show_markers': AuxInput<AuxColorpickerdialogOptions['hue.show_markers']>;
   @Input() declare 'hue.show_value': AuxInput<AuxColorpickerdialogOptions['hue.show_value']>;
+  @Input() declare 'hue.show_warning': AuxInput<AuxColorpickerdialogOptions['hue.show_warning']>;
   @Input() declare 'hue.size': AuxInput<AuxColorpickerdialogOptions['hue.size']>;
   @Input() declare 'hue.snap': AuxInput<AuxColorpickerdialogOptions['hue.snap']>;
   @Input() declare 'hue.snap_module': AuxInput<AuxColorpickerdialogOptions['hue.snap_module']>;
   @Input() declare 'hue.start': AuxInput<AuxColorpickerdialogOptions['hue.start']>;
+  @Input() declare 'hue.state': AuxInput<AuxColorpickerdialogOptions['hue.state']>;
   @Input() declare 'hue.step': AuxInput<AuxColorpickerdialogOptions['hue.step']>;
   @Input() declare 'hue.tab_to_set': AuxInput<AuxColorpickerdialogOptions['hue.tab_to_set']>;
   @Input() declare 'hue.thickness': AuxInput<AuxColorpickerdialogOptions['hue.thickness']>;
@@ -1435,6 +1562,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   >;
   @Input() declare 'knob.max': AuxInput<AuxColorpickerdialogOptions['knob.max']>;
   @Input() declare 'knob.min': AuxInput<AuxColorpickerdialogOptions['knob.min']>;
+  @Input() declare 'knob.node': AuxInput<AuxColorpickerdialogOptions['knob.node']>;
   @Input() declare 'knob.range': AuxInput<AuxColorpickerdialogOptions['knob.range']>;
   @Input() declare 'knob.reset': AuxInput<AuxColorpickerdialogOptions['knob.reset']>;
   @Input() declare 'knob.reverse': AuxInput<AuxColorpickerdialogOptions['knob.reverse']>;
@@ -1448,13 +1576,17 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'knob.shift_down': AuxInput<AuxColorpickerdialogOptions['knob.shift_down']>;
   @Input() declare 'knob.shift_up': AuxInput<AuxColorpickerdialogOptions['knob.shift_up']>;
   @Input() declare 'knob.show_base': AuxInput<AuxColorpickerdialogOptions['knob.show_base']>;
+  @Input() declare 'knob.show_dots': AuxInput<AuxColorpickerdialogOptions['knob.show_dots']>;
   @Input() declare 'knob.show_hand': AuxInput<AuxColorpickerdialogOptions['knob.show_hand']>;
   @Input() declare 'knob.show_labels': AuxInput<AuxColorpickerdialogOptions['knob.show_labels']>;
+  @Input() declare 'knob.show_markers': AuxInput<AuxColorpickerdialogOptions['knob.show_markers']>;
   @Input() declare 'knob.show_value': AuxInput<AuxColorpickerdialogOptions['knob.show_value']>;
+  @Input() declare 'knob.show_warning': AuxInput<AuxColorpickerdialogOptions['knob.show_warning']>;
   @Input() declare 'knob.size': AuxInput<AuxColorpickerdialogOptions['knob.size']>;
   @Input() declare 'knob.snap': AuxInput<AuxColorpickerdialogOptions['knob.snap']>;
   @Input() declare 'knob.snap_module': AuxInput<AuxColorpickerdialogOptions['knob.snap_module']>;
   @Input() declare 'knob.start': AuxInput<AuxColorpickerdialogOptions['knob.start']>;
+  @Input() declare 'knob.state': AuxInput<AuxColorpickerdialogOptions['knob.state']>;
   @Input() declare 'knob.step': AuxInput<AuxColorpickerdialogOptions['knob.step']>;
   @Input() declare 'knob.thickness': AuxInput<AuxColorpickerdialogOptions['knob.thickness']>;
   @Input() declare 'knob.trafo_reverse': AuxInput<
@@ -1536,6 +1668,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
     AuxColorpickerdialogOptions['lightness.maxlength']
   >;
   @Input() declare 'lightness.min': AuxInput<AuxColorpickerdialogOptions['lightness.min']>;
+  @Input() declare 'lightness.node': AuxInput<AuxColorpickerdialogOptions['lightness.node']>;
   @Input() declare 'lightness.placeholder': AuxInput<
     AuxColorpickerdialogOptions['lightness.placeholder']
   >;
@@ -1563,6 +1696,9 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'lightness.show_base': AuxInput<
     AuxColorpickerdialogOptions['lightness.show_base']
   >;
+  @Input() declare 'lightness.show_dots': AuxInput<
+    AuxColorpickerdialogOptions['lightness.show_dots']
+  >;
   @Input() declare 'lightness.show_hand': AuxInput<
     AuxColorpickerdialogOptions['lightness.show_hand']
   >;
@@ -1572,8 +1708,14 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'lightness.show_labels': AuxInput<
     AuxColorpickerdialogOptions['lightness.show_labels']
   >;
+  @Input() declare 'lightness.show_markers': AuxInput<
+    AuxColorpickerdialogOptions['lightness.show_markers']
+  >;
   @Input() declare 'lightness.show_value': AuxInput<
     AuxColorpickerdialogOptions['lightness.show_value']
+  >;
+  @Input() declare 'lightness.show_warning': AuxInput<
+    AuxColorpickerdialogOptions['lightness.show_warning']
   >;
   @Input() declare 'lightness.size': AuxInput<AuxColorpickerdialogOptions['lightness.size']>;
   @Input() declare 'lightness.snap': AuxInput<AuxColorpickerdialogOptions['lightness.snap']>;
@@ -1581,6 +1723,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
     AuxColorpickerdialogOptions['lightness.snap_module']
   >;
   @Input() declare 'lightness.start': AuxInput<AuxColorpickerdialogOptions['lightness.start']>;
+  @Input() declare 'lightness.state': AuxInput<AuxColorpickerdialogOptions['lightness.state']>;
   @Input() declare 'lightness.step': AuxInput<AuxColorpickerdialogOptions['lightness.step']>;
   @Input() declare 'lightness.tab_to_set': AuxInput<
     AuxColorpickerdialogOptions['lightness.tab_to_set']
@@ -1613,6 +1756,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'maxlength': AuxInput<AuxColorpickerdialogOptions['maxlength']>;
   @Input() declare 'min': AuxInput<AuxColorpickerdialogOptions['min']>;
   @Input() declare 'modal': AuxInput<AuxColorpickerdialogOptions['modal']>;
+  @Input() declare 'node': AuxInput<AuxColorpickerdialogOptions['node']>;
   @Input() declare 'placeholder': AuxInput<AuxColorpickerdialogOptions['placeholder']>;
   @Input() declare 'range': AuxInput<AuxColorpickerdialogOptions['range']>;
   @Input() declare 'readonly': AuxInput<AuxColorpickerdialogOptions['readonly']>;
@@ -1656,6 +1800,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'red.max': AuxInput<AuxColorpickerdialogOptions['red.max']>;
   @Input() declare 'red.maxlength': AuxInput<AuxColorpickerdialogOptions['red.maxlength']>;
   @Input() declare 'red.min': AuxInput<AuxColorpickerdialogOptions['red.min']>;
+  @Input() declare 'red.node': AuxInput<AuxColorpickerdialogOptions['red.node']>;
   @Input() declare 'red.placeholder': AuxInput<AuxColorpickerdialogOptions['red.placeholder']>;
   @Input() declare 'red.range': AuxInput<AuxColorpickerdialogOptions['red.range']>;
   @Input() declare 'red.readonly': AuxInput<AuxColorpickerdialogOptions['red.readonly']>;
@@ -1669,14 +1814,18 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'red.shift_down': AuxInput<AuxColorpickerdialogOptions['red.shift_down']>;
   @Input() declare 'red.shift_up': AuxInput<AuxColorpickerdialogOptions['red.shift_up']>;
   @Input() declare 'red.show_base': AuxInput<AuxColorpickerdialogOptions['red.show_base']>;
+  @Input() declare 'red.show_dots': AuxInput<AuxColorpickerdialogOptions['red.show_dots']>;
   @Input() declare 'red.show_hand': AuxInput<AuxColorpickerdialogOptions['red.show_hand']>;
   @Input() declare 'red.show_knob': AuxInput<AuxColorpickerdialogOptions['red.show_knob']>;
   @Input() declare 'red.show_labels': AuxInput<AuxColorpickerdialogOptions['red.show_labels']>;
+  @Input() declare 'red.show_markers': AuxInput<AuxColorpickerdialogOptions['red.show_markers']>;
   @Input() declare 'red.show_value': AuxInput<AuxColorpickerdialogOptions['red.show_value']>;
+  @Input() declare 'red.show_warning': AuxInput<AuxColorpickerdialogOptions['red.show_warning']>;
   @Input() declare 'red.size': AuxInput<AuxColorpickerdialogOptions['red.size']>;
   @Input() declare 'red.snap': AuxInput<AuxColorpickerdialogOptions['red.snap']>;
   @Input() declare 'red.snap_module': AuxInput<AuxColorpickerdialogOptions['red.snap_module']>;
   @Input() declare 'red.start': AuxInput<AuxColorpickerdialogOptions['red.start']>;
+  @Input() declare 'red.state': AuxInput<AuxColorpickerdialogOptions['red.state']>;
   @Input() declare 'red.step': AuxInput<AuxColorpickerdialogOptions['red.step']>;
   @Input() declare 'red.tab_to_set': AuxInput<AuxColorpickerdialogOptions['red.tab_to_set']>;
   @Input() declare 'red.thickness': AuxInput<AuxColorpickerdialogOptions['red.thickness']>;
@@ -1765,6 +1914,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
     AuxColorpickerdialogOptions['saturation.maxlength']
   >;
   @Input() declare 'saturation.min': AuxInput<AuxColorpickerdialogOptions['saturation.min']>;
+  @Input() declare 'saturation.node': AuxInput<AuxColorpickerdialogOptions['saturation.node']>;
   @Input() declare 'saturation.placeholder': AuxInput<
     AuxColorpickerdialogOptions['saturation.placeholder']
   >;
@@ -1794,6 +1944,9 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'saturation.show_base': AuxInput<
     AuxColorpickerdialogOptions['saturation.show_base']
   >;
+  @Input() declare 'saturation.show_dots': AuxInput<
+    AuxColorpickerdialogOptions['saturation.show_dots']
+  >;
   @Input() declare 'saturation.show_hand': AuxInput<
     AuxColorpickerdialogOptions['saturation.show_hand']
   >;
@@ -1803,8 +1956,14 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'saturation.show_labels': AuxInput<
     AuxColorpickerdialogOptions['saturation.show_labels']
   >;
+  @Input() declare 'saturation.show_markers': AuxInput<
+    AuxColorpickerdialogOptions['saturation.show_markers']
+  >;
   @Input() declare 'saturation.show_value': AuxInput<
     AuxColorpickerdialogOptions['saturation.show_value']
+  >;
+  @Input() declare 'saturation.show_warning': AuxInput<
+    AuxColorpickerdialogOptions['saturation.show_warning']
   >;
   @Input() declare 'saturation.size': AuxInput<AuxColorpickerdialogOptions['saturation.size']>;
   @Input() declare 'saturation.snap': AuxInput<AuxColorpickerdialogOptions['saturation.snap']>;
@@ -1812,6 +1971,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
     AuxColorpickerdialogOptions['saturation.snap_module']
   >;
   @Input() declare 'saturation.start': AuxInput<AuxColorpickerdialogOptions['saturation.start']>;
+  @Input() declare 'saturation.state': AuxInput<AuxColorpickerdialogOptions['saturation.state']>;
   @Input() declare 'saturation.step': AuxInput<AuxColorpickerdialogOptions['saturation.step']>;
   @Input() declare 'saturation.tab_to_set': AuxInput<
     AuxColorpickerdialogOptions['saturation.tab_to_set']
@@ -1845,6 +2005,7 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'show_cancel': AuxInput<AuxColorpickerdialogOptions['show_cancel']>;
   @Input() declare 'show_canvas': AuxInput<AuxColorpickerdialogOptions['show_canvas']>;
   @Input() declare 'show_colorpicker': AuxInput<AuxColorpickerdialogOptions['show_colorpicker']>;
+  @Input() declare 'show_dots': AuxInput<AuxColorpickerdialogOptions['show_dots']>;
   @Input() declare 'show_grayscale': AuxInput<AuxColorpickerdialogOptions['show_grayscale']>;
   @Input() declare 'show_hand': AuxInput<AuxColorpickerdialogOptions['show_hand']>;
   @Input() declare 'show_hex': AuxInput<AuxColorpickerdialogOptions['show_hex']>;
@@ -1852,14 +2013,17 @@ export class AuxColorpickerdialogTag extends AuxCommonInputs<AuxColorpickerdialo
   @Input() declare 'show_indicator': AuxInput<AuxColorpickerdialogOptions['show_indicator']>;
   @Input() declare 'show_knob': AuxInput<AuxColorpickerdialogOptions['show_knob']>;
   @Input() declare 'show_labels': AuxInput<AuxColorpickerdialogOptions['show_labels']>;
+  @Input() declare 'show_markers': AuxInput<AuxColorpickerdialogOptions['show_markers']>;
   @Input() declare 'show_rgb': AuxInput<AuxColorpickerdialogOptions['show_rgb']>;
   @Input() declare 'show_saturation': AuxInput<AuxColorpickerdialogOptions['show_saturation']>;
   @Input() declare 'show_value': AuxInput<AuxColorpickerdialogOptions['show_value']>;
+  @Input() declare 'show_warning': AuxInput<AuxColorpickerdialogOptions['show_warning']>;
   @Input() declare 'showing_duration': AuxInput<AuxColorpickerdialogOptions['showing_duration']>;
   @Input() declare 'size': AuxInput<AuxColorpickerdialogOptions['size']>;
   @Input() declare 'snap': AuxInput<AuxColorpickerdialogOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxColorpickerdialogOptions['snap_module']>;
   @Input() declare 'start': AuxInput<AuxColorpickerdialogOptions['start']>;
+  @Input() declare 'state': AuxInput<AuxColorpickerdialogOptions['state']>;
   @Input() declare 'step': AuxInput<AuxColorpickerdialogOptions['step']>;
   @Input() declare 'tab_to_set': AuxInput<AuxColorpickerdialogOptions['tab_to_set']>;
   @Input() declare 'thickness': AuxInput<AuxColorpickerdialogOptions['thickness']>;
@@ -1894,6 +2058,7 @@ export class AuxComboboxTag extends AuxCommonInputs<AuxComboboxOptions> {
   @Input() declare 'editmode': AuxInput<AuxComboboxOptions['editmode']>;
   @Input() declare 'entries': AuxInput<AuxComboboxOptions['entries']>;
   @Input() declare 'list_class': AuxInput<AuxComboboxOptions['list_class']>;
+  @Input() declare 'select.arrow': AuxInput<AuxComboboxOptions['select.arrow']>;
   @Input() declare 'select.auto_size': AuxInput<AuxComboboxOptions['select.auto_size']>;
   @Input() declare 'select.delay': AuxInput<AuxComboboxOptions['select.delay']>;
   @Input() declare 'select.entries': AuxInput<AuxComboboxOptions['select.entries']>;
@@ -1906,6 +2071,7 @@ export class AuxComboboxTag extends AuxCommonInputs<AuxComboboxOptions> {
   @Input() declare 'select.resized': AuxInput<AuxComboboxOptions['select.resized']>;
   @Input() declare 'select.selected': AuxInput<AuxComboboxOptions['select.selected']>;
   @Input() declare 'select.selected_entry': AuxInput<AuxComboboxOptions['select.selected_entry']>;
+  @Input() declare 'select.show_arrow': AuxInput<AuxComboboxOptions['select.show_arrow']>;
   @Input() declare 'select.show_list': AuxInput<AuxComboboxOptions['select.show_list']>;
   @Input() declare 'select.sort': AuxInput<AuxComboboxOptions['select.sort']>;
   @Input() declare 'select.state': AuxInput<AuxComboboxOptions['select.state']>;
@@ -1934,6 +2100,7 @@ export class AuxCompressorTag extends AuxCommonInputs<AuxCompressorOptions> {
   @Input() declare 'db_grid': AuxInput<AuxCompressorOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxCompressorOptions['depth']>;
   @Input() declare 'gain': AuxInput<AuxCompressorOptions['gain']>;
+  @Input() declare 'graphs': AuxInput<AuxCompressorOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxCompressorOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxCompressorOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxCompressorOptions['grid.height']>;
@@ -1947,6 +2114,37 @@ export class AuxCompressorTag extends AuxCommonInputs<AuxCompressorOptions> {
   @Input() declare 'grid_labels': AuxInput<AuxCompressorOptions['grid_labels']>;
   @Input() declare 'grid_x': AuxInput<AuxCompressorOptions['grid_x']>;
   @Input() declare 'grid_y': AuxInput<AuxCompressorOptions['grid_y']>;
+  @Input() declare 'handle.dragging': AuxInput<AuxCompressorOptions['handle.dragging']>;
+  @Input() declare 'handle.format_label': AuxInput<AuxCompressorOptions['handle.format_label']>;
+  @Input() declare 'handle.hover': AuxInput<AuxCompressorOptions['handle.hover']>;
+  @Input() declare 'handle.intersect': AuxInput<AuxCompressorOptions['handle.intersect']>;
+  @Input() declare 'handle.label': AuxInput<AuxCompressorOptions['handle.label']>;
+  @Input() declare 'handle.margin': AuxInput<AuxCompressorOptions['handle.margin']>;
+  @Input() declare 'handle.max_size': AuxInput<AuxCompressorOptions['handle.max_size']>;
+  @Input() declare 'handle.min_drag': AuxInput<AuxCompressorOptions['handle.min_drag']>;
+  @Input() declare 'handle.min_size': AuxInput<AuxCompressorOptions['handle.min_size']>;
+  @Input() declare 'handle.mode': AuxInput<AuxCompressorOptions['handle.mode']>;
+  @Input() declare 'handle.preferences': AuxInput<AuxCompressorOptions['handle.preferences']>;
+  @Input() declare 'handle.range_x': AuxInput<AuxCompressorOptions['handle.range_x']>;
+  @Input() declare 'handle.range_y': AuxInput<AuxCompressorOptions['handle.range_y']>;
+  @Input() declare 'handle.range_z': AuxInput<AuxCompressorOptions['handle.range_z']>;
+  @Input() declare 'handle.show_axis': AuxInput<AuxCompressorOptions['handle.show_axis']>;
+  @Input() declare 'handle.show_handle': AuxInput<AuxCompressorOptions['handle.show_handle']>;
+  @Input() declare 'handle.x': AuxInput<AuxCompressorOptions['handle.x']>;
+  @Input() declare 'handle.x_max': AuxInput<AuxCompressorOptions['handle.x_max']>;
+  @Input() declare 'handle.x_min': AuxInput<AuxCompressorOptions['handle.x_min']>;
+  @Input() declare 'handle.y': AuxInput<AuxCompressorOptions['handle.y']>;
+  @Input() declare 'handle.y_max': AuxInput<AuxCompressorOptions['handle.y_max']>;
+  @Input() declare 'handle.y_min': AuxInput<AuxCompressorOptions['handle.y_min']>;
+  @Input() declare 'handle.z': AuxInput<AuxCompressorOptions['handle.z']>;
+  @Input() declare 'handle.z_handle': AuxInput<AuxCompressorOptions['handle.z_handle']>;
+  @Input() declare 'handle.z_handle_below': AuxInput<AuxCompressorOptions['handle.z_handle_below']>;
+  @Input() declare 'handle.z_handle_centered': AuxInput<
+    AuxCompressorOptions['handle.z_handle_centered']
+  >;
+  @Input() declare 'handle.z_handle_size': AuxInput<AuxCompressorOptions['handle.z_handle_size']>;
+  @Input() declare 'handle.z_max': AuxInput<AuxCompressorOptions['handle.z_max']>;
+  @Input() declare 'handle.z_min': AuxInput<AuxCompressorOptions['handle.z_min']>;
   @Input() declare 'handle_label': AuxInput<AuxCompressorOptions['handle_label']>;
   @Input() declare 'handles': AuxInput<AuxCompressorOptions['handles']>;
   @Input() declare 'height': AuxInput<AuxCompressorOptions['height']>;
@@ -1964,16 +2162,65 @@ export class AuxCompressorTag extends AuxCommonInputs<AuxCompressorOptions> {
   @Input() declare 'range_y': AuxInput<AuxCompressorOptions['range_y']>;
   @Input() declare 'range_z': AuxInput<AuxCompressorOptions['range_z']>;
   @Input() declare 'ratio': AuxInput<AuxCompressorOptions['ratio']>;
+  @Input() declare 'ratio.dragging': AuxInput<AuxCompressorOptions['ratio.dragging']>;
+  @Input() declare 'ratio.format_label': AuxInput<AuxCompressorOptions['ratio.format_label']>;
+  @Input() declare 'ratio.hover': AuxInput<AuxCompressorOptions['ratio.hover']>;
+  @Input() declare 'ratio.intersect': AuxInput<AuxCompressorOptions['ratio.intersect']>;
+  @Input() declare 'ratio.label': AuxInput<AuxCompressorOptions['ratio.label']>;
+  @Input() declare 'ratio.margin': AuxInput<AuxCompressorOptions['ratio.margin']>;
+  @Input() declare 'ratio.max_size': AuxInput<AuxCompressorOptions['ratio.max_size']>;
+  @Input() declare 'ratio.min_drag': AuxInput<AuxCompressorOptions['ratio.min_drag']>;
+  @Input() declare 'ratio.min_size': AuxInput<AuxCompressorOptions['ratio.min_size']>;
+  @Input() declare 'ratio.mode': AuxInput<AuxCompressorOptions['ratio.mode']>;
+  @Input() declare 'ratio.preferences': AuxInput<AuxCompressorOptions['ratio.preferences']>;
+  @Input() declare 'ratio.range_x': AuxInput<AuxCompressorOptions['ratio.range_x']>;
+  @Input() declare 'ratio.range_y': AuxInput<AuxCompressorOptions['ratio.range_y']>;
+  @Input() declare 'ratio.range_z': AuxInput<AuxCompressorOptions['ratio.range_z']>;
+  @Input() declare 'ratio.show_axis': AuxInput<AuxCompressorOptions['ratio.show_axis']>;
+  @Input() declare 'ratio.show_handle': AuxInput<AuxCompressorOptions['ratio.show_handle']>;
+  @Input() declare 'ratio.x': AuxInput<AuxCompressorOptions['ratio.x']>;
+  @Input() declare 'ratio.x_max': AuxInput<AuxCompressorOptions['ratio.x_max']>;
+  @Input() declare 'ratio.x_min': AuxInput<AuxCompressorOptions['ratio.x_min']>;
+  @Input() declare 'ratio.y': AuxInput<AuxCompressorOptions['ratio.y']>;
+  @Input() declare 'ratio.y_max': AuxInput<AuxCompressorOptions['ratio.y_max']>;
+  @Input() declare 'ratio.y_min': AuxInput<AuxCompressorOptions['ratio.y_min']>;
+  @Input() declare 'ratio.z': AuxInput<AuxCompressorOptions['ratio.z']>;
+  @Input() declare 'ratio.z_handle': AuxInput<AuxCompressorOptions['ratio.z_handle']>;
+  @Input() declare 'ratio.z_handle_below': AuxInput<AuxCompressorOptions['ratio.z_handle_below']>;
+  @Input() declare 'ratio.z_handle_centered': AuxInput<
+    AuxCompressorOptions['ratio.z_handle_centered']
+  >;
+  @Input() declare 'ratio.z_handle_size': AuxInput<AuxCompressorOptions['ratio.z_handle_size']>;
+  @Input() declare 'ratio.z_max': AuxInput<AuxCompressorOptions['ratio.z_max']>;
+  @Input() declare 'ratio.z_min': AuxInput<AuxCompressorOptions['ratio.z_min']>;
   @Input() declare 'ratio_label': AuxInput<AuxCompressorOptions['ratio_label']>;
   @Input() declare 'ratio_x': AuxInput<AuxCompressorOptions['ratio_x']>;
   @Input() declare 'reference': AuxInput<AuxCompressorOptions['reference']>;
   @Input() declare 'resized': AuxInput<AuxCompressorOptions['resized']>;
+  @Input() declare 'response.base': AuxInput<AuxCompressorOptions['response.base']>;
+  @Input() declare 'response.color': AuxInput<AuxCompressorOptions['response.color']>;
+  @Input() declare 'response.dots': AuxInput<AuxCompressorOptions['response.dots']>;
+  @Input() declare 'response.key': AuxInput<AuxCompressorOptions['response.key']>;
+  @Input() declare 'response.mode': AuxInput<AuxCompressorOptions['response.mode']>;
+  @Input() declare 'response.range_x': AuxInput<AuxCompressorOptions['response.range_x']>;
+  @Input() declare 'response.range_y': AuxInput<AuxCompressorOptions['response.range_y']>;
+  @Input() declare 'response.type': AuxInput<AuxCompressorOptions['response.type']>;
   @Input() declare 'scale': AuxInput<AuxCompressorOptions['scale']>;
   @Input() declare 'show_grid': AuxInput<AuxCompressorOptions['show_grid']>;
   @Input() declare 'show_handle': AuxInput<AuxCompressorOptions['show_handle']>;
   @Input() declare 'show_handles': AuxInput<AuxCompressorOptions['show_handles']>;
   @Input() declare 'show_ratio': AuxInput<AuxCompressorOptions['show_ratio']>;
+  @Input() declare 'show_response': AuxInput<AuxCompressorOptions['show_response']>;
+  @Input() declare 'show_steady': AuxInput<AuxCompressorOptions['show_steady']>;
   @Input() declare 'square': AuxInput<AuxCompressorOptions['square']>;
+  @Input() declare 'steady.base': AuxInput<AuxCompressorOptions['steady.base']>;
+  @Input() declare 'steady.color': AuxInput<AuxCompressorOptions['steady.color']>;
+  @Input() declare 'steady.dots': AuxInput<AuxCompressorOptions['steady.dots']>;
+  @Input() declare 'steady.key': AuxInput<AuxCompressorOptions['steady.key']>;
+  @Input() declare 'steady.mode': AuxInput<AuxCompressorOptions['steady.mode']>;
+  @Input() declare 'steady.range_x': AuxInput<AuxCompressorOptions['steady.range_x']>;
+  @Input() declare 'steady.range_y': AuxInput<AuxCompressorOptions['steady.range_y']>;
+  @Input() declare 'steady.type': AuxInput<AuxCompressorOptions['steady.type']>;
   @Input() declare 'threshold': AuxInput<AuxCompressorOptions['threshold']>;
   @Input() declare 'type': AuxInput<AuxCompressorOptions['type']>;
   @Input() declare 'width': AuxInput<AuxCompressorOptions['width']>;
@@ -2019,6 +2266,7 @@ export class AuxCrossoverTag extends AuxCommonInputs<AuxCrossoverOptions> {
   @Input() declare 'depth': AuxInput<AuxCrossoverOptions['depth']>;
   @Input() declare 'distance': AuxInput<AuxCrossoverOptions['distance']>;
   @Input() declare 'dots': AuxInput<AuxCrossoverOptions['dots']>;
+  @Input() declare 'graphs': AuxInput<AuxCrossoverOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxCrossoverOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxCrossoverOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxCrossoverOptions['grid.height']>;
@@ -2130,10 +2378,12 @@ export class AuxDrag3dTag extends AuxCommonInputs<AuxDrag3dOptions> {
   @Input() declare 'drag_x.events': AuxInput<AuxDrag3dOptions['drag_x.events']>;
   @Input() declare 'drag_x.get': AuxInput<AuxDrag3dOptions['drag_x.get']>;
   @Input() declare 'drag_x.limit': AuxInput<AuxDrag3dOptions['drag_x.limit']>;
+  @Input() declare 'drag_x.node': AuxInput<AuxDrag3dOptions['drag_x.node']>;
   @Input() declare 'drag_x.range': AuxInput<AuxDrag3dOptions['drag_x.range']>;
   @Input() declare 'drag_x.reverse': AuxInput<AuxDrag3dOptions['drag_x.reverse']>;
   @Input() declare 'drag_x.rotation': AuxInput<AuxDrag3dOptions['drag_x.rotation']>;
   @Input() declare 'drag_x.set': AuxInput<AuxDrag3dOptions['drag_x.set']>;
+  @Input() declare 'drag_x.state': AuxInput<AuxDrag3dOptions['drag_x.state']>;
   @Input() declare 'drag_y.absolute': AuxInput<AuxDrag3dOptions['drag_y.absolute']>;
   @Input() declare 'drag_y.blind_angle': AuxInput<AuxDrag3dOptions['drag_y.blind_angle']>;
   @Input() declare 'drag_y.classes': AuxInput<AuxDrag3dOptions['drag_y.classes']>;
@@ -2143,10 +2393,12 @@ export class AuxDrag3dTag extends AuxCommonInputs<AuxDrag3dOptions> {
   @Input() declare 'drag_y.events': AuxInput<AuxDrag3dOptions['drag_y.events']>;
   @Input() declare 'drag_y.get': AuxInput<AuxDrag3dOptions['drag_y.get']>;
   @Input() declare 'drag_y.limit': AuxInput<AuxDrag3dOptions['drag_y.limit']>;
+  @Input() declare 'drag_y.node': AuxInput<AuxDrag3dOptions['drag_y.node']>;
   @Input() declare 'drag_y.range': AuxInput<AuxDrag3dOptions['drag_y.range']>;
   @Input() declare 'drag_y.reverse': AuxInput<AuxDrag3dOptions['drag_y.reverse']>;
   @Input() declare 'drag_y.rotation': AuxInput<AuxDrag3dOptions['drag_y.rotation']>;
   @Input() declare 'drag_y.set': AuxInput<AuxDrag3dOptions['drag_y.set']>;
+  @Input() declare 'drag_y.state': AuxInput<AuxDrag3dOptions['drag_y.state']>;
   @Input() declare 'drag_z.absolute': AuxInput<AuxDrag3dOptions['drag_z.absolute']>;
   @Input() declare 'drag_z.blind_angle': AuxInput<AuxDrag3dOptions['drag_z.blind_angle']>;
   @Input() declare 'drag_z.classes': AuxInput<AuxDrag3dOptions['drag_z.classes']>;
@@ -2156,10 +2408,12 @@ export class AuxDrag3dTag extends AuxCommonInputs<AuxDrag3dOptions> {
   @Input() declare 'drag_z.events': AuxInput<AuxDrag3dOptions['drag_z.events']>;
   @Input() declare 'drag_z.get': AuxInput<AuxDrag3dOptions['drag_z.get']>;
   @Input() declare 'drag_z.limit': AuxInput<AuxDrag3dOptions['drag_z.limit']>;
+  @Input() declare 'drag_z.node': AuxInput<AuxDrag3dOptions['drag_z.node']>;
   @Input() declare 'drag_z.range': AuxInput<AuxDrag3dOptions['drag_z.range']>;
   @Input() declare 'drag_z.reverse': AuxInput<AuxDrag3dOptions['drag_z.reverse']>;
   @Input() declare 'drag_z.rotation': AuxInput<AuxDrag3dOptions['drag_z.rotation']>;
   @Input() declare 'drag_z.set': AuxInput<AuxDrag3dOptions['drag_z.set']>;
+  @Input() declare 'drag_z.state': AuxInput<AuxDrag3dOptions['drag_z.state']>;
   @Input() declare 'hiding_duration': AuxInput<AuxDrag3dOptions['hiding_duration']>;
   @Input() declare 'range_x': AuxInput<AuxDrag3dOptions['range_x']>;
   @Input() declare 'range_x.base': AuxInput<AuxDrag3dOptions['range_x.base']>;
@@ -2237,6 +2491,7 @@ export class AuxDynamicsTag extends AuxCommonInputs<AuxDynamicsOptions> {
   @Input() declare 'db_grid': AuxInput<AuxDynamicsOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxDynamicsOptions['depth']>;
   @Input() declare 'gain': AuxInput<AuxDynamicsOptions['gain']>;
+  @Input() declare 'graphs': AuxInput<AuxDynamicsOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxDynamicsOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxDynamicsOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxDynamicsOptions['grid.height']>;
@@ -2250,6 +2505,37 @@ export class AuxDynamicsTag extends AuxCommonInputs<AuxDynamicsOptions> {
   @Input() declare 'grid_labels': AuxInput<AuxDynamicsOptions['grid_labels']>;
   @Input() declare 'grid_x': AuxInput<AuxDynamicsOptions['grid_x']>;
   @Input() declare 'grid_y': AuxInput<AuxDynamicsOptions['grid_y']>;
+  @Input() declare 'handle.dragging': AuxInput<AuxDynamicsOptions['handle.dragging']>;
+  @Input() declare 'handle.format_label': AuxInput<AuxDynamicsOptions['handle.format_label']>;
+  @Input() declare 'handle.hover': AuxInput<AuxDynamicsOptions['handle.hover']>;
+  @Input() declare 'handle.intersect': AuxInput<AuxDynamicsOptions['handle.intersect']>;
+  @Input() declare 'handle.label': AuxInput<AuxDynamicsOptions['handle.label']>;
+  @Input() declare 'handle.margin': AuxInput<AuxDynamicsOptions['handle.margin']>;
+  @Input() declare 'handle.max_size': AuxInput<AuxDynamicsOptions['handle.max_size']>;
+  @Input() declare 'handle.min_drag': AuxInput<AuxDynamicsOptions['handle.min_drag']>;
+  @Input() declare 'handle.min_size': AuxInput<AuxDynamicsOptions['handle.min_size']>;
+  @Input() declare 'handle.mode': AuxInput<AuxDynamicsOptions['handle.mode']>;
+  @Input() declare 'handle.preferences': AuxInput<AuxDynamicsOptions['handle.preferences']>;
+  @Input() declare 'handle.range_x': AuxInput<AuxDynamicsOptions['handle.range_x']>;
+  @Input() declare 'handle.range_y': AuxInput<AuxDynamicsOptions['handle.range_y']>;
+  @Input() declare 'handle.range_z': AuxInput<AuxDynamicsOptions['handle.range_z']>;
+  @Input() declare 'handle.show_axis': AuxInput<AuxDynamicsOptions['handle.show_axis']>;
+  @Input() declare 'handle.show_handle': AuxInput<AuxDynamicsOptions['handle.show_handle']>;
+  @Input() declare 'handle.x': AuxInput<AuxDynamicsOptions['handle.x']>;
+  @Input() declare 'handle.x_max': AuxInput<AuxDynamicsOptions['handle.x_max']>;
+  @Input() declare 'handle.x_min': AuxInput<AuxDynamicsOptions['handle.x_min']>;
+  @Input() declare 'handle.y': AuxInput<AuxDynamicsOptions['handle.y']>;
+  @Input() declare 'handle.y_max': AuxInput<AuxDynamicsOptions['handle.y_max']>;
+  @Input() declare 'handle.y_min': AuxInput<AuxDynamicsOptions['handle.y_min']>;
+  @Input() declare 'handle.z': AuxInput<AuxDynamicsOptions['handle.z']>;
+  @Input() declare 'handle.z_handle': AuxInput<AuxDynamicsOptions['handle.z_handle']>;
+  @Input() declare 'handle.z_handle_below': AuxInput<AuxDynamicsOptions['handle.z_handle_below']>;
+  @Input() declare 'handle.z_handle_centered': AuxInput<
+    AuxDynamicsOptions['handle.z_handle_centered']
+  >;
+  @Input() declare 'handle.z_handle_size': AuxInput<AuxDynamicsOptions['handle.z_handle_size']>;
+  @Input() declare 'handle.z_max': AuxInput<AuxDynamicsOptions['handle.z_max']>;
+  @Input() declare 'handle.z_min': AuxInput<AuxDynamicsOptions['handle.z_min']>;
   @Input() declare 'handle_label': AuxInput<AuxDynamicsOptions['handle_label']>;
   @Input() declare 'handles': AuxInput<AuxDynamicsOptions['handles']>;
   @Input() declare 'height': AuxInput<AuxDynamicsOptions['height']>;
@@ -2269,11 +2555,29 @@ export class AuxDynamicsTag extends AuxCommonInputs<AuxDynamicsOptions> {
   @Input() declare 'ratio': AuxInput<AuxDynamicsOptions['ratio']>;
   @Input() declare 'reference': AuxInput<AuxDynamicsOptions['reference']>;
   @Input() declare 'resized': AuxInput<AuxDynamicsOptions['resized']>;
+  @Input() declare 'response.base': AuxInput<AuxDynamicsOptions['response.base']>;
+  @Input() declare 'response.color': AuxInput<AuxDynamicsOptions['response.color']>;
+  @Input() declare 'response.dots': AuxInput<AuxDynamicsOptions['response.dots']>;
+  @Input() declare 'response.key': AuxInput<AuxDynamicsOptions['response.key']>;
+  @Input() declare 'response.mode': AuxInput<AuxDynamicsOptions['response.mode']>;
+  @Input() declare 'response.range_x': AuxInput<AuxDynamicsOptions['response.range_x']>;
+  @Input() declare 'response.range_y': AuxInput<AuxDynamicsOptions['response.range_y']>;
+  @Input() declare 'response.type': AuxInput<AuxDynamicsOptions['response.type']>;
   @Input() declare 'scale': AuxInput<AuxDynamicsOptions['scale']>;
   @Input() declare 'show_grid': AuxInput<AuxDynamicsOptions['show_grid']>;
   @Input() declare 'show_handle': AuxInput<AuxDynamicsOptions['show_handle']>;
   @Input() declare 'show_handles': AuxInput<AuxDynamicsOptions['show_handles']>;
+  @Input() declare 'show_response': AuxInput<AuxDynamicsOptions['show_response']>;
+  @Input() declare 'show_steady': AuxInput<AuxDynamicsOptions['show_steady']>;
   @Input() declare 'square': AuxInput<AuxDynamicsOptions['square']>;
+  @Input() declare 'steady.base': AuxInput<AuxDynamicsOptions['steady.base']>;
+  @Input() declare 'steady.color': AuxInput<AuxDynamicsOptions['steady.color']>;
+  @Input() declare 'steady.dots': AuxInput<AuxDynamicsOptions['steady.dots']>;
+  @Input() declare 'steady.key': AuxInput<AuxDynamicsOptions['steady.key']>;
+  @Input() declare 'steady.mode': AuxInput<AuxDynamicsOptions['steady.mode']>;
+  @Input() declare 'steady.range_x': AuxInput<AuxDynamicsOptions['steady.range_x']>;
+  @Input() declare 'steady.range_y': AuxInput<AuxDynamicsOptions['steady.range_y']>;
+  @Input() declare 'steady.type': AuxInput<AuxDynamicsOptions['steady.type']>;
   @Input() declare 'threshold': AuxInput<AuxDynamicsOptions['threshold']>;
   @Input() declare 'type': AuxInput<AuxDynamicsOptions['type']>;
   @Input() declare 'width': AuxInput<AuxDynamicsOptions['width']>;
@@ -2289,6 +2593,7 @@ export class AuxEqualizerTag extends AuxCommonInputs<AuxEqualizerOptions> {
   @Input() declare 'db_grid': AuxInput<AuxEqualizerOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxEqualizerOptions['depth']>;
   @Input() declare 'dots': AuxInput<AuxEqualizerOptions['dots']>;
+  @Input() declare 'graphs': AuxInput<AuxEqualizerOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxEqualizerOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxEqualizerOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxEqualizerOptions['grid.height']>;
@@ -2398,6 +2703,7 @@ export class AuxExpanderTag extends AuxCommonInputs<AuxExpanderOptions> {
   @Input() declare 'db_grid': AuxInput<AuxExpanderOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxExpanderOptions['depth']>;
   @Input() declare 'gain': AuxInput<AuxExpanderOptions['gain']>;
+  @Input() declare 'graphs': AuxInput<AuxExpanderOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxExpanderOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxExpanderOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxExpanderOptions['grid.height']>;
@@ -2411,6 +2717,37 @@ export class AuxExpanderTag extends AuxCommonInputs<AuxExpanderOptions> {
   @Input() declare 'grid_labels': AuxInput<AuxExpanderOptions['grid_labels']>;
   @Input() declare 'grid_x': AuxInput<AuxExpanderOptions['grid_x']>;
   @Input() declare 'grid_y': AuxInput<AuxExpanderOptions['grid_y']>;
+  @Input() declare 'handle.dragging': AuxInput<AuxExpanderOptions['handle.dragging']>;
+  @Input() declare 'handle.format_label': AuxInput<AuxExpanderOptions['handle.format_label']>;
+  @Input() declare 'handle.hover': AuxInput<AuxExpanderOptions['handle.hover']>;
+  @Input() declare 'handle.intersect': AuxInput<AuxExpanderOptions['handle.intersect']>;
+  @Input() declare 'handle.label': AuxInput<AuxExpanderOptions['handle.label']>;
+  @Input() declare 'handle.margin': AuxInput<AuxExpanderOptions['handle.margin']>;
+  @Input() declare 'handle.max_size': AuxInput<AuxExpanderOptions['handle.max_size']>;
+  @Input() declare 'handle.min_drag': AuxInput<AuxExpanderOptions['handle.min_drag']>;
+  @Input() declare 'handle.min_size': AuxInput<AuxExpanderOptions['handle.min_size']>;
+  @Input() declare 'handle.mode': AuxInput<AuxExpanderOptions['handle.mode']>;
+  @Input() declare 'handle.preferences': AuxInput<AuxExpanderOptions['handle.preferences']>;
+  @Input() declare 'handle.range_x': AuxInput<AuxExpanderOptions['handle.range_x']>;
+  @Input() declare 'handle.range_y': AuxInput<AuxExpanderOptions['handle.range_y']>;
+  @Input() declare 'handle.range_z': AuxInput<AuxExpanderOptions['handle.range_z']>;
+  @Input() declare 'handle.show_axis': AuxInput<AuxExpanderOptions['handle.show_axis']>;
+  @Input() declare 'handle.show_handle': AuxInput<AuxExpanderOptions['handle.show_handle']>;
+  @Input() declare 'handle.x': AuxInput<AuxExpanderOptions['handle.x']>;
+  @Input() declare 'handle.x_max': AuxInput<AuxExpanderOptions['handle.x_max']>;
+  @Input() declare 'handle.x_min': AuxInput<AuxExpanderOptions['handle.x_min']>;
+  @Input() declare 'handle.y': AuxInput<AuxExpanderOptions['handle.y']>;
+  @Input() declare 'handle.y_max': AuxInput<AuxExpanderOptions['handle.y_max']>;
+  @Input() declare 'handle.y_min': AuxInput<AuxExpanderOptions['handle.y_min']>;
+  @Input() declare 'handle.z': AuxInput<AuxExpanderOptions['handle.z']>;
+  @Input() declare 'handle.z_handle': AuxInput<AuxExpanderOptions['handle.z_handle']>;
+  @Input() declare 'handle.z_handle_below': AuxInput<AuxExpanderOptions['handle.z_handle_below']>;
+  @Input() declare 'handle.z_handle_centered': AuxInput<
+    AuxExpanderOptions['handle.z_handle_centered']
+  >;
+  @Input() declare 'handle.z_handle_size': AuxInput<AuxExpanderOptions['handle.z_handle_size']>;
+  @Input() declare 'handle.z_max': AuxInput<AuxExpanderOptions['handle.z_max']>;
+  @Input() declare 'handle.z_min': AuxInput<AuxExpanderOptions['handle.z_min']>;
   @Input() declare 'handle_label': AuxInput<AuxExpanderOptions['handle_label']>;
   @Input() declare 'handles': AuxInput<AuxExpanderOptions['handles']>;
   @Input() declare 'height': AuxInput<AuxExpanderOptions['height']>;
@@ -2430,11 +2767,29 @@ export class AuxExpanderTag extends AuxCommonInputs<AuxExpanderOptions> {
   @Input() declare 'ratio': AuxInput<AuxExpanderOptions['ratio']>;
   @Input() declare 'reference': AuxInput<AuxExpanderOptions['reference']>;
   @Input() declare 'resized': AuxInput<AuxExpanderOptions['resized']>;
+  @Input() declare 'response.base': AuxInput<AuxExpanderOptions['response.base']>;
+  @Input() declare 'response.color': AuxInput<AuxExpanderOptions['response.color']>;
+  @Input() declare 'response.dots': AuxInput<AuxExpanderOptions['response.dots']>;
+  @Input() declare 'response.key': AuxInput<AuxExpanderOptions['response.key']>;
+  @Input() declare 'response.mode': AuxInput<AuxExpanderOptions['response.mode']>;
+  @Input() declare 'response.range_x': AuxInput<AuxExpanderOptions['response.range_x']>;
+  @Input() declare 'response.range_y': AuxInput<AuxExpanderOptions['response.range_y']>;
+  @Input() declare 'response.type': AuxInput<AuxExpanderOptions['response.type']>;
   @Input() declare 'scale': AuxInput<AuxExpanderOptions['scale']>;
   @Input() declare 'show_grid': AuxInput<AuxExpanderOptions['show_grid']>;
   @Input() declare 'show_handle': AuxInput<AuxExpanderOptions['show_handle']>;
   @Input() declare 'show_handles': AuxInput<AuxExpanderOptions['show_handles']>;
+  @Input() declare 'show_response': AuxInput<AuxExpanderOptions['show_response']>;
+  @Input() declare 'show_steady': AuxInput<AuxExpanderOptions['show_steady']>;
   @Input() declare 'square': AuxInput<AuxExpanderOptions['square']>;
+  @Input() declare 'steady.base': AuxInput<AuxExpanderOptions['steady.base']>;
+  @Input() declare 'steady.color': AuxInput<AuxExpanderOptions['steady.color']>;
+  @Input() declare 'steady.dots': AuxInput<AuxExpanderOptions['steady.dots']>;
+  @Input() declare 'steady.key': AuxInput<AuxExpanderOptions['steady.key']>;
+  @Input() declare 'steady.mode': AuxInput<AuxExpanderOptions['steady.mode']>;
+  @Input() declare 'steady.range_x': AuxInput<AuxExpanderOptions['steady.range_x']>;
+  @Input() declare 'steady.range_y': AuxInput<AuxExpanderOptions['steady.range_y']>;
+  @Input() declare 'steady.type': AuxInput<AuxExpanderOptions['steady.type']>;
   @Input() declare 'threshold': AuxInput<AuxExpanderOptions['threshold']>;
   @Input() declare 'type': AuxInput<AuxExpanderOptions['type']>;
   @Input() declare 'width': AuxInput<AuxExpanderOptions['width']>;
@@ -2518,6 +2873,7 @@ export class AuxFaderTag extends AuxCommonInputs<AuxFaderOptions> {
   @Input() declare 'show_min': AuxInput<AuxFaderOptions['show_min']>;
   @Input() declare 'show_scale': AuxInput<AuxFaderOptions['show_scale']>;
   @Input() declare 'show_value': AuxInput<AuxFaderOptions['show_value']>;
+  @Input() declare 'show_warning': AuxInput<AuxFaderOptions['show_warning']>;
   @Input() declare 'snap': AuxInput<AuxFaderOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxFaderOptions['snap_module']>;
   @Input() declare 'step': AuxInput<AuxFaderOptions['step']>;
@@ -2598,6 +2954,7 @@ export class AuxFrameTag extends AuxCommonInputs<AuxFrameOptions> {
 export class AuxFrequencyresponseTag extends AuxCommonInputs<AuxFrequencyresponseOptions> {
   @Input() declare 'db_grid': AuxInput<AuxFrequencyresponseOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxFrequencyresponseOptions['depth']>;
+  @Input() declare 'graphs': AuxInput<AuxFrequencyresponseOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxFrequencyresponseOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxFrequencyresponseOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxFrequencyresponseOptions['grid.height']>;
@@ -2634,6 +2991,7 @@ export class AuxGateTag extends AuxCommonInputs<AuxGateOptions> {
   @Input() declare 'db_grid': AuxInput<AuxGateOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxGateOptions['depth']>;
   @Input() declare 'gain': AuxInput<AuxGateOptions['gain']>;
+  @Input() declare 'graphs': AuxInput<AuxGateOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxGateOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxGateOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxGateOptions['grid.height']>;
@@ -2647,6 +3005,35 @@ export class AuxGateTag extends AuxCommonInputs<AuxGateOptions> {
   @Input() declare 'grid_labels': AuxInput<AuxGateOptions['grid_labels']>;
   @Input() declare 'grid_x': AuxInput<AuxGateOptions['grid_x']>;
   @Input() declare 'grid_y': AuxInput<AuxGateOptions['grid_y']>;
+  @Input() declare 'handle.dragging': AuxInput<AuxGateOptions['handle.dragging']>;
+  @Input() declare 'handle.format_label': AuxInput<AuxGateOptions['handle.format_label']>;
+  @Input() declare 'handle.hover': AuxInput<AuxGateOptions['handle.hover']>;
+  @Input() declare 'handle.intersect': AuxInput<AuxGateOptions['handle.intersect']>;
+  @Input() declare 'handle.label': AuxInput<AuxGateOptions['handle.label']>;
+  @Input() declare 'handle.margin': AuxInput<AuxGateOptions['handle.margin']>;
+  @Input() declare 'handle.max_size': AuxInput<AuxGateOptions['handle.max_size']>;
+  @Input() declare 'handle.min_drag': AuxInput<AuxGateOptions['handle.min_drag']>;
+  @Input() declare 'handle.min_size': AuxInput<AuxGateOptions['handle.min_size']>;
+  @Input() declare 'handle.mode': AuxInput<AuxGateOptions['handle.mode']>;
+  @Input() declare 'handle.preferences': AuxInput<AuxGateOptions['handle.preferences']>;
+  @Input() declare 'handle.range_x': AuxInput<AuxGateOptions['handle.range_x']>;
+  @Input() declare 'handle.range_y': AuxInput<AuxGateOptions['handle.range_y']>;
+  @Input() declare 'handle.range_z': AuxInput<AuxGateOptions['handle.range_z']>;
+  @Input() declare 'handle.show_axis': AuxInput<AuxGateOptions['handle.show_axis']>;
+  @Input() declare 'handle.show_handle': AuxInput<AuxGateOptions['handle.show_handle']>;
+  @Input() declare 'handle.x': AuxInput<AuxGateOptions['handle.x']>;
+  @Input() declare 'handle.x_max': AuxInput<AuxGateOptions['handle.x_max']>;
+  @Input() declare 'handle.x_min': AuxInput<AuxGateOptions['handle.x_min']>;
+  @Input() declare 'handle.y': AuxInput<AuxGateOptions['handle.y']>;
+  @Input() declare 'handle.y_max': AuxInput<AuxGateOptions['handle.y_max']>;
+  @Input() declare 'handle.y_min': AuxInput<AuxGateOptions['handle.y_min']>;
+  @Input() declare 'handle.z': AuxInput<AuxGateOptions['handle.z']>;
+  @Input() declare 'handle.z_handle': AuxInput<AuxGateOptions['handle.z_handle']>;
+  @Input() declare 'handle.z_handle_below': AuxInput<AuxGateOptions['handle.z_handle_below']>;
+  @Input() declare 'handle.z_handle_centered': AuxInput<AuxGateOptions['handle.z_handle_centered']>;
+  @Input() declare 'handle.z_handle_size': AuxInput<AuxGateOptions['handle.z_handle_size']>;
+  @Input() declare 'handle.z_max': AuxInput<AuxGateOptions['handle.z_max']>;
+  @Input() declare 'handle.z_min': AuxInput<AuxGateOptions['handle.z_min']>;
   @Input() declare 'handle_label': AuxInput<AuxGateOptions['handle_label']>;
   @Input() declare 'handles': AuxInput<AuxGateOptions['handles']>;
   @Input() declare 'height': AuxInput<AuxGateOptions['height']>;
@@ -2666,11 +3053,29 @@ export class AuxGateTag extends AuxCommonInputs<AuxGateOptions> {
   @Input() declare 'ratio': AuxInput<AuxGateOptions['ratio']>;
   @Input() declare 'reference': AuxInput<AuxGateOptions['reference']>;
   @Input() declare 'resized': AuxInput<AuxGateOptions['resized']>;
+  @Input() declare 'response.base': AuxInput<AuxGateOptions['response.base']>;
+  @Input() declare 'response.color': AuxInput<AuxGateOptions['response.color']>;
+  @Input() declare 'response.dots': AuxInput<AuxGateOptions['response.dots']>;
+  @Input() declare 'response.key': AuxInput<AuxGateOptions['response.key']>;
+  @Input() declare 'response.mode': AuxInput<AuxGateOptions['response.mode']>;
+  @Input() declare 'response.range_x': AuxInput<AuxGateOptions['response.range_x']>;
+  @Input() declare 'response.range_y': AuxInput<AuxGateOptions['response.range_y']>;
+  @Input() declare 'response.type': AuxInput<AuxGateOptions['response.type']>;
   @Input() declare 'scale': AuxInput<AuxGateOptions['scale']>;
   @Input() declare 'show_grid': AuxInput<AuxGateOptions['show_grid']>;
   @Input() declare 'show_handle': AuxInput<AuxGateOptions['show_handle']>;
   @Input() declare 'show_handles': AuxInput<AuxGateOptions['show_handles']>;
+  @Input() declare 'show_response': AuxInput<AuxGateOptions['show_response']>;
+  @Input() declare 'show_steady': AuxInput<AuxGateOptions['show_steady']>;
   @Input() declare 'square': AuxInput<AuxGateOptions['square']>;
+  @Input() declare 'steady.base': AuxInput<AuxGateOptions['steady.base']>;
+  @Input() declare 'steady.color': AuxInput<AuxGateOptions['steady.color']>;
+  @Input() declare 'steady.dots': AuxInput<AuxGateOptions['steady.dots']>;
+  @Input() declare 'steady.key': AuxInput<AuxGateOptions['steady.key']>;
+  @Input() declare 'steady.mode': AuxInput<AuxGateOptions['steady.mode']>;
+  @Input() declare 'steady.range_x': AuxInput<AuxGateOptions['steady.range_x']>;
+  @Input() declare 'steady.range_y': AuxInput<AuxGateOptions['steady.range_y']>;
+  @Input() declare 'steady.type': AuxInput<AuxGateOptions['steady.type']>;
   @Input() declare 'threshold': AuxInput<AuxGateOptions['threshold']>;
   @Input() declare 'type': AuxInput<AuxGateOptions['type']>;
   @Input() declare 'width': AuxInput<AuxGateOptions['width']>;
@@ -2704,9 +3109,12 @@ export class AuxGaugeTag extends AuxCommonInputs<AuxGaugeOptions> {
   @Input() declare 'shift_down': AuxInput<AuxGaugeOptions['shift_down']>;
   @Input() declare 'shift_up': AuxInput<AuxGaugeOptions['shift_up']>;
   @Input() declare 'show_base': AuxInput<AuxGaugeOptions['show_base']>;
+  @Input() declare 'show_dots': AuxInput<AuxGaugeOptions['show_dots']>;
   @Input() declare 'show_hand': AuxInput<AuxGaugeOptions['show_hand']>;
   @Input() declare 'show_labels': AuxInput<AuxGaugeOptions['show_labels']>;
+  @Input() declare 'show_markers': AuxInput<AuxGaugeOptions['show_markers']>;
   @Input() declare 'show_value': AuxInput<AuxGaugeOptions['show_value']>;
+  @Input() declare 'show_warning': AuxInput<AuxGaugeOptions['show_warning']>;
   @Input() declare 'size': AuxInput<AuxGaugeOptions['size']>;
   @Input() declare 'snap': AuxInput<AuxGaugeOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxGaugeOptions['snap_module']>;
@@ -2758,6 +3166,7 @@ export class AuxKnobTag extends AuxCommonInputs<AuxKnobOptions> {
   @Input() declare 'markers_defaults': AuxInput<AuxKnobOptions['markers_defaults']>;
   @Input() declare 'max': AuxInput<AuxKnobOptions['max']>;
   @Input() declare 'min': AuxInput<AuxKnobOptions['min']>;
+  @Input() declare 'node': AuxInput<AuxKnobOptions['node']>;
   @Input() declare 'range': AuxInput<AuxKnobOptions['range']>;
   @Input() declare 'reset': AuxInput<AuxKnobOptions['reset']>;
   @Input() declare 'reverse': AuxInput<AuxKnobOptions['reverse']>;
@@ -2769,13 +3178,17 @@ export class AuxKnobTag extends AuxCommonInputs<AuxKnobOptions> {
   @Input() declare 'shift_down': AuxInput<AuxKnobOptions['shift_down']>;
   @Input() declare 'shift_up': AuxInput<AuxKnobOptions['shift_up']>;
   @Input() declare 'show_base': AuxInput<AuxKnobOptions['show_base']>;
+  @Input() declare 'show_dots': AuxInput<AuxKnobOptions['show_dots']>;
   @Input() declare 'show_hand': AuxInput<AuxKnobOptions['show_hand']>;
   @Input() declare 'show_labels': AuxInput<AuxKnobOptions['show_labels']>;
+  @Input() declare 'show_markers': AuxInput<AuxKnobOptions['show_markers']>;
   @Input() declare 'show_value': AuxInput<AuxKnobOptions['show_value']>;
+  @Input() declare 'show_warning': AuxInput<AuxKnobOptions['show_warning']>;
   @Input() declare 'size': AuxInput<AuxKnobOptions['size']>;
   @Input() declare 'snap': AuxInput<AuxKnobOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxKnobOptions['snap_module']>;
   @Input() declare 'start': AuxInput<AuxKnobOptions['start']>;
+  @Input() declare 'state': AuxInput<AuxKnobOptions['state']>;
   @Input() declare 'step': AuxInput<AuxKnobOptions['step']>;
   @Input() declare 'thickness': AuxInput<AuxKnobOptions['thickness']>;
   @Input() declare 'trafo_reverse': AuxInput<AuxKnobOptions['trafo_reverse']>;
@@ -2832,6 +3245,7 @@ export class AuxLevelmeterTag extends AuxCommonInputs<AuxLevelmeterOptions> {
   @Input() declare 'log_factor': AuxInput<AuxLevelmeterOptions['log_factor']>;
   @Input() declare 'max': AuxInput<AuxLevelmeterOptions['max']>;
   @Input() declare 'min': AuxInput<AuxLevelmeterOptions['min']>;
+  @Input() declare 'paint_mode': AuxInput<AuxLevelmeterOptions['paint_mode']>;
   @Input() declare 'peak_value': AuxInput<AuxLevelmeterOptions['peak_value']>;
   @Input() declare 'pointer': AuxInput<AuxLevelmeterOptions['pointer']>;
   @Input() declare 'reverse': AuxInput<AuxLevelmeterOptions['reverse']>;
@@ -2908,6 +3322,7 @@ export class AuxLimiterTag extends AuxCommonInputs<AuxLimiterOptions> {
   @Input() declare 'db_grid': AuxInput<AuxLimiterOptions['db_grid']>;
   @Input() declare 'depth': AuxInput<AuxLimiterOptions['depth']>;
   @Input() declare 'gain': AuxInput<AuxLimiterOptions['gain']>;
+  @Input() declare 'graphs': AuxInput<AuxLimiterOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxLimiterOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxLimiterOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxLimiterOptions['grid.height']>;
@@ -2921,6 +3336,37 @@ export class AuxLimiterTag extends AuxCommonInputs<AuxLimiterOptions> {
   @Input() declare 'grid_labels': AuxInput<AuxLimiterOptions['grid_labels']>;
   @Input() declare 'grid_x': AuxInput<AuxLimiterOptions['grid_x']>;
   @Input() declare 'grid_y': AuxInput<AuxLimiterOptions['grid_y']>;
+  @Input() declare 'handle.dragging': AuxInput<AuxLimiterOptions['handle.dragging']>;
+  @Input() declare 'handle.format_label': AuxInput<AuxLimiterOptions['handle.format_label']>;
+  @Input() declare 'handle.hover': AuxInput<AuxLimiterOptions['handle.hover']>;
+  @Input() declare 'handle.intersect': AuxInput<AuxLimiterOptions['handle.intersect']>;
+  @Input() declare 'handle.label': AuxInput<AuxLimiterOptions['handle.label']>;
+  @Input() declare 'handle.margin': AuxInput<AuxLimiterOptions['handle.margin']>;
+  @Input() declare 'handle.max_size': AuxInput<AuxLimiterOptions['handle.max_size']>;
+  @Input() declare 'handle.min_drag': AuxInput<AuxLimiterOptions['handle.min_drag']>;
+  @Input() declare 'handle.min_size': AuxInput<AuxLimiterOptions['handle.min_size']>;
+  @Input() declare 'handle.mode': AuxInput<AuxLimiterOptions['handle.mode']>;
+  @Input() declare 'handle.preferences': AuxInput<AuxLimiterOptions['handle.preferences']>;
+  @Input() declare 'handle.range_x': AuxInput<AuxLimiterOptions['handle.range_x']>;
+  @Input() declare 'handle.range_y': AuxInput<AuxLimiterOptions['handle.range_y']>;
+  @Input() declare 'handle.range_z': AuxInput<AuxLimiterOptions['handle.range_z']>;
+  @Input() declare 'handle.show_axis': AuxInput<AuxLimiterOptions['handle.show_axis']>;
+  @Input() declare 'handle.show_handle': AuxInput<AuxLimiterOptions['handle.show_handle']>;
+  @Input() declare 'handle.x': AuxInput<AuxLimiterOptions['handle.x']>;
+  @Input() declare 'handle.x_max': AuxInput<AuxLimiterOptions['handle.x_max']>;
+  @Input() declare 'handle.x_min': AuxInput<AuxLimiterOptions['handle.x_min']>;
+  @Input() declare 'handle.y': AuxInput<AuxLimiterOptions['handle.y']>;
+  @Input() declare 'handle.y_max': AuxInput<AuxLimiterOptions['handle.y_max']>;
+  @Input() declare 'handle.y_min': AuxInput<AuxLimiterOptions['handle.y_min']>;
+  @Input() declare 'handle.z': AuxInput<AuxLimiterOptions['handle.z']>;
+  @Input() declare 'handle.z_handle': AuxInput<AuxLimiterOptions['handle.z_handle']>;
+  @Input() declare 'handle.z_handle_below': AuxInput<AuxLimiterOptions['handle.z_handle_below']>;
+  @Input() declare 'handle.z_handle_centered': AuxInput<
+    AuxLimiterOptions['handle.z_handle_centered']
+  >;
+  @Input() declare 'handle.z_handle_size': AuxInput<AuxLimiterOptions['handle.z_handle_size']>;
+  @Input() declare 'handle.z_max': AuxInput<AuxLimiterOptions['handle.z_max']>;
+  @Input() declare 'handle.z_min': AuxInput<AuxLimiterOptions['handle.z_min']>;
   @Input() declare 'handle_label': AuxInput<AuxLimiterOptions['handle_label']>;
   @Input() declare 'handles': AuxInput<AuxLimiterOptions['handles']>;
   @Input() declare 'height': AuxInput<AuxLimiterOptions['height']>;
@@ -2940,11 +3386,29 @@ export class AuxLimiterTag extends AuxCommonInputs<AuxLimiterOptions> {
   @Input() declare 'ratio': AuxInput<AuxLimiterOptions['ratio']>;
   @Input() declare 'reference': AuxInput<AuxLimiterOptions['reference']>;
   @Input() declare 'resized': AuxInput<AuxLimiterOptions['resized']>;
+  @Input() declare 'response.base': AuxInput<AuxLimiterOptions['response.base']>;
+  @Input() declare 'response.color': AuxInput<AuxLimiterOptions['response.color']>;
+  @Input() declare 'response.dots': AuxInput<AuxLimiterOptions['response.dots']>;
+  @Input() declare 'response.key': AuxInput<AuxLimiterOptions['response.key']>;
+  @Input() declare 'response.mode': AuxInput<AuxLimiterOptions['response.mode']>;
+  @Input() declare 'response.range_x': AuxInput<AuxLimiterOptions['response.range_x']>;
+  @Input() declare 'response.range_y': AuxInput<AuxLimiterOptions['response.range_y']>;
+  @Input() declare 'response.type': AuxInput<AuxLimiterOptions['response.type']>;
   @Input() declare 'scale': AuxInput<AuxLimiterOptions['scale']>;
   @Input() declare 'show_grid': AuxInput<AuxLimiterOptions['show_grid']>;
   @Input() declare 'show_handle': AuxInput<AuxLimiterOptions['show_handle']>;
   @Input() declare 'show_handles': AuxInput<AuxLimiterOptions['show_handles']>;
+  @Input() declare 'show_response': AuxInput<AuxLimiterOptions['show_response']>;
+  @Input() declare 'show_steady': AuxInput<AuxLimiterOptions['show_steady']>;
   @Input() declare 'square': AuxInput<AuxLimiterOptions['square']>;
+  @Input() declare 'steady.base': AuxInput<AuxLimiterOptions['steady.base']>;
+  @Input() declare 'steady.color': AuxInput<AuxLimiterOptions['steady.color']>;
+  @Input() declare 'steady.dots': AuxInput<AuxLimiterOptions['steady.dots']>;
+  @Input() declare 'steady.key': AuxInput<AuxLimiterOptions['steady.key']>;
+  @Input() declare 'steady.mode': AuxInput<AuxLimiterOptions['steady.mode']>;
+  @Input() declare 'steady.range_x': AuxInput<AuxLimiterOptions['steady.range_x']>;
+  @Input() declare 'steady.range_y': AuxInput<AuxLimiterOptions['steady.range_y']>;
+  @Input() declare 'steady.type': AuxInput<AuxLimiterOptions['steady.type']>;
   @Input() declare 'threshold': AuxInput<AuxLimiterOptions['threshold']>;
   @Input() declare 'type': AuxInput<AuxLimiterOptions['type']>;
   @Input() declare 'width': AuxInput<AuxLimiterOptions['width']>;
@@ -2982,6 +3446,15 @@ export class AuxMatrixTag extends AuxCommonInputs<AuxMatrixOptions> {
     AuxMatrixOptions['indicators.connectionview']
   >;
   @Input() declare 'indicators.content': AuxInput<AuxMatrixOptions['indicators.content']>;
+  @Input() declare 'indicators.has_deselect_all': AuxInput<
+    AuxMatrixOptions['indicators.has_deselect_all']
+  >;
+  @Input() declare 'indicators.has_deselect_diagonal': AuxInput<
+    AuxMatrixOptions['indicators.has_deselect_diagonal']
+  >;
+  @Input() declare 'indicators.has_select_diagonal': AuxInput<
+    AuxMatrixOptions['indicators.has_select_diagonal']
+  >;
   @Input() declare 'indicators.hiding_duration': AuxInput<
     AuxMatrixOptions['indicators.hiding_duration']
   >;
@@ -3138,6 +3611,7 @@ export class AuxMeterTag extends AuxCommonInputs<AuxMeterOptions> {
   @Input() declare 'log_factor': AuxInput<AuxMeterOptions['log_factor']>;
   @Input() declare 'max': AuxInput<AuxMeterOptions['max']>;
   @Input() declare 'min': AuxInput<AuxMeterOptions['min']>;
+  @Input() declare 'paint_mode': AuxInput<AuxMeterOptions['paint_mode']>;
   @Input() declare 'pointer': AuxInput<AuxMeterOptions['pointer']>;
   @Input() declare 'reverse': AuxInput<AuxMeterOptions['reverse']>;
   @Input() declare 'round': AuxInput<AuxMeterOptions['round']>;
@@ -3242,6 +3716,7 @@ export class AuxMultimeterTag extends AuxCommonInputs<AuxMultimeterOptions> {
   @Input() declare 'log_factor': AuxInput<AuxMultimeterOptions['log_factor']>;
   @Input() declare 'max': AuxInput<AuxMultimeterOptions['max']>;
   @Input() declare 'min': AuxInput<AuxMultimeterOptions['min']>;
+  @Input() declare 'paint_mode': AuxInput<AuxMultimeterOptions['paint_mode']>;
   @Input() declare 'peak_value': AuxInput<AuxMultimeterOptions['peak_value']>;
   @Input() declare 'pointer': AuxInput<AuxMultimeterOptions['pointer']>;
   @Input() declare 'render_while_hiding': AuxInput<AuxMultimeterOptions['render_while_hiding']>;
@@ -3345,12 +3820,27 @@ export class AuxNavigationTag extends AuxCommonInputs<AuxNavigationOptions> {
   @Input() declare 'deselect': AuxInput<AuxNavigationOptions['deselect']>;
   @Input() declare 'direction': AuxInput<AuxNavigationOptions['direction']>;
   @Input() declare 'hiding_duration': AuxInput<AuxNavigationOptions['hiding_duration']>;
+  @Input() declare 'icons': AuxInput<AuxNavigationOptions['icons']>;
   @Input() declare 'multi_select': AuxInput<AuxNavigationOptions['multi_select']>;
+  @Input() declare 'next.delay': AuxInput<AuxNavigationOptions['next.delay']>;
+  @Input() declare 'next.format': AuxInput<AuxNavigationOptions['next.format']>;
+  @Input() declare 'next.icon': AuxInput<AuxNavigationOptions['next.icon']>;
+  @Input() declare 'next.label': AuxInput<AuxNavigationOptions['next.label']>;
+  @Input() declare 'next.layout': AuxInput<AuxNavigationOptions['next.layout']>;
+  @Input() declare 'next.state': AuxInput<AuxNavigationOptions['next.state']>;
+  @Input() declare 'prev.delay': AuxInput<AuxNavigationOptions['prev.delay']>;
+  @Input() declare 'prev.format': AuxInput<AuxNavigationOptions['prev.format']>;
+  @Input() declare 'prev.icon': AuxInput<AuxNavigationOptions['prev.icon']>;
+  @Input() declare 'prev.label': AuxInput<AuxNavigationOptions['prev.label']>;
+  @Input() declare 'prev.layout': AuxInput<AuxNavigationOptions['prev.layout']>;
+  @Input() declare 'prev.state': AuxInput<AuxNavigationOptions['prev.state']>;
   @Input() declare 'render_while_hiding': AuxInput<AuxNavigationOptions['render_while_hiding']>;
   @Input() declare 'resized': AuxInput<AuxNavigationOptions['resized']>;
   @Input() declare 'auxscroll': AuxInput<AuxNavigationOptions['scroll']>;
   @Input() declare 'select': AuxInput<AuxNavigationOptions['select']>;
   @Input() declare 'show_buttons': AuxInput<AuxNavigationOptions['show_buttons']>;
+  @Input() declare 'show_next': AuxInput<AuxNavigationOptions['show_next']>;
+  @Input() declare 'show_prev': AuxInput<AuxNavigationOptions['show_prev']>;
   @Input() declare 'showing_duration': AuxInput<AuxNavigationOptions['showing_duration']>;
 }
 
@@ -3417,6 +3907,7 @@ export class AuxPagerTag extends AuxCommonInputs<AuxPagerOptions> {
   @Input() declare 'navigation.hiding_duration': AuxInput<
     AuxPagerOptions['navigation.hiding_duration']
   >;
+  @Input() declare 'navigation.icons': AuxInput<AuxPagerOptions['navigation.icons']>;
   @Input() declare 'navigation.multi_select': AuxInput<AuxPagerOptions['navigation.multi_select']>;
   @Input() declare 'navigation.render_while_hiding': AuxInput<
     AuxPagerOptions['navigation.render_while_hiding']
@@ -3425,6 +3916,8 @@ export class AuxPagerTag extends AuxCommonInputs<AuxPagerOptions> {
   @Input() declare 'navigation.scroll': AuxInput<AuxPagerOptions['navigation.scroll']>;
   @Input() declare 'navigation.select': AuxInput<AuxPagerOptions['navigation.select']>;
   @Input() declare 'navigation.show_buttons': AuxInput<AuxPagerOptions['navigation.show_buttons']>;
+  @Input() declare 'navigation.show_next': AuxInput<AuxPagerOptions['navigation.show_next']>;
+  @Input() declare 'navigation.show_prev': AuxInput<AuxPagerOptions['navigation.show_prev']>;
   @Input() declare 'navigation.showing_duration': AuxInput<
     AuxPagerOptions['navigation.showing_duration']
   >;
@@ -3467,6 +3960,7 @@ export class AuxPagesTag extends AuxCommonInputs<AuxPagesOptions> {
 export class AuxPanoramaTag extends AuxCommonInputs<AuxPanoramaOptions> {
   @Input() declare 'depth': AuxInput<AuxPanoramaOptions['depth']>;
   @Input() declare 'digits': AuxInput<AuxPanoramaOptions['digits']>;
+  @Input() declare 'graphs': AuxInput<AuxPanoramaOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxPanoramaOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxPanoramaOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxPanoramaOptions['grid.height']>;
@@ -3602,6 +4096,7 @@ export class AuxPhasemeterTag extends AuxCommonInputs<AuxPhasemeterOptions> {
   @Input() declare 'log_factor': AuxInput<AuxPhasemeterOptions['log_factor']>;
   @Input() declare 'max': AuxInput<AuxPhasemeterOptions['max']>;
   @Input() declare 'min': AuxInput<AuxPhasemeterOptions['min']>;
+  @Input() declare 'paint_mode': AuxInput<AuxPhasemeterOptions['paint_mode']>;
   @Input() declare 'peak_value': AuxInput<AuxPhasemeterOptions['peak_value']>;
   @Input() declare 'pointer': AuxInput<AuxPhasemeterOptions['pointer']>;
   @Input() declare 'reverse': AuxInput<AuxPhasemeterOptions['reverse']>;
@@ -3700,6 +4195,7 @@ export class AuxProgressbarTag extends AuxCommonInputs<AuxProgressbarOptions> {
   @Input() declare 'log_factor': AuxInput<AuxProgressbarOptions['log_factor']>;
   @Input() declare 'max': AuxInput<AuxProgressbarOptions['max']>;
   @Input() declare 'min': AuxInput<AuxProgressbarOptions['min']>;
+  @Input() declare 'paint_mode': AuxInput<AuxProgressbarOptions['paint_mode']>;
   @Input() declare 'pointer': AuxInput<AuxProgressbarOptions['pointer']>;
   @Input() declare 'reverse': AuxInput<AuxProgressbarOptions['reverse']>;
   @Input() declare 'round': AuxInput<AuxProgressbarOptions['round']>;
@@ -3780,6 +4276,7 @@ export class AuxReverbTag extends AuxCommonInputs<AuxReverbOptions> {
   @Input() declare 'gain': AuxInput<AuxReverbOptions['gain']>;
   @Input() declare 'gain_max': AuxInput<AuxReverbOptions['gain_max']>;
   @Input() declare 'gain_min': AuxInput<AuxReverbOptions['gain_min']>;
+  @Input() declare 'graphs': AuxInput<AuxReverbOptions['graphs']>;
   @Input() declare 'grid.grid_x': AuxInput<AuxReverbOptions['grid.grid_x']>;
   @Input() declare 'grid.grid_y': AuxInput<AuxReverbOptions['grid.grid_y']>;
   @Input() declare 'grid.height': AuxInput<AuxReverbOptions['grid.height']>;
@@ -4030,6 +4527,7 @@ export class AuxScrollerTag extends AuxCommonInputs<AuxScrollerOptions> {
   @Input() declare 'scroll_x.log_factor': AuxInput<AuxScrollerOptions['scroll_x.log_factor']>;
   @Input() declare 'scroll_x.max': AuxInput<AuxScrollerOptions['scroll_x.max']>;
   @Input() declare 'scroll_x.min': AuxInput<AuxScrollerOptions['scroll_x.min']>;
+  @Input() declare 'scroll_x.node': AuxInput<AuxScrollerOptions['scroll_x.node']>;
   @Input() declare 'scroll_x.position': AuxInput<AuxScrollerOptions['scroll_x.position']>;
   @Input() declare 'scroll_x.range': AuxInput<AuxScrollerOptions['scroll_x.range']>;
   @Input() declare 'scroll_x.reverse': AuxInput<AuxScrollerOptions['scroll_x.reverse']>;
@@ -4043,6 +4541,7 @@ export class AuxScrollerTag extends AuxCommonInputs<AuxScrollerOptions> {
   @Input() declare 'scroll_x.shift_up': AuxInput<AuxScrollerOptions['scroll_x.shift_up']>;
   @Input() declare 'scroll_x.snap': AuxInput<AuxScrollerOptions['scroll_x.snap']>;
   @Input() declare 'scroll_x.snap_module': AuxInput<AuxScrollerOptions['scroll_x.snap_module']>;
+  @Input() declare 'scroll_x.state': AuxInput<AuxScrollerOptions['scroll_x.state']>;
   @Input() declare 'scroll_x.step': AuxInput<AuxScrollerOptions['scroll_x.step']>;
   @Input() declare 'scroll_x.trafo_reverse': AuxInput<AuxScrollerOptions['scroll_x.trafo_reverse']>;
   @Input() declare 'scroll_x.transformation': AuxInput<
@@ -4068,6 +4567,7 @@ export class AuxScrollerTag extends AuxCommonInputs<AuxScrollerOptions> {
   @Input() declare 'scroll_y.log_factor': AuxInput<AuxScrollerOptions['scroll_y.log_factor']>;
   @Input() declare 'scroll_y.max': AuxInput<AuxScrollerOptions['scroll_y.max']>;
   @Input() declare 'scroll_y.min': AuxInput<AuxScrollerOptions['scroll_y.min']>;
+  @Input() declare 'scroll_y.node': AuxInput<AuxScrollerOptions['scroll_y.node']>;
   @Input() declare 'scroll_y.position': AuxInput<AuxScrollerOptions['scroll_y.position']>;
   @Input() declare 'scroll_y.range': AuxInput<AuxScrollerOptions['scroll_y.range']>;
   @Input() declare 'scroll_y.reverse': AuxInput<AuxScrollerOptions['scroll_y.reverse']>;
@@ -4081,6 +4581,7 @@ export class AuxScrollerTag extends AuxCommonInputs<AuxScrollerOptions> {
   @Input() declare 'scroll_y.shift_up': AuxInput<AuxScrollerOptions['scroll_y.shift_up']>;
   @Input() declare 'scroll_y.snap': AuxInput<AuxScrollerOptions['scroll_y.snap']>;
   @Input() declare 'scroll_y.snap_module': AuxInput<AuxScrollerOptions['scroll_y.snap_module']>;
+  @Input() declare 'scroll_y.state': AuxInput<AuxScrollerOptions['scroll_y.state']>;
   @Input() declare 'scroll_y.step': AuxInput<AuxScrollerOptions['scroll_y.step']>;
   @Input() declare 'scroll_y.trafo_reverse': AuxInput<AuxScrollerOptions['scroll_y.trafo_reverse']>;
   @Input() declare 'scroll_y.transformation': AuxInput<
@@ -4116,6 +4617,8 @@ export class AuxScrollhideTag extends AuxCommonInputs<AuxScrollhideOptions> {
 /** Types `<aux-select>`. */
 @Directive({ selector: 'aux-select' })
 export class AuxSelectTag extends AuxCommonInputs<AuxSelectOptions> {
+  @Input() declare 'arrow': AuxInput<AuxSelectOptions['arrow']>;
+  @Input() declare 'arrow.icon': AuxInput<AuxSelectOptions['arrow.icon']>;
   @Input() declare 'auto_size': AuxInput<AuxSelectOptions['auto_size']>;
   @Input() declare 'delay': AuxInput<AuxSelectOptions['delay']>;
   @Input() declare 'entries': AuxInput<AuxSelectOptions['entries']>;
@@ -4131,6 +4634,7 @@ export class AuxSelectTag extends AuxCommonInputs<AuxSelectOptions> {
   @Input() declare 'resized': AuxInput<AuxSelectOptions['resized']>;
   @Input() declare 'selected': AuxInput<AuxSelectOptions['selected']>;
   @Input() declare 'selected_entry': AuxInput<AuxSelectOptions['selected_entry']>;
+  @Input() declare 'show_arrow': AuxInput<AuxSelectOptions['show_arrow']>;
   @Input() declare 'show_list': AuxInput<AuxSelectOptions['show_list']>;
   @Input() declare 'sizer.format': AuxInput<AuxSelectOptions['sizer.format']>;
   @Input() declare 'sizer.label': AuxInput<AuxSelectOptions['sizer.label']>;
@@ -4143,8 +4647,16 @@ export class AuxSelectTag extends AuxCommonInputs<AuxSelectOptions> {
 /** Types `<aux-select-entry>`. */
 @Directive({ selector: 'aux-select-entry' })
 export class AuxSelectEntryTag extends AuxCommonInputs<AuxSelectEntryOptions> {
+  @Input() declare 'delay': AuxInput<AuxSelectEntryOptions['delay']>;
   @Input() declare 'format': AuxInput<AuxSelectEntryOptions['format']>;
+  @Input() declare 'icon': AuxInput<AuxSelectEntryOptions['icon']>;
+  @Input() declare 'icon.icon': AuxInput<AuxSelectEntryOptions['icon.icon']>;
   @Input() declare 'label': AuxInput<AuxSelectEntryOptions['label']>;
+  @Input() declare 'label.format': AuxInput<AuxSelectEntryOptions['label.format']>;
+  @Input() declare 'label.label': AuxInput<AuxSelectEntryOptions['label.label']>;
+  @Input() declare 'layout': AuxInput<AuxSelectEntryOptions['layout']>;
+  @Input() declare 'selected': AuxInput<AuxSelectEntryOptions['selected']>;
+  @Input() declare 'state': AuxInput<AuxSelectEntryOptions['state']>;
   @Input() declare 'value': AuxInput<AuxSelectEntryOptions['value']>;
 }
 
@@ -4170,6 +4682,7 @@ export class AuxSliderTag extends AuxCommonInputs<AuxSliderOptions> {
   @Input() declare 'log_factor': AuxInput<AuxSliderOptions['log_factor']>;
   @Input() declare 'max': AuxInput<AuxSliderOptions['max']>;
   @Input() declare 'min': AuxInput<AuxSliderOptions['min']>;
+  @Input() declare 'node': AuxInput<AuxSliderOptions['node']>;
   @Input() declare 'range': AuxInput<AuxSliderOptions['range']>;
   @Input() declare 'reverse': AuxInput<AuxSliderOptions['reverse']>;
   @Input() declare 'rotation': AuxInput<AuxSliderOptions['rotation']>;
@@ -4181,6 +4694,7 @@ export class AuxSliderTag extends AuxCommonInputs<AuxSliderOptions> {
   @Input() declare 'shift_up': AuxInput<AuxSliderOptions['shift_up']>;
   @Input() declare 'snap': AuxInput<AuxSliderOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxSliderOptions['snap_module']>;
+  @Input() declare 'state': AuxInput<AuxSliderOptions['state']>;
   @Input() declare 'step': AuxInput<AuxSliderOptions['step']>;
   @Input() declare 'trafo_reverse': AuxInput<AuxSliderOptions['trafo_reverse']>;
   @Input() declare 'transformation': AuxInput<AuxSliderOptions['transformation']>;
@@ -4266,6 +4780,7 @@ export class AuxSpreadTag extends AuxCommonInputs<AuxSpreadOptions> {
   @Input() declare 'show_min': AuxInput<AuxSpreadOptions['show_min']>;
   @Input() declare 'show_scale': AuxInput<AuxSpreadOptions['show_scale']>;
   @Input() declare 'show_valuelower': AuxInput<AuxSpreadOptions['show_valuelower']>;
+  @Input() declare 'show_values': AuxInput<AuxSpreadOptions['show_values']>;
   @Input() declare 'show_valueupper': AuxInput<AuxSpreadOptions['show_valueupper']>;
   @Input() declare 'snap': AuxInput<AuxSpreadOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxSpreadOptions['snap_module']>;
@@ -4497,6 +5012,7 @@ export class AuxValueknobTag extends AuxCommonInputs<AuxValueknobOptions> {
   @Input() declare 'knob.markers_defaults': AuxInput<AuxValueknobOptions['knob.markers_defaults']>;
   @Input() declare 'knob.max': AuxInput<AuxValueknobOptions['knob.max']>;
   @Input() declare 'knob.min': AuxInput<AuxValueknobOptions['knob.min']>;
+  @Input() declare 'knob.node': AuxInput<AuxValueknobOptions['knob.node']>;
   @Input() declare 'knob.range': AuxInput<AuxValueknobOptions['knob.range']>;
   @Input() declare 'knob.reset': AuxInput<AuxValueknobOptions['knob.reset']>;
   @Input() declare 'knob.reverse': AuxInput<AuxValueknobOptions['knob.reverse']>;
@@ -4508,13 +5024,17 @@ export class AuxValueknobTag extends AuxCommonInputs<AuxValueknobOptions> {
   @Input() declare 'knob.shift_down': AuxInput<AuxValueknobOptions['knob.shift_down']>;
   @Input() declare 'knob.shift_up': AuxInput<AuxValueknobOptions['knob.shift_up']>;
   @Input() declare 'knob.show_base': AuxInput<AuxValueknobOptions['knob.show_base']>;
+  @Input() declare 'knob.show_dots': AuxInput<AuxValueknobOptions['knob.show_dots']>;
   @Input() declare 'knob.show_hand': AuxInput<AuxValueknobOptions['knob.show_hand']>;
   @Input() declare 'knob.show_labels': AuxInput<AuxValueknobOptions['knob.show_labels']>;
+  @Input() declare 'knob.show_markers': AuxInput<AuxValueknobOptions['knob.show_markers']>;
   @Input() declare 'knob.show_value': AuxInput<AuxValueknobOptions['knob.show_value']>;
+  @Input() declare 'knob.show_warning': AuxInput<AuxValueknobOptions['knob.show_warning']>;
   @Input() declare 'knob.size': AuxInput<AuxValueknobOptions['knob.size']>;
   @Input() declare 'knob.snap': AuxInput<AuxValueknobOptions['knob.snap']>;
   @Input() declare 'knob.snap_module': AuxInput<AuxValueknobOptions['knob.snap_module']>;
   @Input() declare 'knob.start': AuxInput<AuxValueknobOptions['knob.start']>;
+  @Input() declare 'knob.state': AuxInput<AuxValueknobOptions['knob.state']>;
   @Input() declare 'knob.step': AuxInput<AuxValueknobOptions['knob.step']>;
   @Input() declare 'knob.thickness': AuxInput<AuxValueknobOptions['knob.thickness']>;
   @Input() declare 'knob.trafo_reverse': AuxInput<AuxValueknobOptions['knob.trafo_reverse']>;
@@ -4538,6 +5058,7 @@ export class AuxValueknobTag extends AuxCommonInputs<AuxValueknobOptions> {
   @Input() declare 'max': AuxInput<AuxValueknobOptions['max']>;
   @Input() declare 'maxlength': AuxInput<AuxValueknobOptions['maxlength']>;
   @Input() declare 'min': AuxInput<AuxValueknobOptions['min']>;
+  @Input() declare 'node': AuxInput<AuxValueknobOptions['node']>;
   @Input() declare 'placeholder': AuxInput<AuxValueknobOptions['placeholder']>;
   @Input() declare 'range': AuxInput<AuxValueknobOptions['range']>;
   @Input() declare 'readonly': AuxInput<AuxValueknobOptions['readonly']>;
@@ -4551,14 +5072,18 @@ export class AuxValueknobTag extends AuxCommonInputs<AuxValueknobOptions> {
   @Input() declare 'shift_down': AuxInput<AuxValueknobOptions['shift_down']>;
   @Input() declare 'shift_up': AuxInput<AuxValueknobOptions['shift_up']>;
   @Input() declare 'show_base': AuxInput<AuxValueknobOptions['show_base']>;
+  @Input() declare 'show_dots': AuxInput<AuxValueknobOptions['show_dots']>;
   @Input() declare 'show_hand': AuxInput<AuxValueknobOptions['show_hand']>;
   @Input() declare 'show_knob': AuxInput<AuxValueknobOptions['show_knob']>;
   @Input() declare 'show_labels': AuxInput<AuxValueknobOptions['show_labels']>;
+  @Input() declare 'show_markers': AuxInput<AuxValueknobOptions['show_markers']>;
   @Input() declare 'show_value': AuxInput<AuxValueknobOptions['show_value']>;
+  @Input() declare 'show_warning': AuxInput<AuxValueknobOptions['show_warning']>;
   @Input() declare 'size': AuxInput<AuxValueknobOptions['size']>;
   @Input() declare 'snap': AuxInput<AuxValueknobOptions['snap']>;
   @Input() declare 'snap_module': AuxInput<AuxValueknobOptions['snap_module']>;
   @Input() declare 'start': AuxInput<AuxValueknobOptions['start']>;
+  @Input() declare 'state': AuxInput<AuxValueknobOptions['state']>;
   @Input() declare 'step': AuxInput<AuxValueknobOptions['step']>;
   @Input() declare 'tab_to_set': AuxInput<AuxValueknobOptions['tab_to_set']>;
   @Input() declare 'thickness': AuxInput<AuxValueknobOptions['thickness']>;
@@ -4614,6 +5139,7 @@ export class AuxVirtualtreeTag extends AuxCommonInputs<AuxVirtualtreeOptions> {
   @Input() declare 'scroll_x.log_factor': AuxInput<AuxVirtualtreeOptions['scroll_x.log_factor']>;
   @Input() declare 'scroll_x.max': AuxInput<AuxVirtualtreeOptions['scroll_x.max']>;
   @Input() declare 'scroll_x.min': AuxInput<AuxVirtualtreeOptions['scroll_x.min']>;
+  @Input() declare 'scroll_x.node': AuxInput<AuxVirtualtreeOptions['scroll_x.node']>;
   @Input() declare 'scroll_x.position': AuxInput<AuxVirtualtreeOptions['scroll_x.position']>;
   @Input() declare 'scroll_x.range': AuxInput<AuxVirtualtreeOptions['scroll_x.range']>;
   @Input() declare 'scroll_x.reverse': AuxInput<AuxVirtualtreeOptions['scroll_x.reverse']>;
@@ -4629,6 +5155,7 @@ export class AuxVirtualtreeTag extends AuxCommonInputs<AuxVirtualtreeOptions> {
   @Input() declare 'scroll_x.shift_up': AuxInput<AuxVirtualtreeOptions['scroll_x.shift_up']>;
   @Input() declare 'scroll_x.snap': AuxInput<AuxVirtualtreeOptions['scroll_x.snap']>;
   @Input() declare 'scroll_x.snap_module': AuxInput<AuxVirtualtreeOptions['scroll_x.snap_module']>;
+  @Input() declare 'scroll_x.state': AuxInput<AuxVirtualtreeOptions['scroll_x.state']>;
   @Input() declare 'scroll_x.step': AuxInput<AuxVirtualtreeOptions['scroll_x.step']>;
   @Input() declare 'scroll_x.trafo_reverse': AuxInput<
     AuxVirtualtreeOptions['scroll_x.trafo_reverse']
@@ -4656,6 +5183,7 @@ export class AuxVirtualtreeTag extends AuxCommonInputs<AuxVirtualtreeOptions> {
   @Input() declare 'scroll_y.log_factor': AuxInput<AuxVirtualtreeOptions['scroll_y.log_factor']>;
   @Input() declare 'scroll_y.max': AuxInput<AuxVirtualtreeOptions['scroll_y.max']>;
   @Input() declare 'scroll_y.min': AuxInput<AuxVirtualtreeOptions['scroll_y.min']>;
+  @Input() declare 'scroll_y.node': AuxInput<AuxVirtualtreeOptions['scroll_y.node']>;
   @Input() declare 'scroll_y.position': AuxInput<AuxVirtualtreeOptions['scroll_y.position']>;
   @Input() declare 'scroll_y.range': AuxInput<AuxVirtualtreeOptions['scroll_y.range']>;
   @Input() declare 'scroll_y.reverse': AuxInput<AuxVirtualtreeOptions['scroll_y.reverse']>;
@@ -4671,6 +5199,7 @@ export class AuxVirtualtreeTag extends AuxCommonInputs<AuxVirtualtreeOptions> {
   @Input() declare 'scroll_y.shift_up': AuxInput<AuxVirtualtreeOptions['scroll_y.shift_up']>;
   @Input() declare 'scroll_y.snap': AuxInput<AuxVirtualtreeOptions['scroll_y.snap']>;
   @Input() declare 'scroll_y.snap_module': AuxInput<AuxVirtualtreeOptions['scroll_y.snap_module']>;
+  @Input() declare 'scroll_y.state': AuxInput<AuxVirtualtreeOptions['scroll_y.state']>;
   @Input() declare 'scroll_y.step': AuxInput<AuxVirtualtreeOptions['scroll_y.step']>;
   @Input() declare 'scroll_y.trafo_reverse': AuxInput<
     AuxVirtualtreeOptions['scroll_y.trafo_reverse']
@@ -4710,12 +5239,14 @@ export class AuxVirtualtreeentryTag extends AuxCommonInputs<AuxVirtualtreeentryO
   @Input() declare 'collapse.layout': AuxInput<AuxVirtualtreeentryOptions['collapse.layout']>;
   @Input() declare 'collapse.state': AuxInput<AuxVirtualtreeentryOptions['collapse.state']>;
   @Input() declare 'collapsed': AuxInput<AuxVirtualtreeentryOptions['collapsed']>;
+  @Input() declare 'connected': AuxInput<AuxVirtualtreeentryOptions['connected']>;
   @Input() declare 'content': AuxInput<AuxVirtualtreeentryOptions['content']>;
   @Input() declare 'data': AuxInput<AuxVirtualtreeentryOptions['data']>;
   @Input() declare 'depth': AuxInput<AuxVirtualtreeentryOptions['depth']>;
   @Input() declare 'format': AuxInput<AuxVirtualtreeentryOptions['format']>;
   @Input() declare 'group': AuxInput<AuxVirtualtreeentryOptions['group']>;
   @Input() declare 'hiding_duration': AuxInput<AuxVirtualtreeentryOptions['hiding_duration']>;
+  @Input() declare 'hovered': AuxInput<AuxVirtualtreeentryOptions['hovered']>;
   @Input() declare 'icon': AuxInput<AuxVirtualtreeentryOptions['icon']>;
   @Input() declare 'icon.icon': AuxInput<AuxVirtualtreeentryOptions['icon.icon']>;
   @Input() declare 'icon_collapsed': AuxInput<AuxVirtualtreeentryOptions['icon_collapsed']>;
