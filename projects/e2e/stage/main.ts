@@ -50,7 +50,7 @@ const kit = {
   async mount(template: string, fields: any, options: any) {
     if (options.zone) await import('zone.js');
     if (options.aux !== false) await kit.loadAux();
-    const { imports = [], providers = [], only } = (await options.setUp?.(kit)) ?? {};
+    const { imports = [], providers = [], only, ...settings } = (await options.setUp?.(kit)) ?? {};
     const errorHandler = { handleError: (error: Error) => kit.errors.push(error.message) };
     const root = component(
       'app-stage',
@@ -59,7 +59,7 @@ const kit = {
         core.afterEveryRender(() => kit.checks++);
         return fields?.(kit, this);
       },
-      { imports: only ?? [...IMPORTS, ...imports] },
+      { imports: only ?? [...IMPORTS, ...imports], ...settings },
     );
     const app = await bootstrapApplication(root, {
       providers: [

@@ -10,7 +10,7 @@ declare global {
 interface MountOptions {
   /** False leaves AUX unimported. */
   aux?: boolean;
-  /** Runs in the page first. Gives more `imports` and `providers`, or the `only` imports. */
+  /** Runs in the page first. Gives `providers`, more `imports` or the `only` ones, and other settings. */
   setUp?: (kit: any) => unknown;
 }
 

@@ -120,3 +120,21 @@ test('perFrame delivers outside the zone, once a frame', async ({ stage, page })
   await expect.poll(() => stage.option('aux-fader')).toBe(9);
   expect(await page.evaluate(() => host.zones)).toEqual([false]);
 });
+
+test('a widget that needs a model can be removed while it is paused @once', async ({
+  stage,
+  page,
+  complaints,
+}) => {
+  await stage.mount(
+    `<div auxPauseOffscreen>@if (shown()) { <aux-virtualtree /> }</div><div style="height: 3000px"></div>`,
+    ({ signal }) => ({ shown: signal(true) }),
+  );
+  await page.evaluate(() => scrollTo(0, 2000));
+  await paused(page);
+  // With no model, its own first drawing has failed.
+  complaints.splice(0);
+  await page.evaluate(() => (host.shown.set(false), app.whenStable()));
+  await frames(page);
+  expect(complaints).toEqual([]);
+});

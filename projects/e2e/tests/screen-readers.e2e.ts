@@ -57,3 +57,40 @@ test("a fader's name goes with its value @once", async ({ stage, page }) => {
   await setFlag(page);
   await expect.poll(names).toEqual(['Keys', 'Kick', 'Snare', 'Toms']);
 });
+
+test('every kind of control keeps the name and the description that it is given @once', async ({
+  stage,
+  page,
+}) => {
+  const tags = [
+    'toggle',
+    'button',
+    'fader',
+    'knob',
+    'valueknob',
+    'valuebutton',
+    'levelmeter',
+    'value',
+  ];
+  const ways = {
+    static: 'aria-label="Mute" aria-describedby="help"',
+    attribute: `[attr.aria-label]="flag() ? 'Solo' : 'Mute'"`,
+    property: `[aria_label]="flag() ? 'Solo' : 'Mute'"`,
+    directive: `[auxAssign]="{ aria_label: flag() ? 'Solo' : 'Mute' }"`,
+  };
+  const label = (tag: string) =>
+    /^(knob|value)$/.test(tag) ? '' : `[label]="flag() ? 'M' : false"`;
+  const controls = Object.entries(ways).flatMap(([way, name]) =>
+    tags.map((tag) => `<p class="${way}"><aux-${tag} ${name} ${label(tag)} /></p>`),
+  );
+  await mountDesk(stage, `${controls.join('')}<b id="help">Help</b>`);
+  for (const flag of [false, true]) {
+    await setFlag(page, flag);
+    for (const place of await page.locator('p').all()) {
+      const control = place.locator('[tabindex="0"], [role=meter], input').first();
+      const isStatic = (await place.getAttribute('class')) === 'static';
+      await expect(control).toHaveAccessibleName(flag && !isStatic ? 'Solo' : 'Mute');
+    }
+  }
+  await expect(page.locator('.static > [aria-describedby=help]')).toHaveCount(tags.length);
+});

@@ -58,6 +58,47 @@ test.describe('a production build with server rendering @once', () => {
     await expect(page.locator('output')).toHaveText(String(dragged));
   });
 
+  for (const [when, query] of [
+    ['by provideAux', ''],
+    ['before the application starts', '?aux=first'],
+  ]) {
+    test(`hydrates widgets with children, with AUX loaded ${when}`, async ({ page, site }) => {
+      await page.addInitScript(() =>
+        document.addEventListener('readystatechange', () => {
+          (window as any).served ??= [...document.querySelectorAll('app-composed *')];
+        }),
+      );
+      await page.goto(`${site}/composed${query}`);
+      await expect(page.locator('body')).toHaveClass(/stable/);
+      await expect(page.locator('aux-select')).toHaveText(['Rate 2', 'B']);
+      const lost = () => (window as any).served.filter((it: Node) => !it.isConnected).length;
+      expect(await page.evaluate(lost)).toBe(0);
+      expect(await optionOf(page, 'aux-fader')).toBe(3);
+
+      await page.getByText('More').click();
+      await expect(page.locator('.aux-scrollhide > p')).toHaveText(['Row 1', 'Row 2', 'Row 3']);
+      await expect(page.locator('body > .aux-dialog')).toHaveCount(3);
+      await expect(page.locator('aux-container > b')).toHaveText('3');
+      expect(await optionOf(page, 'aux-equalizer-band', 'freq')).toBe(300);
+      await expect(page.locator('aux-equalizer .aux-charthandle')).toHaveCount(1);
+      await page.locator('#rate').click();
+      const entries = page.locator('.aux-selectentry');
+      await expect(entries).toHaveText(['Low', 'Rate 1', 'Rate 2', 'Rate 3']);
+      await entries.first().click();
+      await expect(page.locator('output')).toHaveText('low');
+    });
+  }
+
+  test('names the import that defines the tags, if none has', async ({
+    page,
+    site,
+    complaints,
+  }) => {
+    await page.goto(`${site}/fetched?aux=never`);
+    await expect.poll(() => complaints.length).toBe(1);
+    expect(complaints.pop()).toMatch(/<aux-fader>.*aux-widgets\/src\/index.sideeffects.js/);
+  });
+
   test('gives each request a store of its own, and keeps storage out', async ({
     site,
     request,

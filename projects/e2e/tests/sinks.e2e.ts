@@ -30,7 +30,8 @@ test("a user's change reaches subjects inside the zone", async ({ stage, page, z
   expect(await page.evaluate(() => host.log)).toEqual([
     [1, zone],
     [1, zone],
-    [['value', 1], zone],
+    // From AUX 1.3 on, a third argument follows.
+    [expect.objectContaining({ 0: 'value', 1: 1 }), zone],
   ]);
 });
 
@@ -75,12 +76,24 @@ test('auxResize follows an observable, or the box of its element', async ({ stag
   await expect.poll(() => stage.option('#inside', 'basis')).toBe(before - 100);
   await expect.poll(() => stage.option('#told', 'basis')).toBe(before - 100);
 
-  // A change inside a widget leaves its own box as it is.
-  await page.addStyleTag({ content: '.aux-fader .aux-track { margin-bottom: 50px !important }' });
+  // A size that is wrong while the widget's box stays as it is.
+  await page.evaluate(() => ['#told', '#inside'].forEach((it) => kit.widget(it).set('basis', 4)));
   await frames(page);
-  expect(await stage.option('#told', 'basis')).toBe(before - 100);
+  expect(await stage.option('#told', 'basis')).toBe(4);
   await page.evaluate(() => host.resized.next());
-  await expect.poll(() => stage.option('#told', 'basis')).toBeLessThan(before - 100);
+  await expect.poll(() => stage.option('#told', 'basis')).toBe(before - 100);
+  expect(await stage.option('#inside', 'basis')).toBe(4);
   await page.locator('div[auxResize]').evaluate((it) => (it.style.paddingRight = '10px'));
-  await expect.poll(() => stage.option('#inside', 'basis')).toBeLessThan(before - 100);
+  await expect.poll(() => stage.option('#inside', 'basis')).toBe(before - 100);
+});
+
+test('auxResize takes false for off @once', async ({ stage, page }) => {
+  await stage.mount('<aux-fader [auxResize]="isOn() && resized" />', ({ Subject, signal }) => ({
+    resized: new Subject(),
+    isOn: signal(false),
+  }));
+  for (const isOn of [true, false]) {
+    await page.evaluate((it) => (host.isOn.set(it), app.whenStable()), isOn);
+    expect(await page.evaluate(() => host.resized.observed)).toBe(isOn);
+  }
 });

@@ -4,6 +4,8 @@ import { expect, frames, test, typeOver } from '../support/stage';
 
 async function type(field: Locator, text: string, end?: string) {
   await field.focus();
+  // AUX selects the text 10 ms after the focus has come, which no hand can beat.
+  await field.evaluate(() => new Promise((resolve) => setTimeout(resolve, 15)));
   await typeOver(field.page(), text, end);
 }
 
@@ -88,11 +90,12 @@ test("a field keeps its own unit and the application's own parser @once", async 
   await stage.mount(
     `<aux-value [format]="format" [value]="1" [auxObserve]="{ value: hear }" />
      <aux-value [set]="parse" [auxObserve]="{ value: hear }" />
-     <aux-value preset="string" [auxObserve]="{ value: hear }" />`,
+     <aux-value [set]="asTyped" [auxObserve]="{ value: hear }" />`,
     (_, self) => ({
       log: [],
       hear: (it: unknown) => self.log.push(it),
       format: (it: number) => `${it} : 1`,
+      asTyped: (text: string) => text,
       parse: (text: string) => parseFloat(text) * 1000,
     }),
   );

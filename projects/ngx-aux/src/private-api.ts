@@ -37,5 +37,6 @@ export { copyOf as ɵcopyOf } from './values/copy-value';
 export { isPlainData as ɵisPlainData, sameValue as ɵsameValue } from './values/same-value';
 export { AUX_WIDGET_NAMES as ɵAUX_WIDGET_NAMES } from './widgets/aux-tags';
 export { widgetOf as ɵwidgetOf } from './widgets/aux-widget';
+export { IMPORT_AUX as ɵIMPORT_AUX } from './widgets/missing-tags';
 export { disable as ɵdisable } from './widgets/repairs/disabling';
 export { isSelect as ɵisSelect } from './widgets/select-widget';

@@ -1,7 +1,8 @@
 import { provideHttpClient, withFetch } from '@angular/common/http';
-import { ApplicationConfig, Component, DOCUMENT, afterNextRender, inject } from '@angular/core';
+import { ApplicationConfig, Component, DOCUMENT, inject } from '@angular/core';
 import { provideClientHydration } from '@angular/platform-browser';
 import { RouterOutlet, provideRouter } from '@angular/router';
+import { provideAux } from 'ngx-aux';
 import {
   httpBackend,
   localStorageBackend,
@@ -13,10 +14,17 @@ import { mqttBackend } from 'ngx-aux/mqtt';
 import { Devices, Fetched, Prerendered } from './pages';
 
 @Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
-export class App {
-  constructor() {
-    afterNextRender(() => void import('@deutschesoft/aux-widgets/src/index.sideeffects.js'));
-  }
+export class App {}
+
+/** `?aux=never` stands for an import that defines no tag. */
+export const loadAux = async () =>
+  location.search.includes('aux=never') ||
+  import('@deutschesoft/aux-widgets/src/index.sideeffects.js');
+
+/** Late enough for AUX to have drawn the page before that is hydrated. */
+async function slowlyLoaded() {
+  if (typeof window !== 'undefined') await new Promise((resolve) => setTimeout(resolve, 700));
+  return (await import('./composed')).Composed;
 }
 
 /** The test names its servers in the query, which the server can read as well as the browser. */
@@ -30,9 +38,11 @@ const devices = provideAuxBackends({
 export const config: ApplicationConfig = {
   providers: [
     provideClientHydration(),
+    provideAux({ load: loadAux }),
     provideHttpClient(withFetch()),
     provideRouter([
       { path: '', component: Prerendered },
+      { path: 'composed', loadComponent: slowlyLoaded },
       { path: 'fetched', component: Fetched },
       { path: 'devices', component: Devices, providers: [devices] },
     ]),

@@ -57,6 +57,7 @@ export class Panel implements PagePanel {
   private readonly errorHandler = inject(ErrorHandler);
   private readonly loader = inject(Loader);
   private readonly page = inject(PageWiring);
+  private readonly rendering = inject(AuxRendering);
   private readonly store = inject(Store);
   private readonly tasks = inject(PendingTasks);
   private readonly report: Report = (cause) =>
@@ -72,7 +73,7 @@ export class Panel implements PagePanel {
   private loading = new Subscription();
 
   constructor() {
-    inject(AuxRendering).install();
+    this.rendering.install();
     attachControl(this.element, this.control);
     const leavePage = this.page.addPanel(this);
     inject(DestroyRef).onDestroy(() => {
@@ -136,7 +137,7 @@ export class Panel implements PagePanel {
       );
     }
     const { customElements } = this.element.ownerDocument.defaultView as Window;
-    await whenDefined(elementTagsOf(blueprint), customElements, late);
+    await whenDefined(elementTagsOf(blueprint), customElements, this.rendering.loaded, late);
     return blueprint;
   }
 

@@ -4,15 +4,14 @@ import {
   ProjectDefinition,
   WorkspaceDefinition,
   addDependency,
-  addRootProvider,
   readWorkspace,
   updateWorkspace,
 } from '@schematics/angular/utility';
 import { posix } from 'node:path';
+import { AUX, provideAndLoadAux } from './loading';
 import { addFirstFader, importElements, rootOf } from './root';
-import { Decorated, insert } from './source';
+import { Decorated } from './source';
 
-const AUX = '@deutschesoft/aux-widgets';
 const THEME = `${AUX}/styles/default.css`;
 const SIZES = `
 /* AUX's theme gives these no length, and a fader without one cannot be dragged. */
@@ -32,18 +31,11 @@ export function ngAdd(options: { project?: string }): Rule {
     if (!tree.exists(main)) {
       throw new SchematicsException(`"${name}" has no ${main}. Check its build options.`);
     }
-    const sources = posix.dirname(main);
     return chain([
       addAux(),
       addTheme(name),
       addSizes(project),
-      mentions(tree, sources, `'${AUX}`) ? noop() : importAux(main),
-      mentions(tree, sources, 'provideAux(')
-        ? noop()
-        : addRootProvider(
-            name,
-            ({ code, external }) => code`${external('provideAux', 'ngx-aux')}()`,
-          ),
+      provideAndLoadAux(name, main),
       addElements(main),
     ]);
   };
@@ -68,15 +60,6 @@ function mainOf({ targets, root, sourceRoot }: ProjectDefinition): string {
   const options = targets.get('build')?.options;
   const named = options?.['browser'] ?? options?.['main'];
   return typeof named === 'string' ? named : posix.join(sourceRoot ?? `${root}/src`, 'main.ts');
-}
-
-function mentions(tree: Tree, folder: string, text: string): boolean {
-  let isFound = false;
-  tree.getDir(folder).visit((path) => {
-    if (!/(?<!\.spec)\.ts$/.test(path) || path.includes('/node_modules/')) return;
-    isFound ||= tree.readText(path).replaceAll('"', "'").includes(text);
-  });
-  return isFound;
 }
 
 function addAux(): Rule {
@@ -109,14 +92,6 @@ function addSizes({ targets }: ProjectDefinition): Rule {
     );
     if (typeof own !== 'string' || tree.readText(own).includes('aux-fader')) return;
     tree.overwrite(own, tree.readText(own) + SIZES);
-  };
-}
-
-function importAux(main: string): Rule {
-  return (tree) => {
-    // These must stay at the top.
-    const directives = /^(\/\/\/.*\r?\n)*/.exec(tree.readText(main))?.[0] ?? '';
-    insert(tree, main, [directives.length, `import '${AUX}';\n`]);
   };
 }
 

@@ -5,6 +5,9 @@ import { join } from 'node:path';
 // The runner loads a terminal spinner that is an ES module, for tasks that it never runs here.
 jest.mock('ora', () => ({}));
 
+const AUX = '@deutschesoft/aux-widgets';
+const TAGS = `${AUX}/src/index.sideeffects.js`;
+
 const runner = new SchematicTestRunner('ngx-aux', join(__dirname, '../collection.json'));
 const warnings: string[] = [];
 runner.logger.subscribe(({ message }) => warnings.push(message));
@@ -30,21 +33,45 @@ describe('ng add', () => {
     [{ standalone: false, ssr: true }, 'app-module.ts', 'app-module.ts', 'app.html'],
   ])('sets up %j, and changes nothing the second time', async (options, ...files) => {
     const tree = await add(await freshApp(options));
-    const added = ['AuxElementsModule', 'provideAux()', '<aux-fader'];
+    const added = [
+      'AuxElementsModule',
+      "provideAux({ load: () => import('./aux-widgets') })",
+      '<aux-fader',
+    ];
     expect(added.map((text) => filesWith(tree, text))).toEqual(
       files.map((it) => [`/src/app/${it}`]),
     );
     expect(filesWith(tree, '@deutschesoft')).toEqual([
       '/angular.json',
       '/package.json',
-      '/src/main.ts',
+      '/src/app/aux-widgets.ts',
     ]);
+    expect(JSON.parse(tree.readText('package.json')).dependencies[AUX]).toBe('^1.2.1');
     expect(filesWith(tree, 'height: 240px')).toEqual(['/src/styles.css']);
     expect(warnings.splice(0)).toEqual([expect.stringContaining('GPL')]);
 
     const once = contentsOf(tree);
     expect(contentsOf(await add(tree))).toEqual(once);
     expect([warnings, runner.tasks]).toEqual([[], []]);
+  });
+
+  it.each([`import '${AUX}';`, `void import("${AUX}");`, `later(() => import('${AUX}'));`])(
+    'mends %s, and loads AUX no second time',
+    async (line) => {
+      const tree = await freshApp();
+      const main = `import { Fader } from '${AUX}';\n${tree.readText('src/main.ts')}`;
+      tree.overwrite('src/main.ts', line + main);
+      const added = await add(tree);
+      expect(added.readText('src/main.ts')).toBe(line.replace(AUX, TAGS) + main);
+      expect(filesWith(added, 'provideAux()')).toEqual(['/src/app/app.config.ts']);
+      expect(added.exists('src/app/aux-widgets.ts')).toBe(false);
+    },
+  );
+
+  it('imports the tags for an application that has provideAux, and only classes of AUX', async () => {
+    const tree = await freshApp();
+    tree.create('src/app/mine.ts', `import { Fader } from '${AUX}'; provideAux({ settle: 1 });`);
+    expect(filesWith(await add(tree), TAGS)).toEqual(['/src/main.ts']);
   });
 
   it("leaves the user's template alone, and keeps a file's mark and line ends", async () => {

@@ -15,8 +15,13 @@ export interface AuxSendOptions {
   readonly confirm?: AuxConfirm;
 }
 
-/** Defaults for the directives. */
+/** Defaults for the directives, and how AUX is loaded. */
 export interface AuxConfig extends AuxSendOptions {
+  /**
+   * Imports AUX, in the browser only, so that it stays out of the first bundle and off the server:
+   * `() => import('@deutschesoft/aux-widgets/src/index.sideeffects.js')`.
+   */
+  readonly load?: () => PromiseLike<unknown>;
   /** How long received values are held after a user's action, in ms. 250 by default. */
   readonly receiveDelay?: number;
   /**
@@ -42,7 +47,20 @@ export function checkSendOptions({
 }
 
 export function checkConfig(config: AuxConfig): void {
-  checkKeys(config, ['receiveDelay', 'changeEvents', 'send', 'throttle', 'settle', 'confirm']);
+  checkKeys(config, [
+    'receiveDelay',
+    'changeEvents',
+    'send',
+    'throttle',
+    'settle',
+    'confirm',
+    'load',
+  ]);
+  if (config.load !== undefined && typeof config.load !== 'function') {
+    throw new TypeError(
+      `"load" takes a function, () => import('…'), not ${describeValue(config.load)}.`,
+    );
+  }
   checkSendOptions(config);
   checkDuration('receiveDelay', config.receiveDelay);
   for (const [tag, events] of Object.entries(config.changeEvents ?? {})) {

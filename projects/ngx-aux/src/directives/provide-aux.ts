@@ -26,6 +26,10 @@ export function provideAux(config: AuxConfig = {}): EnvironmentProviders {
         ...config,
       }),
     },
-    provideEnvironmentInitializer(() => inject(AuxRendering).install()),
+    provideEnvironmentInitializer(() => {
+      const rendering = inject(AuxRendering);
+      rendering.install();
+      if (config.load) rendering.load(config.load);
+    }),
   ]);
 }

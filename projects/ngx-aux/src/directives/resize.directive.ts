@@ -2,6 +2,7 @@ import { Directive, OnChanges, Signal, input, isSignal } from '@angular/core';
 import { Subscribable, Subscription } from 'rxjs';
 import { DirectiveHost } from '../bindings/directive-host';
 import { sourceValues } from '../bindings/sources';
+import { isNothing } from '../controls/fit';
 import { hasMethod } from '../errors/checks';
 import { describeValue } from '../errors/wording';
 import { resizeWidgets } from '../widgets/resize';
@@ -9,9 +10,9 @@ import { resizeWidgets } from '../widgets/resize';
 /** Has widgets measure themselves again. They follow their own box without it. */
 @Directive({ selector: '[auxResize]' })
 export class AuxResizeDirective implements OnChanges {
-  /** Resizes on each value. Left bare, it resizes whenever the element's box changes. */
+  /** Resizes on each value. Left bare, it resizes whenever the element's box changes. `false` turns it off. */
   readonly auxResize = input.required<
-    Subscribable<unknown> | Signal<unknown> | '' | null | undefined
+    Subscribable<unknown> | Signal<unknown> | '' | false | null | undefined
   >();
 
   private readonly host = new DirectiveHost('auxResize');
@@ -22,7 +23,7 @@ export class AuxResizeDirective implements OnChanges {
     const given = this.auxResize();
     host.guard(() => {
       this.following?.unsubscribe();
-      if (given === null || given === undefined || !host.rendering.isBrowser) return;
+      if (given === false || isNothing(given) || !host.rendering.isBrowser) return;
       if (given !== '' && !isSignal(given) && !hasMethod(given, 'subscribe')) {
         throw new TypeError(
           `Expected an observable, a signal or nothing, not ${describeValue(given)}.`,

@@ -2,6 +2,7 @@ import { Renderer2 } from '@angular/core';
 import { TemplateValue } from '../controls/template-values';
 import { interruptTyping } from '../controls/typing';
 import { AuxElements } from '../widgets/aux-elements';
+import { isShared } from '../widgets/repairs/shared-options';
 
 /** Sends what a renderer does to AUX elements through `elements`. Other nodes are untouched. */
 export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void {
@@ -31,14 +32,14 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
 
   renderer.insertBefore = (parent: Node, child: Node, before: Node, isMove?: boolean): void => {
     interruptTyping(child);
-    insertBefore(elements.prepareInsertion(parent, child), child, before, isMove);
+    insertBefore(elements.prepareInsertion(parent, child), child, elements.placeOf(before), isMove);
     elements.inserted?.(child);
   };
 
   renderer.removeChild = (...args): void => {
     interruptTyping(args[1]);
+    elements.prepareRemoval(args[1]);
     removeChild(...args);
-    elements.afterRemoval();
   };
 
   renderer.setAttribute = (...args): void => {
@@ -47,17 +48,30 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     // come before the element is placed, and hydration repeats those that the server wrote.
     const isStatic =
       args.length === 3 && (elements.isNew(element) || element.getAttribute(name) === value);
-    const managed = isStatic || namespace ? undefined : elements.place(element);
-    if (managed) managed.setAttribute(name, value, () => setAttribute(...args));
-    else setAttribute(...args);
-    if (managed) TemplateValue.changed(element, name);
+    if (isStatic) setAttribute(element, name, elements.staticText(element, name, value));
+    else if (namespace) setAttribute(...args);
+    else if (args.length > 3 && isShared(element, name)) elements.share(element, name, value);
+    else bindAttribute(element, name, value, () => setAttribute(...args));
   };
 
   renderer.removeAttribute = (element: Element, name: string, namespace?: string | null): void => {
-    const managed = namespace ? undefined : elements.place(element);
-    if (managed) managed.setAttribute(name, null, () => removeAttribute(element, name));
-    else removeAttribute(element, name, namespace);
+    const plainly = (): void => removeAttribute(element, name, namespace);
+    if (namespace) plainly();
+    else if (isShared(element, name)) elements.share(element, name, null);
+    else bindAttribute(element, name, null, plainly);
   };
+
+  function bindAttribute(
+    element: Element,
+    name: string,
+    text: string | null,
+    plainly: () => void,
+  ): void {
+    const managed = elements.place(element);
+    if (managed) managed.setAttribute(name, text, plainly);
+    else plainly();
+    if (managed) TemplateValue.changed(element, name);
+  }
 
   renderer.setProperty = (element: Element, name: string, value: unknown): void => {
     // Names that start with `@` belong to Angular's animations.

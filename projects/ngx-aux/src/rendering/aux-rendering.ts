@@ -1,4 +1,5 @@
 import {
+  ApplicationRef,
   DOCUMENT,
   DestroyRef,
   ErrorHandler,
@@ -6,12 +7,14 @@ import {
   Injector,
   NgZone,
   PLATFORM_ID,
+  PendingTasks,
   Renderer2,
   RendererFactory2,
   SecurityContext,
   inject,
 } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
+import { errorAt } from '../errors/wording';
 import { AuxElements } from '../widgets/aux-elements';
 import { Sanitizer, sanitizeWith } from '../widgets/repairs/safe-markup';
 import { adaptRenderer } from './adapt-renderer';
@@ -23,6 +26,8 @@ export class AuxRendering {
   readonly zone = inject(NgZone);
   readonly hasZone = 'Zone' in globalThis;
   installed = false;
+  /** Resolves when `load` has imported AUX, and so never if that fails. */
+  loaded: Promise<unknown> = Promise.resolve();
 
   private readonly injector = inject(Injector);
   private readonly document = inject(DOCUMENT);
@@ -34,6 +39,8 @@ export class AuxRendering {
     registry: this.isBrowser ? this.document.defaultView?.customElements : undefined,
     outsideAngular: (work) => this.zone.runOutsideAngular(work),
     report: (error) => this.report(error),
+    whenLoaded: () => this.loaded,
+    whenHydrated: () => this.whenHydrated(),
   });
 
   /** Whether Angular is in the middle of checking a view. */
@@ -58,6 +65,20 @@ export class AuxRendering {
     });
   }
 
+  /** Imports AUX in the browser. The application renders meanwhile, and is stable once it is there. */
+  load(importAux: () => PromiseLike<unknown>): void {
+    if (!this.isBrowser) return;
+    const endTask = this.injector.get(PendingTasks).add();
+    this.zone.runOutsideAngular(() => {
+      const imported = new Promise((resolve) => resolve(importAux()));
+      const reported = (cause: unknown): Promise<never> => {
+        this.report(errorAt('provideAux could not load AUX', cause));
+        return new Promise(() => undefined);
+      };
+      this.loaded = Promise.all([this.loaded, imported.finally(endTask).catch(reported)]);
+    });
+  }
+
   /** Runs work that is part of a check, even of one that began before we were installed. */
   whileChecking(work: () => void): void {
     this.checks++;
@@ -76,6 +97,12 @@ export class AuxRendering {
   report(error: unknown): void {
     // Asked for late, since an application's handler may itself depend on much.
     this.injector.get(ErrorHandler).handleError(error);
+  }
+
+  private async whenHydrated(): Promise<void> {
+    // While we are installed, the application is still being put together.
+    await undefined;
+    await this.injector.get(ApplicationRef).whenStable();
   }
 
   private endCheck(): void {

@@ -1,18 +1,19 @@
 import { describeElement, errorAt } from '../errors/wording';
+import { detachFromAux, isFromServer, isManaged, replaceFailed } from './adoption';
 import { InternalElement, InternalElementClass, InternalWidget } from './aux-internals';
 import { widgetOf } from './aux-widget';
 import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
 import { Boxes } from './repairs/boxes';
 import { WidgetBuilder } from './repairs/build-widget';
-import { viewportFor } from './repairs/scroller-content';
+import { keepListUsable } from './repairs/open-lists';
+import { fillViewport, viewportFor } from './repairs/scroller-content';
+import { shareAttribute } from './repairs/shared-options';
 import { moveRoleToHandles } from './repairs/slider-roles';
-import { staticOptions } from './repairs/static-options';
+import { readableByAux, staticOptions } from './repairs/static-options';
 import { Travel } from './repairs/travel';
 import { WidgetGestures } from './widget-gestures';
 import { WidgetTree } from './widget-tree';
-
-declare const ngDevMode: unknown;
 
 /** What the elements need from the application around them. */
 export interface Surroundings {
@@ -21,6 +22,10 @@ export interface Surroundings {
   readonly registry?: CustomElementRegistry;
   outsideAngular(work: () => void): void;
   report(error: unknown): void;
+  /** Resolves once the application has imported AUX, if it has said that it will. */
+  whenLoaded(): Promise<unknown>;
+  /** Resolves once Angular has taken over what a server rendered. */
+  whenHydrated(): Promise<unknown>;
 }
 
 /** Takes an application's AUX elements from their creation to a widget in its place. */
@@ -31,10 +36,13 @@ export class AuxElements {
   readonly boxes = new Boxes((work) => this.app.outsideAngular(work));
   readonly gestures = new WidgetGestures(
     new Travel(this.boxes, (element, problem) => this.report(element, problem)),
+    (event) => this.isOurs(event),
   );
 
   private readonly managed = new WeakMap<object, ManagedElement>();
   private readonly componentHosts = new WeakSet<object>();
+  /** A server's dialogs, which must stay in their place until Angular has found them there. */
+  private readonly unhydrated = new Set<object>();
   private readonly tree: WidgetTree;
   private readonly builder?: WidgetBuilder;
   private readonly missing?: MissingTags;
@@ -47,9 +55,7 @@ export class AuxElements {
     this.inert = registry ? document.implementation.createHTMLDocument('') : document;
     if (!registry) return;
     this.builder = new WidgetBuilder(registry);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      this.missing = new MissingTags(registry, (error) => app.report(error));
-    }
+    this.missing = new MissingTags(registry, app.whenLoaded, app.report);
   }
 
   isWidgetTag(tag: string): boolean {
@@ -72,11 +78,10 @@ export class AuxElements {
   /** Takes over the AUX elements that did not come from `create`, such as a server's. */
   adoptAll(root: ParentNode): void {
     for (const element of root.querySelectorAll<InternalElement>('*')) {
-      if (this.managed.has(element) || !this.isWidgetTag(element.localName)) continue;
+      if (isManaged(element) || !this.isWidgetTag(element.localName)) continue;
+      if (isFromServer(element)) this.adoptFromServer(element);
       // An element that AUX has placed by itself is not ours to move.
-      if (element.auxWidget?.parent !== undefined) continue;
-      this.manage(element);
-      this.place(element);
+      else if (element.auxWidget?.parent === undefined) this.adopt(element);
     }
   }
 
@@ -87,21 +92,36 @@ export class AuxElements {
   /** Ends an element's static attributes and builds its widget. Other nodes give nothing. */
   place(node: object): ManagedElement | undefined {
     const managed = this.managed.get(node);
-    if (managed?.phase === 'new') {
-      managed.phase = 'waiting';
-      this.build(managed);
-    }
+    if (this.unhydrated.delete(node) && managed?.phase === 'built') this.moved(managed);
+    if (managed) this.start(managed);
     return managed?.phase === 'foreign' ? undefined : managed;
   }
 
   /** Builds both nodes where they are AUX's, and gives the node that the child belongs in. */
   prepareInsertion(parent: Node, child: Node): Node {
+    this.prepareRemoval(child);
     this.place(child);
     return (parent && viewportFor(this.place(parent)?.element.auxWidget, child)) ?? parent;
   }
 
-  afterRemoval(): void {
-    this.tree.dialogs.recall();
+  /** The text to write for a static attribute. */
+  staticText(element: Element, name: string, text: string): string {
+    return this.app.registry ? text : readableByAux(element.localName, name, text);
+  }
+
+  /** Sets or removes a bound attribute of an `aux-options`. */
+  share(options: Element, name: string, text: string | null): void {
+    this.run(options, () => shareAttribute(options, name, text), `[attr.${name}]`);
+  }
+
+  /** Call before a node is removed. */
+  prepareRemoval(node: Node): void {
+    this.tree.dialogs.recall(node);
+  }
+
+  /** The node that stands for `node` among its siblings. */
+  placeOf(node: Node): Node {
+    return this.tree.dialogs.placeOf(node);
   }
 
   /** A component's host is no custom element, even if its name starts with `aux-`. */
@@ -115,7 +135,7 @@ export class AuxElements {
     return this.componentHosts.has(element);
   }
 
-  /** In development, reports the element if its tag stays undefined. */
+  /** Reports the element if its tag stays undefined. */
   expectDefinition(element: Element): void {
     const tag = element.localName;
     if (!this.missing || !tag.includes('-') || this.app.registry?.get(tag)) return;
@@ -127,6 +147,34 @@ export class AuxElements {
     this.boxes.stop();
   }
 
+  private adopt(element: InternalElement): void {
+    this.manage(element);
+    this.place(element);
+  }
+
+  private adoptFromServer(served: InternalElement): void {
+    let element = served;
+    if (!served.auxWidget && this.app.registry?.get(served.localName)) {
+      element = this.create(served.localName) as InternalElement;
+      replaceFailed(served, element);
+    } else {
+      this.run(element, () => detachFromAux(element));
+      this.manage(element);
+    }
+    const managed = this.managed.get(element) as ManagedElement;
+    if (element.localName.endsWith('dialog')) {
+      this.unhydrated.add(element);
+      void this.app.whenHydrated().then(() => this.place(element));
+    }
+    this.start(managed);
+  }
+
+  /** With several applications on a page, each hears of all input. */
+  private isOurs(event: Event): boolean {
+    const nearest = event.composedPath().find(isManaged);
+    return !nearest || this.managed.has(nearest);
+  }
+
   private manage(element: InternalElement): void {
     const managed = new ManagedElement(element, (subject, work) =>
       this.run(element, work, subject),
@@ -135,8 +183,15 @@ export class AuxElements {
     if (!this.app.registry) return;
     // On the instance, these stand in for AUX's methods and leave its classes as they are.
     element._auxParentChanged = () => this.moved(managed);
-    element.auxOptions = (widgetClass) =>
-      staticOptions(element, widgetClass, (problem) => this.report(element, problem));
+    const report = (problem: string): void => this.report(element, problem);
+    element.auxOptions = (widgetClass) => staticOptions(element, widgetClass, report);
+    element._auxUpdateAttributes = (shared) => managed.share(shared, report);
+  }
+
+  private start(managed: ManagedElement): void {
+    if (managed.phase !== 'new') return;
+    managed.phase = 'waiting';
+    this.build(managed);
   }
 
   private build(managed: ManagedElement): void {
@@ -146,8 +201,11 @@ export class AuxElements {
     this.run(element, () => {
       try {
         this.builder?.build(element, elementClass as unknown as InternalElementClass);
-        moveRoleToHandles(element.auxWidget as InternalWidget);
-        this.gestures.add(element.auxWidget as InternalWidget);
+        const widget = element.auxWidget as InternalWidget;
+        moveRoleToHandles(widget);
+        keepListUsable(widget);
+        fillViewport(widget);
+        this.gestures.add(widget);
       } finally {
         managed.finish(element.auxWidget ? 'built' : 'foreign');
       }
@@ -158,12 +216,13 @@ export class AuxElements {
   private moved(managed: ManagedElement): void {
     const { element, phase } = managed;
     if (phase === 'built') this.run(element, () => this.update(element));
-    else if (phase === 'new') this.place(element);
+    else if (phase === 'new') this.start(managed);
     // AUX defines its tags one by one, so a parent may be next.
     else this.app.outsideAngular(() => queueMicrotask(() => this.definedLate(managed)));
   }
 
   private update(element: InternalElement): void {
+    if (this.unhydrated.has(element)) return;
     this.gestures.moved(element);
     this.boxes.update(element, element.auxWidget as InternalWidget);
     this.tree.update(element);

@@ -8,6 +8,10 @@ export interface InternalElement extends HTMLElement {
   _auxParentChanged(): void;
   /** Joins a parent widget in the way that this kind of element needs, and returns the undo. */
   _attachToParent(parent: AuxWidget | null): (() => void) | undefined;
+  /** The undo of what AUX has attached by itself, or waits to. */
+  _detachFromParent?: (() => void) | null;
+  /** Called with the attributes of the `aux-options` that the element names. */
+  _auxUpdateAttributes(shared: Map<string, string> | null): void;
   /** Parses an attribute, running it as code if it asks for that, and sets the option. */
   _auxAttributeChanged(): void;
   _auxAttributes: Map<string, string>;
@@ -23,6 +27,7 @@ export interface InternalWidgetClass {
 
 export interface InternalWidget extends AuxWidget {
   readonly parent?: InternalWidget | null;
+  readonly options: Record<string, unknown>;
   setParent(parent: AuxWidget | null | undefined): void;
   /** The ordered children of `aux-pages` and `aux-buttons`. */
   pages?: Partial<ChildList>;
@@ -52,14 +57,34 @@ export interface InternalWidget extends AuxWidget {
   value?: unknown;
   /** The part of a scroller that scrolls. */
   scrollhide?: AuxWidget;
-  /** A modal dialog's backdrop, which stands beside the dialog. */
-  _modal?: Element;
+  /** The elements that a scroller will move there. */
+  __elementChildren?: Element[];
   invalidate(option: string): void;
   /** The select inside a combobox. */
   select?: InternalWidget;
   /** A select's list, which stands in the body while it is open. */
-  _list?: Element;
-  _globalTouchStart?: EventListener;
+  readonly _list?: Element;
+  readonly _input?: HTMLInputElement;
+  /** The knob of a value knob. */
+  knob?: InternalWidget;
+  /** What draws a knob. */
+  circular?: AuxWidget;
+}
+
+export interface InternalSelect extends InternalWidget {
+  readonly _list: Element;
+  /** Closes the list on a press elsewhere. */
+  _globalTouchStart: EventListener;
+}
+
+export interface InternalDialog extends InternalWidget {
+  /** The backdrop, which stands beside the dialog while that is modal. */
+  readonly _modal: Element;
+}
+
+/** The module that follows a drag. Its `state` is true meanwhile. */
+export interface InternalDrag extends Pick<AuxWidget, 'get' | 'set'> {
+  cancelDrag(event: undefined): void;
 }
 
 export interface RenderTask {

@@ -39,3 +39,8 @@ export function optionTypesOf(widget: AuxWidget): Record<string, string | undefi
 export function hasOption(widget: AuxWidget, option: string): boolean {
   return Object.hasOwn(optionTypesOf(widget), option) || option.startsWith('aria_');
 }
+
+/** Whether the widget has never been drawn. */
+export function isUndrawn(widget: AuxWidget): boolean {
+  return !widget.element.classList.contains('aux-widget');
+}

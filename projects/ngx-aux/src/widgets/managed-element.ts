@@ -1,11 +1,14 @@
 import { unknownOption } from '../controls/control';
+import { isNothing } from '../controls/fit';
 import { Gate } from '../controls/gate';
-import { InternalElement, InternalElementClass } from './aux-internals';
-import { AuxWidget, optionTypesOf } from './aux-widget';
+import { InternalElement, InternalElementClass, InternalWidget } from './aux-internals';
+import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
 import { parseAttribute } from './repairs/attribute-value';
 import { replaceClasses } from './repairs/kept-classes';
-import { nameHandles } from './repairs/slider-roles';
+import { takeAsFirst } from './repairs/first-values';
+import { keepAria, keepStaticAria } from './repairs/kept-names';
+import { SharedOptions } from './repairs/shared-options';
 import { mirrorAttribute } from './repairs/unread-attributes';
 
 /** Attributes that AUX never reads as options. Its option names have no hyphens. */
@@ -21,6 +24,7 @@ export class ManagedElement {
   /** The properties that have turned out to be options. */
   private readonly gates = new Map<string, Gate>();
   private boundClasses: string[] = [];
+  private shared?: SharedOptions;
 
   /** @param run Runs AUX's code outside Angular's zone, and reports what it throws. */
   constructor(
@@ -31,7 +35,10 @@ export class ManagedElement {
   /** The widget exists, or (`foreign`) never will. */
   finish(phase: 'built' | 'foreign'): void {
     this.phase = phase;
-    if (phase === 'built') this.rememberStaticValues();
+    if (phase === 'built') {
+      this.rememberStaticValues();
+      keepStaticAria(this.element.auxWidget as InternalWidget, this.element);
+    }
     this.early.forEach((work, subject) => this.run(subject, work));
     this.early.clear();
   }
@@ -39,16 +46,17 @@ export class ManagedElement {
   setProperty(name: string, value: unknown, plainly: () => void): void {
     const known = this.gates.get(name);
     if (known) return this.run(`[${name}]`, () => known.set(value, true));
-    if (name === 'ariaLabel') this.run(`[${name}]`, () => nameHandles(this.element.auxWidget));
+    if (name === 'ariaLabel') this.keepAria('aria-label', isNothing(value) ? null : String(value));
     if (name === 'className') return this.setClasses(String(value ?? ''));
     if (name in this.element && this.phase !== 'built') return plainly();
     this.whenBuilt(`[${name}]`, () => {
       const { auxWidget: widget } = this.element;
-      const option = this.optionOf(name, Object.getPrototypeOf(this.element));
+      const option = this.optionOfProperty(name);
       if (widget && option) {
         const gate = OptionWriter.of(widget).gate(option, this.element);
         this.gates.set(name, gate);
-        return gate.set(value, true);
+        gate.set(value, true);
+        return takeAsFirst(widget, option, value);
       }
       if (widget && !(name in this.element)) {
         throw unknownOption(this.element, name, () => Object.keys(optionTypesOf(widget)));
@@ -60,12 +68,11 @@ export class ManagedElement {
   /** Sets a bound attribute, or with `null` removes it. */
   setAttribute(name: string, text: string | null, plainly: () => void): void {
     if (name === 'class') return this.setClasses(text ?? '');
-    if (name.startsWith('aria-label'))
-      this.run(`[${name}]`, () => nameHandles(this.element.auxWidget));
+    if (name.startsWith('aria-')) this.keepAria(name, text);
     if (PLAIN_ATTRIBUTE.test(name)) return plainly();
     this.whenBuilt(`[attr.${name}]`, () => {
       const { auxWidget: widget } = this.element;
-      const option = this.optionOf(name);
+      const option = this.optionOfAttribute(name);
       if (!widget || !option) return plainly();
       mirrorAttribute(this.element, name, text);
       const type = widget.getOptionType(option) ?? 'string';
@@ -77,7 +84,18 @@ export class ManagedElement {
         return gate.refuse(error);
       }
       gate.set(value, true);
+      takeAsFirst(widget, option, value);
     });
+  }
+
+  /** Takes the attributes of the `aux-options` that the element names. */
+  share(attributes: Map<string, string> | null, report: (problem: string) => void): void {
+    this.shared ??= new SharedOptions(
+      this.element,
+      (work) => this.whenBuilt('options', work),
+      report,
+    );
+    this.shared.offer(attributes);
   }
 
   /** An AUX element forwards a widget event to the DOM only if it had its widget when asked. */
@@ -93,17 +111,27 @@ export class ManagedElement {
     else this.run(subject, work);
   }
 
-  /** The option behind an attribute, or behind a property that `prototype` defines. */
-  private optionOf(name: string, prototype?: object): string | undefined {
+  private optionOfAttribute(name: string): string | undefined {
     const { observedAttributes } = this.element.constructor as Partial<InternalElementClass>;
-    if (!this.element.auxWidget || name === 'options') return undefined;
-    // Where HTML has taken a name, AUX offers the option with `aux` in front.
-    const option = name.replace(/^aux/, '');
-    const isOption = prototype
-      ? Object.hasOwn(prototype, name) &&
-        Object.hasOwn(optionTypesOf(this.element.auxWidget), option)
-      : observedAttributes?.includes(name);
-    return isOption ? option : undefined;
+    const isOption = name !== 'options' && observedAttributes?.includes(name);
+    return isOption ? withoutPrefix(name) : undefined;
+  }
+
+  private optionOfProperty(property: string): string | undefined {
+    const { auxWidget: widget } = this.element;
+    // Angular takes this one for HTML's, and renames it.
+    const name = property === 'readOnly' ? 'readonly' : property;
+    const isAuxs = Object.hasOwn(Object.getPrototypeOf(this.element), name) || /^aria_/.test(name);
+    return widget && isAuxs && hasOption(widget, withoutPrefix(name))
+      ? withoutPrefix(name)
+      : undefined;
+  }
+
+  /** Before the widget is built, the attribute itself is enough. */
+  private keepAria(attribute: string, text: string | null): void {
+    const { auxWidget: widget } = this.element;
+    if (widget && this.phase === 'built')
+      this.run(`[${attribute}]`, () => keepAria(widget, attribute, text));
   }
 
   private setClasses(classes: string): void {
@@ -118,8 +146,13 @@ export class ManagedElement {
       const type = OptionWriter.isBounded(name) && widget.getOptionType(name);
       if (!type) continue;
       const isNumber = /^(number|int)/.test(type) && !Number.isNaN(Number(value));
-      if (type === 'mixed') writer.setter(name)(parseAttribute(value, type));
+      if (type === 'mixed') writer.setter(name)(widget.get(name));
       else writer.remember(name, isNumber ? Number(value) : widget.get(name));
     }
   }
+}
+
+/** Where HTML has taken a name, AUX offers the option with `aux` in front. */
+function withoutPrefix(name: string): string {
+  return name.replace(/^aux/, '');
 }

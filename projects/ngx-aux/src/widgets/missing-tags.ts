@@ -1,10 +1,15 @@
 import { suggest } from '../errors/wording';
 import { AUX_WIDGET_NAMES } from './aux-tags';
 
+declare const ngDevMode: unknown;
+
 /** How long a definition that loads lazily may take before it is reported as missing. */
 const PATIENCE = 2000;
 
-/** In development, says once why an element stays undefined. It is waited for all the same. */
+/** Says how to define AUX's tags, in every version. */
+export const IMPORT_AUX = `Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts. From AUX 1.3 on, an import of the package alone defines no tag.`;
+
+/** Says once why an element stays undefined, in production too if it is AUX's. It is waited for all the same. */
 export class MissingTags {
   private readonly suspects = new Map<string, () => boolean>();
   private readonly reported = new Set<string>();
@@ -12,6 +17,7 @@ export class MissingTags {
 
   constructor(
     private readonly registry: CustomElementRegistry,
+    private readonly whenLoaded: () => Promise<unknown>,
     private readonly report: (error: Error) => void,
   ) {}
 
@@ -20,35 +26,44 @@ export class MissingTags {
     if (this.reported.has(tag) || this.suspects.has(tag)) return;
     this.suspects.set(tag, isAwaited);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.check(), PATIENCE);
+    this.timer = setTimeout(() => this.whenLoaded().then(() => this.check()), PATIENCE);
   }
 
   stop(): void {
     clearTimeout(this.timer);
+    this.suspects.clear();
   }
 
   private check(): void {
-    const auxTags = AUX_WIDGET_NAMES.map((name) => `aux-${name}`);
-    const hasAux = auxTags.some((tag) => this.registry.get(tag));
     for (const [tag, isAwaited] of this.suspects) {
       if (this.registry.get(tag) || !isAwaited()) continue;
-      const subject = tag.startsWith('aux-') && !hasAux ? 'AUX' : tag;
-      if (!this.reported.has(subject)) this.report(new Error(explain(tag, subject, auxTags)));
+      const [subject, problem] =
+        typeof ngDevMode === 'undefined' || ngDevMode
+          ? explain(tag, this.registry)
+          : ['AUX', tag.startsWith('aux-') && `<${tag}> is not defined. ${IMPORT_AUX}`];
+      if (!problem || this.reported.has(subject)) continue;
       this.reported.add(subject);
+      this.report(new Error(problem));
     }
     this.suspects.clear();
   }
 }
 
-function explain(tag: string, subject: string, auxTags: string[]): string {
-  const mend = `Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts.`;
-  if (subject === 'AUX') return `<${tag}> cannot be shown, because AUX was never imported. ${mend}`;
-  if (auxTags.includes(tag)) {
-    // The one widget that AUX's main module leaves out.
-    const own = `Import '@deutschesoft/aux-widgets/src/components/colorpickerdialog.registration.js'.`;
-    const how = tag === 'aux-colorpickerdialog' ? own : mend;
-    return `<${tag}> is not among the parts of AUX that were imported. ${how}`;
+function explain(tag: string, registry: CustomElementRegistry): [subject: string, problem: string] {
+  const auxTags = AUX_WIDGET_NAMES.map((name) => `aux-${name}`);
+  if (!tag.startsWith('aux-')) {
+    const mend = 'Check its name, and import the module that defines it.';
+    return [tag, `<${tag}> is not a defined custom element. ${mend}`];
   }
-  if (tag.startsWith('aux-')) return `AUX has no element <${tag}>.${suggest(tag, () => auxTags)}`;
-  return `<${tag}> is not a defined custom element. Check its name, and import the module that defines it.`;
+  if (!auxTags.some((it) => registry.get(it))) {
+    const cause = 'AUX was never imported, or not with its tags';
+    return ['AUX', `<${tag}> cannot be shown, because ${cause}. ${IMPORT_AUX}`];
+  }
+  if (!auxTags.includes(tag)) {
+    return [tag, `AUX has no element <${tag}>.${suggest(tag, () => auxTags)}`];
+  }
+  // The one widget that AUX leaves out of the whole.
+  const own = `Import '@deutschesoft/aux-widgets/src/components/colorpickerdialog.registration.js'.`;
+  const mend = tag === 'aux-colorpickerdialog' ? own : IMPORT_AUX;
+  return [tag, `<${tag}> is not among the parts of AUX that were imported. ${mend}`];
 }

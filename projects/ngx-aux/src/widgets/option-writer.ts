@@ -1,24 +1,29 @@
 import { isNothing } from '../controls/fit';
 import { Gate } from '../controls/gate';
+import { InternalWidget } from './aux-internals';
 import { AuxWidget } from './aux-widget';
 import { fitOption } from './option-fit';
 import { withinEnds } from './ranges';
 import { clearOption } from './repairs/clear-option';
-import { nameKnob } from './repairs/knob-names';
+import { listsChildren, setChildren } from './repairs/given-children';
+import { keepAriaOption } from './repairs/kept-names';
+import { keepValueAsShown } from './repairs/raw-values';
 import { withSafeMarkup } from './repairs/safe-markup';
-import { givenBase, keepBaseInRange } from './repairs/scale-base';
+import { givenBase, keepBaseInRange, setBase } from './repairs/scale-base';
 import { setSelectValue } from './repairs/select-value';
 import { restateMaximum } from './repairs/slider-roles';
 import { Wishes, guardUserChanges } from './repairs/user-changes';
+import { setWhole } from './repairs/whole-sets';
 import { isSelect, isSelectEntry } from './select-widget';
 import { Wish } from './wish';
 
 /** Options that AUX clips or looks up at the moment they are set. */
 const BOUNDED =
-  /^(values?|lower|upper|top|bottom|[xyz]|freq|gain|q|ratio|base|selected|select|show)$/;
+  /^(values?|lower|upper|top|bottom|[xyz]|freq|gain|q|ratio|threshold|base|selected|select|show)$/;
 
 /** Options that decide how the bounded ones come out. */
-const BOUND = /(^|[._])(min|max|snap|entries|buttons)$|^(range_.|lower|upper|count|multi_select)$/;
+const BOUND =
+  /(^|[._])(min|max|snap|entries|buttons|pages)$|^(range_.|lower|upper|count|multi_select)$/;
 
 const WRITER = Symbol();
 
@@ -29,9 +34,12 @@ const WRITER = Symbol();
 export class OptionWriter implements Wishes {
   private readonly wishes = new Map<string, Wish>();
   private readonly gates = new Map<string, Gate>();
+  /** The options that were set for a part, such as `scale.base`. */
+  private ofParts?: Set<string>;
 
   private constructor(private readonly widget: AuxWidget) {
     guardUserChanges(widget, this);
+    keepValueAsShown(widget);
     if (!widget.getOptionType('base')) return;
     this.remember('base', givenBase(widget));
     this.clampBase();
@@ -68,6 +76,10 @@ export class OptionWriter implements Wishes {
       if (option.endsWith('min')) restateMaximum(this.widget);
     };
   }
+
+  /** Whether the application gives this option, by an attribute or any kind of binding. */
+  readonly isGiven = (option: string): boolean =>
+    this.gates.has(option) || this.widget.element.hasAttribute(option);
 
   /** Records a value that the widget was constructed with. */
   remember(option: string, wanted: unknown): void {
@@ -123,13 +135,30 @@ export class OptionWriter implements Wishes {
   }
 
   private write(option: string, value: unknown): void {
-    const { widget } = this;
+    const widget = this.widget as InternalWidget;
     if (option === 'value' && isSelect(widget)) return setSelectValue(widget, value);
-    if (isNothing(value)) return clearOption(widget, option, value);
-    nameKnob(widget, option, value);
-    widget.set(option, withSafeMarkup(widget, option, withinEnds(widget, option, value)));
+    if (listsChildren(widget, option)) {
+      return setChildren(widget, option, withSafeMarkup(widget, option, value ?? []));
+    }
+    keepAriaOption(widget, option, value);
+    if (option === 'base') setBase(widget, value);
+    else if (isNothing(value)) clearOption(widget, option, value);
+    else {
+      const safe = withSafeMarkup(widget, option, withinEnds(widget, option, value));
+      setWhole(widget, option, safe, this.isGiven);
+    }
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
     if (option === 'base') this.clampBase();
+    this.keepPartsOwn(option, value);
+  }
+
+  /** `scale.base` beats `base`, which the widget has just passed on to its scale. */
+  private keepPartsOwn(option: string, value: unknown): void {
+    if (option.includes('.') && !isNothing(value)) (this.ofParts ??= new Set()).add(option);
+    else this.ofParts?.delete(option);
+    for (const own of this.ofParts ?? []) {
+      if (own.endsWith(`.${option}`)) this.widget.set(own, this.widget.get(own));
+    }
   }
 
   private clampBase(): void {

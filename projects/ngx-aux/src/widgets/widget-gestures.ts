@@ -1,10 +1,10 @@
 import { Subscription, fromEvent } from 'rxjs';
 import { isWithin } from '../controls/ancestry';
 import { LISTENING, operatesControls, touchesOf } from '../controls/touches';
-import { hasMethod } from '../errors/checks';
 import { InternalWidget } from './aux-internals';
 import { isWidget, widgetOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
+import { dragsOf, keepFromScrolling } from './repairs/drags';
 import { FieldEditor, isField } from './repairs/fields';
 import { Presses, isButton } from './repairs/presses';
 import { Travel, keepSize, measuresTravel } from './repairs/travel';
@@ -22,7 +22,11 @@ export class WidgetGestures {
   private readonly wheel = new Wheel();
   private editor?: WeakRef<FieldEditor>;
 
-  constructor(private readonly travel: Travel) {}
+  /** @param isOurs False for an event in another application's widgets. */
+  constructor(
+    private readonly travel: Travel,
+    private readonly isOurs: (event: Event) => boolean,
+  ) {}
 
   listen(document: Document): Subscription {
     const listening = new Subscription(() => this.grips.forEach((grip) => grip.unsubscribe()));
@@ -31,7 +35,9 @@ export class WidgetGestures {
       hear: (path: InternalWidget[], event: E) => void,
     ): void =>
       listening.add(
-        fromEvent<E>(document, type, LISTENING).subscribe((event) => hear(widgetsOn(event), event)),
+        fromEvent<E>(document, type, LISTENING).subscribe(
+          (event) => this.isOurs(event) && hear(widgetsOn(event), event),
+        ),
       );
     on('focusin', (path) => this.approachField(path));
     on('pointerdown', (path, event) => {
@@ -55,6 +61,12 @@ export class WidgetGestures {
     // A chart's handles and a value knob's knob may have no tags of their own.
     if (takesWheel(widget) || widget.range_x || widget.getRange) {
       widget.element.addEventListener('wheel', this.turn, LISTENING);
+    }
+    if (widget.range_x || widget.getRange || dragsOf(widget).length > 0) {
+      widget.element.addEventListener('touchmove', followFinger, {
+        passive: false,
+        capture: true,
+      });
     }
   }
 
@@ -166,6 +178,9 @@ function widgetsOn(event: Event): InternalWidget[] {
 function endGesture(widget: InternalWidget): void {
   if (!widget.element) return;
   if (isButton(widget)) Presses.of(widget).cancel();
-  for (const part of Object.values(widget))
-    if (hasMethod(part, 'cancelDrag')) part.cancelDrag(undefined);
+  for (const drag of dragsOf(widget)) drag.cancelDrag(undefined);
+}
+
+function followFinger(event: Event): void {
+  keepFromScrolling(event, widgetsOn(event));
 }

@@ -16,10 +16,16 @@ export class LastDrawn {
 }
 
 function drawEmptyWidget(widget: AuxWidget): void {
+  if (!widget.element) return;
+  // The class at the root of all widgets: any other may need a model, or children.
   let prototype: object = widget;
-  while (!Object.hasOwn(prototype, 'enableDraw')) prototype = Object.getPrototypeOf(prototype);
+  while ('enableDraw' in Object.getPrototypeOf(prototype)) {
+    prototype = Object.getPrototypeOf(prototype);
+  }
   const PlainWidget = prototype.constructor as new (options: object) => AuxWidget;
-  const element = widget.element?.ownerDocument.createElement('div');
-  // Widgets are kept in batches by the end of this duration, so it must be unlike theirs.
-  if (element) new PlainWidget({ element, notransitions_duration: 60_000 }).enableDraw();
+  new PlainWidget({
+    element: widget.element.ownerDocument.createElement('div'),
+    // Widgets are kept in batches by the end of this duration, so it must be unlike theirs.
+    notransitions_duration: Number(widget.get('notransitions_duration')) + 100,
+  }).enableDraw();
 }

@@ -1,8 +1,6 @@
 import { InternalWidget } from '../aux-internals';
 import { AuxWidget } from '../aux-widget';
 
-const NAMES = ['aria-label', 'aria-labelledby'];
-
 /** A fader or a spread has its role on its tag, and its focus and value on its handles. */
 export function moveRoleToHandles(widget: InternalWidget): void {
   if (!widget._track || widget.get('role') !== 'slider') return;
@@ -14,26 +12,12 @@ export function moveRoleToHandles(widget: InternalWidget): void {
     handle.setAttribute('aria-valuenow', String(widget.get('lower')));
     upper.setAttribute('aria-valuenow', String(widget.get('upper')));
   }
-  if (NAMES.some((name) => widget.element.hasAttribute(name))) nameHandles(widget);
 }
 
-/** The name on the tag follows the role. Call when it has changed. */
-export function nameHandles(widget: InternalWidget | undefined): void {
-  if (!widget?._track) return;
-  const copy = (): void => {
-    const [label, labelledBy] = NAMES.map((name) => widget.element?.getAttribute(name));
-    for (const handle of label || labelledBy ? widget.getFocusTargets() : []) {
-      if (label) handle.setAttribute('aria-label', label);
-      if (labelledBy) handle.setAttribute('aria-labelledby', labelledBy);
-      else handle.removeAttribute('aria-labelledby');
-    }
-  };
-  // AUX names the handle "Fader" as it draws.
-  widget.drawOnce(() => queueMicrotask(copy));
-}
-
-/** When AUX is given a `min`, it tells screen readers that this is the maximum as well. */
+/** When AUX 1.2 is given a `min`, it tells screen readers that this is the maximum as well. */
 export function restateMaximum(widget: AuxWidget): void {
+  // Where this is an option, AUX is right by itself, and would keep what we set for good.
+  if (widget.getOptionType('aria_valuemax')) return;
   if (widget.get('set_ariavalue') && widget.get('snap_module')) {
     widget.set('aria_valuemax', widget.get('max'));
   }

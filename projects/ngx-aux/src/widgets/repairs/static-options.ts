@@ -13,19 +13,39 @@ export function staticOptions(
   widgetClass: InternalWidgetClass,
   report: (problem: string) => void,
 ): Options {
+  const options = [...element._auxAttributes].map(([name, text]) =>
+    readAttribute(element, widgetClass, [name, text], report),
+  );
+  return withOpenRange(Object.assign({}, ...options), widgetClass.getDefaultOptions());
+}
+
+/** The option that the application's own attribute stands for, if it can be read. It may be code. */
+export function readAttribute(
+  element: InternalElement,
+  widgetClass: InternalWidgetClass,
+  [name, text]: [name: string, text: string],
+  report: (problem: string) => void,
+): Options {
   const { auxOptions } = Object.getPrototypeOf(element) as InternalElement;
   const attributes = element._auxAttributes;
-  const options: Options = {};
-  for (const [name, text] of attributes) {
-    element._auxAttributes = new Map([[name, text]]);
-    try {
-      Object.assign(options, auxOptions.call(element, widgetClass));
-    } catch {
-      const type = widgetClass.getOptionTypes()[name];
-      if (type?.includes('mixed')) options[name] = parseAttribute(text, type);
-      else report(`AUX cannot read ${name}="${text}" as ${type}. Correct it, or bind [${name}].`);
-    }
+  element._auxAttributes = new Map([[name, text]]);
+  try {
+    return auxOptions.call(element, widgetClass);
+  } catch {
+    const type = widgetClass.getOptionTypes()[name];
+    if (type?.includes('mixed')) return { [name]: parseAttribute(text, type) };
+    report(`AUX cannot read ${name}="${text}" as ${type}. Correct it, or bind [${name}].`);
+    return {};
+  } finally {
+    element._auxAttributes = attributes;
   }
-  element._auxAttributes = attributes;
-  return withOpenRange(options, widgetClass.getDefaultOptions());
+}
+
+/** What a server writes for a static attribute: in the browser, AUX may read it before we can help. */
+export function readableByAux(tag: string, name: string, text: string): string {
+  const isEntryValue = name === 'value' && /^aux-select(-entry)?$/.test(tag);
+  const hasFormat = /^(js|javascript|json|html|string|number|int(eger)?|bool(ean)?|array):/.test(
+    text,
+  );
+  return isEntryValue && !hasFormat ? `string:${text}` : text;
 }

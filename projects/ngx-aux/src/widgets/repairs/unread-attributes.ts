@@ -1,7 +1,7 @@
 import { InternalElement } from '../aux-internals';
 
 /** Text that does no harm even if AUX meets it in a copy of the element, and runs it. */
-const HARMLESS = /^[\w .+-]*$/;
+export const HARMLESS = /^[\w .+-]*$/;
 
 /** Shows a bound attribute in the DOM, for style sheets, without AUX reading it. */
 export function mirrorAttribute(element: InternalElement, name: string, text: string | null): void {

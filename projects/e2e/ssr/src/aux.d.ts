@@ -1,1 +1,0 @@
-declare module '@deutschesoft/aux-widgets*';

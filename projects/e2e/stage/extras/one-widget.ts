@@ -1,0 +1,1 @@
+import '@deutschesoft/aux-widgets/src/components/fader.registration.js';

@@ -1,0 +1,56 @@
+import { InternalWidget } from '../aux-internals';
+import { isWidget } from '../aux-widget';
+import { dragsOf } from './drags';
+
+/** What AUX works out from an option as it builds a widget, and not again when that is set. */
+const DEPENDENTS: Record<string, string[] | undefined> = {
+  show_value: ['value_label'],
+  format_value: ['value_label'],
+  min: ['threshold'],
+  max: ['threshold'],
+  range_y: ['db_grid'],
+  range_z: ['threshold', 'ratio'],
+};
+
+/** Sets an option so that the widget comes out as if it had been built with it. */
+export function setWhole(
+  widget: InternalWidget,
+  option: string,
+  value: unknown,
+  isGiven: (option: string) => boolean,
+): void {
+  const before = widget.get(option === 'db_grid' ? 'grid_y' : option);
+  if (value === false && option.startsWith('show_'))
+    removePart(widget, option.slice('show_'.length));
+  if (option === 'layout' && widget._track && !widget.scroll) setSpreadLayout(widget, value);
+  else widget.set(option, value);
+  // The range has taken the fields, and AUX goes on to use the option as a range.
+  if (/^range_.$/.test(option) && isWidget(before) && !isWidget(value))
+    widget.options[option] = before;
+  if (option === 'db_grid' && isGiven('grid_y')) widget.set('grid_y', before);
+  for (const dependent of DEPENDENTS[option] ?? []) {
+    const current = widget.getOptionType(dependent) && widget.get(dependent);
+    if (typeof current === 'number') setWhole(widget, dependent, current, isGiven);
+  }
+}
+
+/** A spread tells the modules of a fader, which it does not have, and its handles keep their direction. */
+function setSpreadLayout(widget: InternalWidget, layout: unknown): void {
+  const handles = {
+    set: (option: string, value: unknown) => dragsOf(widget).forEach((it) => it.set(option, value)),
+  };
+  Object.assign(widget, { drag: handles, scroll: handles });
+  try {
+    widget.set('layout', layout);
+  } finally {
+    Object.assign(widget, { drag: undefined, scroll: undefined });
+  }
+}
+
+/** AUX 1.2 destroys a part that is switched off as it next draws, but may leave its element. */
+function removePart(widget: InternalWidget, name: string): void {
+  const part = (widget as unknown as Record<string, unknown>)[name];
+  if (!isWidget(part)) return;
+  const { element } = part;
+  widget.drawOnce(() => queueMicrotask(() => part.element || element.remove()));
+}
