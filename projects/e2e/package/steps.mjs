@@ -6,15 +6,21 @@ import { root } from '../../tools/run.mjs';
 import { dragFaders } from './visit.mjs';
 import { readJson } from './workspace.mjs';
 
-/** `ng add` draws a fader, changes nothing the second time, and bundles no unused tag. */
+const AUX_TAGS = Object.keys(readJson(root, 'projects/tools/aux-versions/1.2.1.json').tags);
+
+/** `ng add` draws a fader within the budget, changes nothing the second time, and bundles no unused tag. */
 export async function checkNgAdd(workspace, project, source = 'ngx-aux') {
   workspace.ng('add', source, '--skip-confirmation', '--project', project);
   const once = workspace.fingerprints();
   workspace.ng('add', 'ngx-aux', '--skip-confirmation', '--project', project);
   assert.deepEqual(workspace.fingerprints(), once, 'The second "ng add" changed files.');
 
+  workspace.editJson('angular.json', ({ projects }) => {
+    const { budgets } = projects[project].architect.build.configurations.production;
+    for (const budget of budgets) budget.maximumError = budget.maximumWarning;
+  });
   const site = workspace.build(project);
-  await dragFaders(site, 1);
+  await dragFaders(site, 1, AUX_TAGS);
   const scripts = readdirSync(site).filter((name) => name.endsWith('.js'));
   const code = scripts.map((name) => readFileSync(join(site, name), 'utf8')).join();
   const tags = [...code.matchAll(/selectors:\[\[["`](aux-[\w-]+)/g)].map(([, tag]) => tag);

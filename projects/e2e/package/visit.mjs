@@ -2,8 +2,11 @@ import { chromium, expect } from '@playwright/test';
 import { obtainBrowser } from '../../tools/browser.mjs';
 import { serve } from '../support/serve.mjs';
 
-/** Opens a built application, and pulls each of its faders down. Any logged error fails. */
-export async function dragFaders(folder, count) {
+/**
+ * Opens a built application, and pulls each of its faders down. Any logged error fails, as does one
+ * of `tags` that is not defined, or a prerendered fader that is not hydrated.
+ */
+export async function dragFaders(folder, count, tags = []) {
   const site = await serve(folder);
   const browser = await chromium.launch({ executablePath: await obtainBrowser() });
   try {
@@ -11,6 +14,9 @@ export async function dragFaders(folder, count) {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    await page.addInitScript(`document.addEventListener('readystatechange', () => {
+      window.prerendered ??= [...document.querySelectorAll('aux-fader')];
+    })`);
     await page.goto(site.url);
     const faders = page.locator('aux-fader');
     await expect(faders.locator('.aux-handle')).toHaveCount(count, { timeout: 20_000 });
@@ -28,6 +34,9 @@ export async function dragFaders(folder, count) {
     expect(Math.max(...values)).toBeLessThan(-10);
     // With several faders, the application shows what it heard from each.
     if (count > 1) await expect(page.locator('output')).toHaveText(values.map(String));
+    expect(await page.evaluate('prerendered.every((it) => it.isConnected)')).toBe(true);
+    const undefinedTags = (tags) => tags.filter((tag) => !globalThis.customElements.get(tag));
+    expect(await page.evaluate(undefinedTags, tags)).toEqual([]);
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

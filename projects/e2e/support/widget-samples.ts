@@ -79,7 +79,15 @@ const GROUPS: Record<string, Groups> = {
   frame: each({ label: 'Inputs', disabled: true }),
   frequencyresponse: [...RESPONSE, { grid_y: [{ pos: 3, label: 'three' }] }],
   gate: [...DYNAMICS, { range: -20 }],
-  gauge: [...DIAL, ...each({ label: { label: 'Load' }, x: 10, size: 80 })],
+  gauge: [
+    ...DIAL,
+    ...each({
+      label: { label: 'Load', pos: 90, margin: 0, align: 'inner' },
+      hand: { width: 5 },
+      x: 10,
+      size: 80,
+    }),
+  ],
   icon: each({ icon: 'speaker' }),
   knob: [...DIAL, ...each({ preset: 'large', dots: [-60, -30], labels: [-90, 0] })],
   label: each({ label: 'Vocals' }),

@@ -44,7 +44,7 @@ async function operateStrip(page: Page) {
   await expect(list).toHaveCSS('opacity', '1');
   const [above, below] = [(await select.boundingBox())!, (await list.boundingBox())!];
   expect(Math.hypot(below.x - above.x, below.y - above.y - above.height)).toBeLessThan(12);
-  await list.getByText('c').click({ delay: 400 });
+  await page.getByRole('option', { name: 'c' }).click({ delay: 400 });
   await expect(list).toHaveCount(0);
   expect(await page.evaluate(() => host.choice())).toBe('c');
 

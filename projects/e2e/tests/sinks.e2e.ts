@@ -24,14 +24,16 @@ test("a user's change reaches subjects inside the zone", async ({ stage, page, z
     ({ Subject }) => ({ heard: new Subject(), log: [] }),
   );
   await page.evaluate(() =>
-    host.heard.subscribe((value: unknown) => host.log.push([value, kit.NgZone.isInAngularZone()])),
+    // From AUX 1.3 on, `useraction` has a third argument.
+    host.heard.subscribe((it: any) =>
+      host.log.push([it.slice?.(0, 2) ?? it, kit.NgZone.isInAngularZone()]),
+    ),
   );
   await page.locator('.aux-handle').press('ArrowUp');
   expect(await page.evaluate(() => host.log)).toEqual([
     [1, zone],
     [1, zone],
-    // From AUX 1.3 on, a third argument follows.
-    [expect.objectContaining({ 0: 'value', 1: 1 }), zone],
+    [['value', 1], zone],
   ]);
 });
 

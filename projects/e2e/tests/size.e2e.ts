@@ -46,14 +46,14 @@ test('all widgets come out the same if they were built hidden, and then rest @on
 }) => {
   const sizes = () =>
     page.evaluate(() =>
-      [...document.querySelectorAll<any>('main .aux-widget')].map(
-        ({ localName, auxWidget: it }) => [
+      [...document.querySelectorAll<any>('main .aux-widget')]
+        .map(({ localName, auxWidget: it }) => [
           localName,
           ...['basis', 'size', '_width', '_height']
             .map((name) => it?.options?.[name])
             .map((size) => size && Math.round(size)),
-        ],
-      ),
+        ])
+        .filter(([, ...sizes]) => sizes.some((size) => size !== undefined)),
     );
   await mountDesk(stage, `<main>${everyWidget}</main>`);
   await frames(page, 20);

@@ -65,6 +65,9 @@ export interface InternalWidget extends AuxWidget {
   /** A select's list, which stands in the body while it is open. */
   readonly _list?: Element;
   readonly _input?: HTMLInputElement;
+  /** Only in versions that look up what an object option leaves out as they use it. */
+  getObjectEntry?: unknown;
+  label?: AuxWidget | null;
   /** The knob of a value knob. */
   knob?: InternalWidget;
   /** What draws a knob. */

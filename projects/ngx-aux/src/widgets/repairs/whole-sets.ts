@@ -1,3 +1,4 @@
+import { isPlainData } from '../../values/same-value';
 import { InternalWidget } from '../aux-internals';
 import { isWidget } from '../aux-widget';
 import { dragsOf } from './drags';
@@ -23,7 +24,7 @@ export function setWhole(
   if (value === false && option.startsWith('show_'))
     removePart(widget, option.slice('show_'.length));
   if (option === 'layout' && widget._track && !widget.scroll) setSpreadLayout(widget, value);
-  else widget.set(option, value);
+  else widget.set(option, withDefaultFields(widget, option, value));
   // The range has taken the fields, and AUX goes on to use the option as a range.
   if (/^range_.$/.test(option) && isWidget(before) && !isWidget(value))
     widget.options[option] = before;
@@ -32,6 +33,14 @@ export function setWhole(
     const current = widget.getOptionType(dependent) && widget.get(dependent);
     if (typeof current === 'number') setWhole(widget, dependent, current, isGiven);
   }
+}
+
+/** AUX 1.2 fills in what an object such as `hand` leaves out, but only in its constructor. */
+function withDefaultFields(widget: InternalWidget, option: string, value: unknown): unknown {
+  const isRecord = (it: unknown): it is object => isPlainData(it) && !Array.isArray(it);
+  if (!isRecord(value) || widget.getObjectEntry || option.startsWith('range_')) return value;
+  const usual = widget.getDefault(option);
+  return isRecord(usual) ? { ...usual, ...value } : value;
 }
 
 /** A spread tells the modules of a fader, which it does not have, and its handles keep their direction. */
