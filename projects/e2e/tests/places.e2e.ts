@@ -82,6 +82,9 @@ const PLACES: Record<string, [template: string, animations?: string]> = {
     `<mat-tab-group><mat-tab label="Other" /><mat-tab label="Open">${STRIP}</mat-tab></mat-tab-group>`,
   ],
   'a modal <dialog> @once': [SCROLLED + MODAL(STRIP)],
+  'a modal aux-dialog @once': [
+    `${OPEN('flag.set(true)')}<aux-dialog modal="true" x="200px" y="50px" [visible]="flag()">${STRIP}</aux-dialog>`,
+  ],
   'a section with animate.enter @once': [
     `${OPEN('flag.set(true)')}@if (flag()) { <section animate.enter="grow">${STRIP}</section> }`,
   ],
@@ -206,3 +209,18 @@ for (const isLate of [false, true]) {
     expect((await stage.takeErrors()).filter((text) => !text.includes('imported'))).toEqual([]);
   });
 }
+
+test("an application leaves another's server-rendered elements alone @once", async ({
+  stage,
+  page,
+}) => {
+  const setUp = () => {
+    const served = '<app-other ng-server-context="ssr"><aux-knob></aux-knob></app-other>';
+    document.querySelector('app-stage')!.setAttribute('ng-server-context', 'ssr');
+    document.body.insertAdjacentHTML('beforeend', served);
+  };
+  await stage.mount('<aux-fader />', undefined, { setUp });
+  await expect(page.locator('aux-fader')).toHaveClass(/aux-fader/);
+  // Until its own application starts.
+  await expect(page.locator('aux-knob')).not.toHaveClass(/aux-knob/);
+});

@@ -89,6 +89,20 @@ test.describe('a production build with server rendering @once', () => {
     });
   }
 
+  test('builds a widget that AUX has failed on before hydration', async ({
+    page,
+    site,
+    complaints,
+  }) => {
+    await page.goto(`${site}/composed?aux=first&broken`);
+    await expect(page.locator('body')).toHaveClass(/stable/);
+    expect(await optionOf(page, 'aux-knob')).toBe(4);
+    expect(complaints.splice(0)).toEqual([
+      expect.stringContaining('Invalid number'),
+      expect.stringContaining('AUX cannot read min="quiet"'),
+    ]);
+  });
+
   test('names the import that defines the tags, if none has', async ({
     page,
     site,

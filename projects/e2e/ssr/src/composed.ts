@@ -1,4 +1,4 @@
-import { CUSTOM_ELEMENTS_SCHEMA, Component, signal } from '@angular/core';
+import { CUSTOM_ELEMENTS_SCHEMA, Component, DOCUMENT, inject, signal } from '@angular/core';
 import { AuxDirectivesModule } from 'ngx-aux';
 
 /** Widgets that hold or move what Angular has rendered, and has to find again. */
@@ -34,11 +34,15 @@ import { AuxDirectivesModule } from 'ngx-aux';
     <aux-equalizer style="width: 400px; height: 200px">
       <aux-equalizer-band type="parametric" [freq]="items().length * 100" />
     </aux-equalizer>
+    @if (isBroken) {
+      <aux-knob min="quiet" [max]="5" [value]="4" />
+    }
     <button type="button" (click)="items.set([1, 2, 3])">More</button>
     <output>{{ rate() }}</output>
   `,
 })
 export class Composed {
+  readonly isBroken = inject(DOCUMENT).location.search.includes('broken');
   readonly items = signal([2]);
   readonly rate = signal<unknown>(2);
 }

@@ -1,6 +1,7 @@
 import { Renderer2 } from '@angular/core';
 import { TemplateValue } from '../controls/template-values';
 import { interruptTyping } from '../controls/typing';
+import { isManaged } from '../widgets/adoption';
 import { AuxElements } from '../widgets/aux-elements';
 import { isShared } from '../widgets/repairs/shared-options';
 
@@ -44,13 +45,14 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
 
   renderer.setAttribute = (...args): void => {
     const [element, name, value, namespace] = args as [Element, string, string, string?];
-    // Angular passes a namespace, if only an empty one, with bound attributes alone. Static ones
-    // come before the element is placed, and hydration repeats those that the server wrote.
-    const isStatic =
-      args.length === 3 && (elements.isNew(element) || element.getAttribute(name) === value);
-    if (isStatic) setAttribute(element, name, elements.staticText(element, name, value));
+    // Angular passes a namespace, if only an empty one, with bound attributes alone.
+    const isStatic = args.length === 3;
+    // Hydration repeats what the server wrote. AUX would read it again, and run it if it is code.
+    if (isStatic && isManaged(element) && element.getAttribute(name) === value) return;
+    if (isStatic && elements.isNew(element))
+      setAttribute(element, name, elements.staticText(element, name, value));
     else if (namespace) setAttribute(...args);
-    else if (args.length > 3 && isShared(element, name)) elements.share(element, name, value);
+    else if (!isStatic && isShared(element, name)) elements.share(element, name, value);
     else bindAttribute(element, name, value, () => setAttribute(...args));
   };
 
@@ -79,7 +81,7 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     if (managed) managed.setProperty(name, value, () => setProperty(element, name, value));
     else setProperty(element, name, value);
     TemplateValue.changed(element, name);
-    if (name === 'innerHTML') elements.adoptAll(element);
+    if (name === 'innerHTML') elements.adoption.adoptInside(element);
   };
 
   renderer.listen = (target, event, callback, options): (() => void) => {

@@ -55,7 +55,7 @@ export class AuxRendering {
     if (!this.isBrowser) return;
 
     sanitizeWith(this.document, htmlSanitizer(this.injector.get(DomSanitizer)));
-    this.elements.adoptAll(this.document);
+    this.zone.runOutsideAngular(() => this.elements.adoption.adoptPage(this.document));
     const gestures = this.zone.runOutsideAngular(() =>
       this.elements.gestures.listen(this.document),
     );

@@ -1,5 +1,5 @@
 import { describeElement, errorAt } from '../errors/wording';
-import { detachFromAux, isFromServer, isManaged, replaceFailed } from './adoption';
+import { Adoption, isManaged } from './adoption';
 import { InternalElement, InternalElementClass, InternalWidget } from './aux-internals';
 import { widgetOf } from './aux-widget';
 import { ManagedElement } from './managed-element';
@@ -39,10 +39,17 @@ export class AuxElements {
     (event) => this.isOurs(event),
   );
 
+  readonly adoption = new Adoption({
+    isWidgetTag: (tag) => this.isWidgetTag(tag),
+    isDefined: (tag) => Boolean(this.app.registry?.get(tag)),
+    create: (tag) => this.create(tag),
+    take: (element) => this.start(this.manage(element)),
+    place: (element) => this.place(element),
+    whenHydrated: () => this.app.whenHydrated(),
+  });
+
   private readonly managed = new WeakMap<object, ManagedElement>();
   private readonly componentHosts = new WeakSet<object>();
-  /** A server's dialogs, which must stay in their place until Angular has found them there. */
-  private readonly unhydrated = new Set<object>();
   private readonly tree: WidgetTree;
   private readonly builder?: WidgetBuilder;
   private readonly missing?: MissingTags;
@@ -75,16 +82,6 @@ export class AuxElements {
     return element;
   }
 
-  /** Takes over the AUX elements that did not come from `create`, such as a server's. */
-  adoptAll(root: ParentNode): void {
-    for (const element of root.querySelectorAll<InternalElement>('*')) {
-      if (isManaged(element) || !this.isWidgetTag(element.localName)) continue;
-      if (isFromServer(element)) this.adoptFromServer(element);
-      // An element that AUX has placed by itself is not ours to move.
-      else if (element.auxWidget?.parent === undefined) this.adopt(element);
-    }
-  }
-
   isNew(node: object): boolean {
     return this.managed.get(node)?.phase === 'new';
   }
@@ -92,7 +89,7 @@ export class AuxElements {
   /** Ends an element's static attributes and builds its widget. Other nodes give nothing. */
   place(node: object): ManagedElement | undefined {
     const managed = this.managed.get(node);
-    if (this.unhydrated.delete(node) && managed?.phase === 'built') this.moved(managed);
+    if (this.adoption.unhydrated.delete(node) && managed?.phase === 'built') this.moved(managed);
     if (managed) this.start(managed);
     return managed?.phase === 'foreign' ? undefined : managed;
   }
@@ -116,7 +113,7 @@ export class AuxElements {
 
   /** Call before a node is removed. */
   prepareRemoval(node: Node): void {
-    this.tree.dialogs.recall(node);
+    this.tree.dialogs.recall(node as ChildNode);
   }
 
   /** The node that stands for `node` among its siblings. */
@@ -126,6 +123,7 @@ export class AuxElements {
 
   /** A component's host is no custom element, even if its name starts with `aux-`. */
   markComponentHost(host: Element): void {
+    this.adoption.adoptAround(host);
     if (this.app.registry?.get(host.localName)) return;
     this.componentHosts.add(host);
     this.managed.get(host)?.finish('foreign');
@@ -147,45 +145,24 @@ export class AuxElements {
     this.boxes.stop();
   }
 
-  private adopt(element: InternalElement): void {
-    this.manage(element);
-    this.place(element);
-  }
-
-  private adoptFromServer(served: InternalElement): void {
-    let element = served;
-    if (!served.auxWidget && this.app.registry?.get(served.localName)) {
-      element = this.create(served.localName) as InternalElement;
-      replaceFailed(served, element);
-    } else {
-      this.run(element, () => detachFromAux(element));
-      this.manage(element);
-    }
-    const managed = this.managed.get(element) as ManagedElement;
-    if (element.localName.endsWith('dialog')) {
-      this.unhydrated.add(element);
-      void this.app.whenHydrated().then(() => this.place(element));
-    }
-    this.start(managed);
-  }
-
   /** With several applications on a page, each hears of all input. */
   private isOurs(event: Event): boolean {
     const nearest = event.composedPath().find(isManaged);
     return !nearest || this.managed.has(nearest);
   }
 
-  private manage(element: InternalElement): void {
+  private manage(element: InternalElement): ManagedElement {
     const managed = new ManagedElement(element, (subject, work) =>
       this.run(element, work, subject),
     );
     this.managed.set(element, managed);
-    if (!this.app.registry) return;
+    if (!this.app.registry) return managed;
     // On the instance, these stand in for AUX's methods and leave its classes as they are.
     element._auxParentChanged = () => this.moved(managed);
     const report = (problem: string): void => this.report(element, problem);
     element.auxOptions = (widgetClass) => staticOptions(element, widgetClass, report);
     element._auxUpdateAttributes = (shared) => managed.share(shared, report);
+    return managed;
   }
 
   private start(managed: ManagedElement): void {
@@ -222,7 +199,7 @@ export class AuxElements {
   }
 
   private update(element: InternalElement): void {
-    if (this.unhydrated.has(element)) return;
+    if (this.adoption.unhydrated.has(element)) return;
     this.gestures.moved(element);
     this.boxes.update(element, element.auxWidget as InternalWidget);
     this.tree.update(element);

@@ -74,6 +74,7 @@ export class ManagedElement {
       const { auxWidget: widget } = this.element;
       const option = this.optionOfAttribute(name);
       if (!widget || !option) return plainly();
+      const isFirst = !OptionWriter.of(widget).isGiven(option);
       mirrorAttribute(this.element, name, text);
       const type = widget.getOptionType(option) ?? 'string';
       const gate = OptionWriter.of(widget).gate(option, this.element);
@@ -84,7 +85,7 @@ export class ManagedElement {
         return gate.refuse(error);
       }
       gate.set(value, true);
-      takeAsFirst(widget, option, value);
+      if (isFirst) takeAsFirst(widget, option, value);
     });
   }
 

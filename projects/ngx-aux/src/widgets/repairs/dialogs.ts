@@ -1,10 +1,15 @@
+import { Subscription } from 'rxjs';
 import { parentOf } from '../../controls/ancestry';
 import { InternalDialog, InternalWidget } from '../aux-internals';
+import { widgetEvents } from '../widget-events';
 import { isInTopLayer, openLayerAfter } from './top-layer';
 
 /** What stays behind in the view. */
 interface Home {
   readonly place: Comment;
+  /** Puts the dialog where it can be seen, as it next draws. */
+  readonly float: () => void;
+  readonly opening: Subscription;
   /** Holds the dialog while its place is in the top layer. */
   layer?: HTMLElement;
 }
@@ -21,12 +26,7 @@ export class Dialogs {
   /** Call when a widget has entered the document, or moved in it. */
   watch(widget: InternalWidget): void {
     if (!isDialog(widget) || this.shown.has(widget)) return;
-    const { element } = widget;
-    if (!this.homes.has(element)) {
-      const place = element.ownerDocument.createComment('aux-dialog');
-      element.before(place);
-      this.homes.set(element, { place });
-    }
+    if (!this.homes.has(widget.element)) this.leaveHome(widget);
     this.shown.add(widget);
     this.followPlaces();
   }
@@ -37,11 +37,13 @@ export class Dialogs {
   }
 
   /** Call before a node is moved or removed. A dialog returns to its place for that. */
-  recall(node: Node): void {
+  recall(node: ChildNode): void {
     const home = this.homes.get(node);
     if (!home) return;
     // While it has a home, passing through the document gives it no new one.
-    home.place.replaceWith(node);
+    if (home.place.parentNode) home.place.replaceWith(node);
+    else node.remove();
+    home.opening.unsubscribe();
     home.layer?.remove();
     this.homes.delete(node);
     this.forget(node);
@@ -53,6 +55,15 @@ export class Dialogs {
     this.forget(widget.element);
     widget._modal.remove();
     widget.invalidate('modal');
+  }
+
+  private leaveHome(dialog: InternalDialog): void {
+    const place = dialog.element.ownerDocument.createComment('aux-dialog');
+    const move = (): void => this.move(dialog);
+    const float = (): void => dialog.drawOnce(move);
+    const opening = widgetEvents(dialog, 'set_visible').subscribe(float);
+    dialog.element.before(place);
+    this.homes.set(dialog.element, { place, float, opening });
   }
 
   private forget(element: Node): void {
@@ -73,11 +84,11 @@ export class Dialogs {
       for (let node = parentOf(place); node; node = parentOf(node)) {
         this.observer.observe(node, { childList: true, attributeFilter: ['open'] });
       }
-      dialog.drawOnce(() => this.float(dialog));
+      this.homes.get(dialog.element)?.float();
     }
   }
 
-  private float(dialog: InternalDialog): void {
+  private move(dialog: InternalDialog): void {
     const { element } = dialog;
     const home = this.homes.get(element);
     if (!home?.place.isConnected) return;

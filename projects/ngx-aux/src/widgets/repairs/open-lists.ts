@@ -41,9 +41,14 @@ function followList(select: Lifted, tag: Element): void {
   if (!list.parentNode) {
     select[LAYER]?.remove();
     select[LAYER] = undefined;
-  } else if (list.parentNode !== select[LAYER] && isInTopLayer(tag)) {
+  } else if (list.parentNode !== select[LAYER] && coversList(tag)) {
     (select[LAYER] ??= openLayerAfter(tag)).append(list);
   }
+}
+
+/** Whether the select stands in something that lies above its list. AUX's own dialog does. */
+function coversList(tag: Element): boolean {
+  return isInTopLayer(tag) || (tag.closest('.aux-dialog') !== null && 'showPopover' in tag);
 }
 
 function selectOf(widget: InternalWidget): Lifted | undefined {
