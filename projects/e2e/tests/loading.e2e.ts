@@ -47,7 +47,7 @@ test('single widgets can be imported, and another is named @once', async ({ stag
 });
 
 const POLICY =
-  "default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'self' 'unsafe-inline'";
+  "default-src 'self'; script-src 'self' 'unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 
 test("a production build works under the manual's policy, and not without eval @once", async ({
   page,
@@ -67,8 +67,7 @@ test("a production build works under the manual's policy, and not without eval @
   await expect(page.locator('aux-knob svg')).toBeVisible();
   await drag(page.locator('aux-fader .aux-handle'), 0, 100);
   await expect(page.locator('output')).toHaveText(/^-\d\d/);
-  // The page's own empty icon.
-  expect(complaints.splice(0).filter((it) => !it.includes("'data:,'"))).toEqual([]);
+  expect(complaints).toEqual([]);
 
   await open(POLICY.replace(" 'unsafe-eval'", ''));
   await expect.poll(() => complaints.join()).toContain('unsafe-eval');

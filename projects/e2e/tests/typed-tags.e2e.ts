@@ -61,28 +61,37 @@ test('every input of every tag is a property of its element, if this AUX has the
   expect(tags).toBe(65);
 });
 
-test("a form field's missing limits leave the tag's own @once", async ({ stage, page }) => {
-  await stage.mount(
-    '<aux-fader min="-60" max="12" [formField]="field" />',
-    ({ signal, signalForms: { form, max } }) => {
-      const limit = signal(undefined);
-      return { limit, field: form(signal(-20), (path: any) => max(path, () => limit())) };
-    },
-    {
-      setUp: async (kit) => {
-        await Promise.all([kit.load('elements'), kit.load('forms')]);
-        return { only: [kit.AuxElementsModule, kit.AuxFormsModule, kit.signalForms.FormField] };
+for (const isLate of [false, true])
+  test(`a form field's missing limits leave the tag's own${isLate ? ', with AUX late' : ''} @once`, async ({
+    stage,
+    page,
+  }) => {
+    await stage.mount(
+      '<aux-fader min="-60" max="12" [formField]="field" />',
+      ({ signal, signalForms: { form, max } }) => {
+        const limit = signal(undefined);
+        return { limit, field: form(signal(-20), (path: any) => max(path, () => limit())) };
       },
-    },
-  );
-  const range = () =>
-    Promise.all(['min', 'value', 'max'].map((it) => stage.option('aux-fader', it)));
-  expect(await range()).toEqual([-60, -20, 12]);
-  await page.evaluate(() => host.limit.set(0));
-  await expect.poll(range).toEqual([-60, -20, 0]);
-  await page.evaluate(() => host.limit.set(undefined));
-  await expect.poll(range).toEqual([-60, -20, 12]);
-});
+      {
+        aux: !isLate,
+        setUp: async (kit) => {
+          await Promise.all([kit.load('elements'), kit.load('forms')]);
+          return {
+            only: [kit.AuxElementsModule, kit.AuxFormsModule, kit.signalForms.FormField],
+            providers: [kit.provideAux({ load: kit.loadAux })],
+          };
+        },
+      },
+    );
+    await page.evaluate(() => app.whenStable());
+    const range = () =>
+      Promise.all(['min', 'value', 'max'].map((it) => stage.option('aux-fader', it)));
+    expect(await range()).toEqual([-60, -20, 12]);
+    await page.evaluate(() => host.limit.set(0));
+    await expect.poll(range).toEqual([-60, -20, 0]);
+    await page.evaluate(() => host.limit.set(undefined));
+    await expect.poll(range).toEqual([-60, -20, 12]);
+  });
 
 test('a single tag works, and says when a directive is missing @once', async ({ stage }) => {
   await stage.mount('<aux-fader [max]="6" value="3" [auxBind]="{ min: -6 }" />', undefined, {

@@ -1,8 +1,8 @@
 import { Directive, OnChanges, SimpleChanges, input } from '@angular/core';
 import {
   ɵCLAIMED_OPTIONS as CLAIMED_OPTIONS,
+  ɵControlOption as ControlOption,
   ɵDirectiveHost as DirectiveHost,
-  ɵwidgetOf as widgetOf,
 } from 'ngx-aux';
 
 /** Gives a widget the `min` and `max` of its Signal Forms field, as a native range would get them. */
@@ -18,8 +18,8 @@ export class AuxFieldLimitsDirective implements OnChanges {
   readonly max = input<number | string>();
 
   private readonly host = new DirectiveHost('formField');
-  /** What the widget had before the field gave it a limit. */
-  private readonly own = new Map<string, unknown>();
+  /** Each option, and the way back to what the widget had before the field gave it a limit. */
+  private readonly limits = new Map<string, { option: ControlOption; restore(): void }>();
 
   ngOnChanges(changes: SimpleChanges): void {
     for (const name of ['min', 'max'] as const) {
@@ -28,10 +28,12 @@ export class AuxFieldLimitsDirective implements OnChanges {
   }
 
   private limit(name: string, limit: number | string | undefined): void {
-    const { own, host } = this;
-    if (limit === undefined && !own.has(name)) return;
-    const { set } = host.control.option(name);
-    if (!own.has(name)) own.set(name, widgetOf(host.element)?.get(name));
-    set(limit === undefined ? own.get(name) : Number(limit), true);
+    let known = this.limits.get(name);
+    if (limit === undefined) return known?.restore();
+    if (!known) {
+      const option = this.host.control.option(name);
+      this.limits.set(name, (known = { option, restore: option.snapshot() }));
+    }
+    known.option.set(Number(limit), true);
   }
 }

@@ -68,6 +68,8 @@ export interface InternalWidget extends AuxWidget {
   /** Only in versions that look up what an object option leaves out as they use it. */
   getObjectEntry?: unknown;
   label?: AuxWidget | null;
+  /** The handle for a compressor's ratio. */
+  ratio?: AuxWidget | null;
   /** The knob of a value knob. */
   knob?: InternalWidget;
   /** What draws a knob. */

@@ -29,6 +29,8 @@ export function setWhole(
   if (/^range_.$/.test(option) && isWidget(before) && !isWidget(value))
     widget.options[option] = before;
   if (option === 'db_grid' && isGiven('grid_y')) widget.set('grid_y', before);
+  // A compressor's second handle takes its size from a place in that range.
+  if (option === 'range_z') widget.ratio?.set('z', widget.ratio.get('z'));
   for (const dependent of DEPENDENTS[option] ?? []) {
     const current = widget.getOptionType(dependent) && widget.get(dependent);
     if (typeof current === 'number') setWhole(widget, dependent, current, isGiven);
