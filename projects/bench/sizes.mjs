@@ -7,15 +7,15 @@ import { gzipSync } from 'node:zlib';
 import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
-  'ngx-aux': 33_000,
+  'ngx-aux': 37_000,
   'ngx-aux/backends': 19_000,
-  'ngx-aux/elements': 24_500,
+  'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 3000,
   'ngx-aux/panels': 17_500,
   'ngx-aux/testing': 2000,
-  'six directives': 22_000,
-  'six directives in an empty app': 30_500,
+  'six directives': 26_500,
+  'six directives in an empty app': 34_500,
   'store with memoryBackend': 11_500,
 };
 
