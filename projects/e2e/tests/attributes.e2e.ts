@@ -77,6 +77,20 @@ test('options that AUX reads only once follow their bindings @once', async ({ st
   expect(await stage.option('aux-spread', 'lower')).toBeGreaterThan(0.3);
 });
 
+test('a band that stays in a bound list is not taken out @once', async ({ stage, page }) => {
+  await stage.mount('<aux-equalizer [bands]="bands()" />', ({ signal }) => ({
+    bands: signal([{}]),
+    log: [],
+  }));
+  await page.evaluate(() => {
+    const [band] = kit.widget('aux-equalizer').get('bands');
+    band.on('hide', () => void host.log.push('hidden'));
+    host.bands.set([band, { freq: 99 }]);
+  });
+  await expect(page.locator('.aux-eqband')).toHaveCount(2);
+  expect(await page.evaluate(() => host.log)).toEqual([]);
+});
+
 test("a double click returns to a template's first value, and never to a device's @once", async ({
   stage,
   page,

@@ -27,7 +27,7 @@ test('no string from a device runs, and harmless markup stays @once', async ({
     await expect(page.locator(`#${id} b`)).toHaveText('Kick');
   await expect(page.locator('[onerror], [href^=javascript], iframe, aux-knob')).toHaveCount(0);
   expect(await page.evaluate('window.hasRun')).toBeUndefined();
-  // Later versions of AUX have presets on knobs alone.
+  // Later versions of AUX have presets on knobs and gauges alone.
   expect((await stage.takeErrors()).filter((it) => !/no option "presets?"/.test(it))).toEqual([]);
   // Angular's sanitizer says what it has done.
   expect(complaints.splice(0).filter((it) => !/sanitizing/.test(it))).toEqual([]);

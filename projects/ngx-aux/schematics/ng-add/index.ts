@@ -1,4 +1,4 @@
-import { Rule, SchematicsException, Tree, chain, noop } from '@angular-devkit/schematics';
+import { Rule, SchematicsException, chain, noop } from '@angular-devkit/schematics';
 import {
   ExistingBehavior,
   ProjectDefinition,

@@ -5,8 +5,8 @@ import { InternalElement, InternalElementClass, InternalWidget } from './aux-int
 import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
 import { parseAttribute } from './repairs/attribute-value';
-import { replaceClasses } from './repairs/kept-classes';
 import { takeAsFirst } from './repairs/first-values';
+import { replaceClasses } from './repairs/kept-classes';
 import { keepAria, keepStaticAria } from './repairs/kept-names';
 import { SharedOptions } from './repairs/shared-options';
 import { mirrorAttribute } from './repairs/unread-attributes';

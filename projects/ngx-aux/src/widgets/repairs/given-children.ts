@@ -26,10 +26,13 @@ export function setChildren(widget: Parent, option: string, list: unknown): void
   const methods = widget as unknown as Record<string, (argument?: unknown) => AuxWidget[]>;
   const kind = KINDS[option];
   const made = (widget[MADE] ??= {});
-  for (const child of made[option] ?? []) methods[`remove${kind}`](child);
-  const others = new Set(methods[`get${kind}s`]());
+  // A band that stays may be under the hand. Pages have an order, so they all go.
+  const kept = (made[option] ?? []).filter((child) => option !== 'pages' && list.includes(child));
+  for (const child of made[option] ?? [])
+    if (!kept.includes(child)) methods[`remove${kind}`](child);
+  const others = new Set(methods[`get${kind}s`]().filter((child) => !kept.includes(child)));
   try {
-    methods[`add${kind}s`](list);
+    methods[`add${kind}s`](list.filter((it) => !kept.includes(it)));
   } finally {
     made[option] = methods[`get${kind}s`]().filter((child) => !others.has(child));
   }
