@@ -33,6 +33,16 @@ export class Stage {
     await frames(this.page);
   }
 
+  /** Imports AUX after mounting. A slow machine may first give the hint that it is missing. */
+  async loadAux() {
+    await this.page.evaluate(async () => {
+      await kit.loadAux();
+      kit.errors = kit.errors.filter(
+        (it: string) => !/AUX (was never|that were) imported/.test(it),
+      );
+    });
+  }
+
   option(selector: string, name = 'value') {
     return this.page.evaluate(
       ([selector, name]) => kit.widget(selector).get(name),

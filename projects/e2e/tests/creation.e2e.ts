@@ -118,7 +118,7 @@ test('an element that is defined late gets the latest values', async ({ stage, p
   await page.evaluate(() => [1, 2, 3].forEach((value) => host.values.next(value)));
   await page.evaluate(() => host.shown.set(false));
   await page.waitForTimeout(500);
-  await page.evaluate(() => kit.loadAux());
+  await stage.loadAux();
   await frames(page);
 
   expect(await stage.option('#kept')).toBe(3);
@@ -129,8 +129,6 @@ test('an element that is defined late gets the latest values', async ({ stage, p
   await expect(page.locator('aux-equalizer .aux-eqband')).toHaveCount(1);
   await drag(page.locator('#kept .aux-handle'), 0, -50);
   expect(await page.evaluate(() => host.heard)).toBe(true);
-  // A slow machine may take long enough for the hint that AUX is missing.
-  expect((await stage.takeErrors()).filter((text) => !text.includes('imported'))).toEqual([]);
 });
 
 test('one message says that AUX was never imported', async ({ stage, page }) => {

@@ -192,9 +192,12 @@ for (const isLate of [false, true]) {
       const { createApplication } = await kit.load('angular-material');
       const second = kit.component('app-second', '<aux-knob [max]="7" [value]="6" />');
       const place = document.body.appendChild(document.createElement('app-second'));
-      (await createApplication()).bootstrap(second, place);
-      await kit.loadAux();
+      const providers = [
+        { provide: kit.ErrorHandler, useValue: app.injector.get(kit.ErrorHandler) },
+      ];
+      (await createApplication({ providers })).bootstrap(second, place);
     });
+    await stage.loadAux();
     await expect.poll(() => stage.option('aux-fader')).toBe(5);
     expect(await stage.option('aux-knob')).toBe(6);
     await page.locator('aux-toggle').click();

@@ -55,7 +55,7 @@ for (const seed of SEEDS) {
             .map((tag) => `<section>${around(tag)}</section>`)
             .join('');
         await stage.mount(sections(write, 'ours'), fields, { aux: !isLate, setUp });
-        await page.evaluate(() => kit.loadAux());
+        await stage.loadAux();
         await page.evaluate(
           (html) => document.body.insertAdjacentHTML('beforeend', html),
           sections(asAttribute, 'plain'),
