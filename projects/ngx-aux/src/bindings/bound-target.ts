@@ -130,8 +130,10 @@ export class BoundTarget implements HoldEnds {
 
   private settings(): HoldSettings {
     const { config } = this.owner.host;
-    const { send = config.send, throttle = config.throttle, ...own } = this.options;
-    return { ...own, send: send ?? 'live', throttle: throttle ?? 0, defaults: config };
+    const { send = config.send, throttle = config.throttle } = this.options;
+    const resolved = { send: send ?? 'live', throttle: throttle ?? 0, defaults: config };
+    // Angular's build turns a spread into a slow helper, and this runs for each binding.
+    return Object.assign({}, this.options, resolved);
   }
 
   private createBatch(): FrameBatch<unknown> {

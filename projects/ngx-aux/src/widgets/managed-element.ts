@@ -143,9 +143,11 @@ export class ManagedElement {
   private rememberStaticValues(): void {
     const widget = this.element.auxWidget as AuxWidget;
     const writer = OptionWriter.of(widget);
-    for (const { name, value } of this.element.attributes) {
+    // Not `attributes`, which makes a node for each.
+    for (const name of this.element.getAttributeNames()) {
       const type = OptionWriter.isBounded(name) && widget.getOptionType(name);
       if (!type) continue;
+      const value = this.element.getAttribute(name);
       const isNumber = /^(number|int)/.test(type) && !Number.isNaN(Number(value));
       if (type === 'mixed') writer.setter(name)(widget.get(name));
       else writer.remember(name, isNumber ? Number(value) : widget.get(name));
