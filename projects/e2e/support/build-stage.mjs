@@ -1,5 +1,6 @@
+import { JavaScriptTransformer } from '@angular/build/private';
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../tools/run.mjs';
 
@@ -12,6 +13,19 @@ const builtPackage = {
     bundler.onResolve({ filter: /^ngx-aux/ }, ({ path }) => ({
       path: join(root, 'dist/ngx-aux/fesm2022', `${path.replace('/', '-')}.mjs`),
     }));
+  },
+};
+
+/** Links Angular's libraries once, as an application's build does. Each test's page would compile them. */
+const linker = {
+  name: 'linker',
+  setup(bundler) {
+    const transformer = new JavaScriptTransformer({ sourcemap: false, jit: true }, 2);
+    bundler.onLoad({ filter: /fesm2022.*\.mjs$/ }, async ({ path }) => {
+      if (!readFileSync(path, 'utf8').includes('ɵɵngDeclare')) return undefined;
+      return { contents: await transformer.transformFile(path, false, true) };
+    });
+    bundler.onEnd(() => transformer.close());
   },
 };
 
@@ -41,7 +55,7 @@ export default async function buildStage() {
     alias: {
       [`${USAGE}/vaadin-usage-statistics.js`]: `${USAGE}/vaadin-usage-statistics-optout.js`,
     },
-    plugins: [builtPackage],
+    plugins: [builtPackage, linker],
     logLevel: 'error',
   });
 }
