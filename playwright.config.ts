@@ -12,7 +12,11 @@ export default defineConfig<{ zone: boolean }>({
   reporter: 'dot',
   use: {
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: process.env['CHROME_BIN'], args: ['--disable-gpu'] },
+    launchOptions: {
+      executablePath: process.env['CHROME_BIN'],
+      // The second lets `WarmContexts` keep one process.
+      args: ['--disable-gpu', '--process-per-site'],
+    },
   },
   projects: [
     { name: 'zoneless' },

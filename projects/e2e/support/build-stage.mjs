@@ -34,7 +34,7 @@ export default async function buildStage() {
   rmSync(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: join(root, 'projects/e2e/stage'),
-    entryPoints: ['index.html', 'main.ts', 'styles.css'],
+    entryPoints: ['index.html', 'blank.html', 'main.ts', 'styles.css'],
     outdir,
     bundle: true,
     splitting: true,

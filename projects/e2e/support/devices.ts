@@ -5,6 +5,7 @@ import { A, B, StartDevice } from '../../devices/device';
 import { mixerDevice } from '../../devices/mixer-device';
 import { mqttDevice } from '../../devices/mqtt-device';
 import { Stage, test as base } from './stage';
+import { tabsOf } from './warm-contexts';
 
 export { faultyProxy } from '../../devices/proxy';
 export { A, mqttDevice };
@@ -38,7 +39,7 @@ export const test = base.extend<Fixtures>({
     const servers: { close(): unknown }[] = [];
     await use((server) => (servers.push(server), server));
     const errors = await stage.takeErrors();
-    await Promise.all(context.pages().map((page) => page.goto('about:blank')));
+    await Promise.all(tabsOf(context).map((page) => page.goto('about:blank')));
     await Promise.all(servers.map((server) => server.close()));
     // The browser logs each socket that fails, whatever the page does about it.
     const others = complaints.splice(0).filter((text) => !/^WebSocket /.test(text));

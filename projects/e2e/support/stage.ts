@@ -1,6 +1,7 @@
 import { Page, test as base, expect } from '@playwright/test';
 import { join } from 'node:path';
 import { frames } from './gestures';
+import { WarmContexts } from './warm-contexts';
 
 declare global {
   /** In the page: the stage's tools, the mounted component, and its application. */
@@ -74,7 +75,7 @@ interface Fixtures {
 
 type Sites = Record<'stage' | 'fixture' | 'showcase', string>;
 
-export const test = base.extend<Fixtures, { sites: Sites }>({
+export const test = base.extend<Fixtures, { sites: Sites; warm: WarmContexts }>({
   zone: [false, { option: true }],
 
   sites: [
@@ -91,6 +92,18 @@ export const test = base.extend<Fixtures, { sites: Sites }>({
     },
     { scope: 'worker' },
   ],
+
+  warm: [
+    ({ browser, sites }, use) => use(new WarmContexts(browser, Object.values(sites))),
+    { scope: 'worker' },
+  ],
+
+  context: async ({ browser, browserName, warm, hasTouch, viewport }, use) => {
+    if (browserName === 'chromium') return warm.lend({ hasTouch, viewport }, use);
+    const context = await browser.newContext();
+    await use(context);
+    await context.close();
+  },
 
   complaints: [
     async ({ page }, use) => {
