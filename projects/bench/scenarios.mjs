@@ -116,6 +116,20 @@ async function addresses(tab) {
   ];
 }
 
+async function dotted(tab) {
+  const figures = await medians(['1000', '10000'], 9, async (count) => {
+    let keys;
+    const time = await tab.time(
+      async () => (keys = await tab.call('addresses.fill', +count, 2e4 / count)),
+    );
+    if (keys !== 2e4) throw new Error(`The objects have ${keys} keys, not 20,000.`);
+    return 50 * time;
+  });
+  return [
+    { title: 'A key of a dotted object that is being filled', unit: 'ns', base: '1000', figures },
+  ];
+}
+
 /** Each size has a page of its own, since a large heap slows all that runs in it. */
 async function scale(tab) {
   const tabs = { 512: tab, 5120: await tab.openAnother() };
@@ -227,6 +241,7 @@ export const SCENARIOS = {
   offscreen,
   mounting,
   addresses,
+  dotted,
   scale,
   heap,
   socket,

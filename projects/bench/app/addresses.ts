@@ -1,7 +1,7 @@
 import { Injectable, inject } from '@angular/core';
 import { getBackendValue, registerBackend } from '@deutschesoft/awml/src/backends.js';
 import { WebSocketRPCBackend } from '@deutschesoft/awml/src/backends/websocket_rpc.js';
-import { AuxStore, websocketBackend } from 'ngx-aux/backends';
+import { AuxStore, dottedBackend, websocketBackend } from 'ngx-aux/backends';
 import { Feed } from './feed';
 
 /** Work on addresses, with no widgets. */
@@ -25,6 +25,17 @@ export class Addresses {
       for (const subscription of subscriptions) subscription.unsubscribe();
     }
     return this.heard;
+  }
+
+  /** Fills new dotted objects key by key, and gives the number of keys that they then have. */
+  fill(count: number, times: number): number {
+    let keys = 0;
+    while (times--) {
+      this.store.registerBackend('dotted', dottedBackend());
+      for (let key = 0; key < count; key++) void this.store.set(`dotted:desk.k${key}`, key);
+      keys += Object.keys(this.store.get<object>('dotted:desk') ?? {}).length;
+    }
+    return keys;
   }
 
   /** Subscribes to a server's meters, through one peer's client and its own registry. */

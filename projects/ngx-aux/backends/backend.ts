@@ -24,11 +24,17 @@ export interface Backend {
   readonly polling?: Polling;
   /** What `AuxStore.command` can run. */
   readonly commands?: Readonly<Record<string, (path: string, ...params: never[]) => unknown>>;
-  /** The backend's part of a snapshot, in place of its cached values. `undefined` is none. */
-  save?(): unknown;
+  /**
+   * The backend's part of a snapshot, in place of its cached values. `undefined` is none.
+   * @param canSave Reports a value that JSON cannot hold, so that the rest can be saved without it.
+   */
+  save?(canSave?: SaveCheck): unknown;
   /** Checks what `save` gave, throwing if it is damaged. Returns the function that restores it. */
   load?(state: unknown): () => void;
 }
+
+/** Whether a snapshot can hold the value at a path. */
+export type SaveCheck = (path: string, value: unknown) => boolean;
 
 /** Makes a backend, in an injection context. Each application and server request gets its own. */
 export type BackendFactory = () => Backend;

@@ -8,6 +8,7 @@ export type {
   BackendHost,
   BackendStatus,
   Polling,
+  SaveCheck,
   ValueObserver,
 } from './backend';
 export { httpBackend } from './http/http';

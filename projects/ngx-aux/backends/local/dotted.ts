@@ -1,7 +1,8 @@
-import { ɵcopyOf as copyOf, ɵisPlainData as isPlainData } from 'ngx-aux';
-import { BackendFactory } from '../backend';
-import { checkRecord } from '../shared/checks';
+import { ɵcopyOf as copyOf } from 'ngx-aux';
+import { BackendFactory, SaveCheck } from '../backend';
+import { checkRecord, isRecord } from '../shared/checks';
 import { Observers } from './observers';
+import { Tree } from './tree';
 
 const MAX_DEPTH = 64;
 const FORBIDDEN = ['__proto__', 'constructor', 'prototype'];
@@ -14,23 +15,18 @@ export function dottedBackend(initial: Readonly<Record<string, unknown>> = {}): 
   checkRecord('The initial tree of dottedBackend', initial);
   return () => {
     // A copy, so that one server request cannot change another's.
-    let roots = new Map(Object.entries(copyOf(initial)));
-    const get = (path: string): unknown => {
-      const [root, ...keys] = split(path);
-      return keys.reduce(childOf, roots.get(root));
-    };
+    let tree = new Tree(new Map(Object.entries(copyOf(initial))));
+    const get = (path: string): unknown => tree.get(split(path));
     // A path is updated by a write to it or above it, and as `path.` by a write below it.
     const observers = new Observers(get, (path) => [...lineOf(path), `${path}.`]);
 
     const set = (path: string, value: unknown): void => {
-      if (value === undefined && get(path) === undefined) return;
-      const [root, ...keys] = split(path);
+      const keys = split(path);
+      if (value === undefined && !tree.has(keys)) return;
       const line = lineOf(path);
       // Taking an item out of an array moves the ones after it.
-      const shifts = value === undefined && keys.length > 0 && Array.isArray(get(line.at(-2)!));
-      const tree = replaced(roots.get(root), keys, value);
-      if (tree === undefined) roots.delete(root);
-      else roots.set(root, tree);
+      const shifts = value === undefined && keys.length > 1 && tree.isArray(keys.slice(0, -1));
+      tree.set(keys, value);
       observers.update(line.at(shifts ? -2 : -1)!);
       for (const above of line.slice(0, -1).reverse()) observers.update(`${above}.`);
     };
@@ -40,11 +36,14 @@ export function dottedBackend(initial: Readonly<Record<string, unknown>> = {}): 
       set,
       observe: observers.observe,
       commands: { remove: (path) => set(path, undefined) },
-      save: () => Object.fromEntries(roots),
+      save: (canSave = () => true) =>
+        Object.fromEntries(
+          tree.names.map((name) => [name, pruned(name, tree.get([name]), canSave)]),
+        ),
       load(state) {
         const loaded = new Map(Object.entries(checkRecord('The state', state)));
         return () => {
-          roots = loaded;
+          tree = new Tree(loaded);
           observers.updateAll();
         };
       },
@@ -66,27 +65,12 @@ function lineOf(path: string): string[] {
   return split(path).map((_, index, keys) => keys.slice(0, index + 1).join('.'));
 }
 
-function childOf(parent: unknown, key: string): unknown {
-  const isObject = typeof parent === 'object' && parent !== null;
-  return isObject && Object.hasOwn(parent, key) ? Reflect.get(parent, key) : undefined;
-}
-
-/** A copy of `tree` that has `value` at `keys`, and shares all other branches. */
-function replaced(tree: unknown, [key, ...rest]: string[], value: unknown): unknown {
-  if (key === undefined) return value;
-  const child = replaced(childOf(tree, key), rest, value);
-  if (Array.isArray(tree)) {
-    if (!/^(0|[1-9]\d*)$/.test(key) || Number(key) > tree.length) {
-      throw new RangeError(`"${key}" is in an array, so it must be from 0 to ${tree.length}.`);
-    }
-    const items: unknown[] = [...tree];
-    items.splice(Number(key), 1, ...(child === undefined ? [] : [child]));
-    return items;
-  }
-  if (tree !== undefined && tree !== null && !isPlainData(tree)) {
-    throw new TypeError(`What holds "${key}" is not a plain object. Replace it with one first.`);
-  }
-  const copy: Record<string, unknown> = { ...tree, [key]: child };
-  if (child === undefined) delete copy[key];
-  return copy;
+/** Leaves out the leaves that a snapshot cannot hold. An array is one leaf, or its items would move. */
+function pruned(path: string, value: unknown, canSave: SaveCheck, above: unknown[] = []): unknown {
+  const isLeaf = !isRecord(value) || Object.keys(value).length === 0 || 'toJSON' in value;
+  if (isLeaf || above.includes(value)) return canSave(path, value) ? value : undefined;
+  const children = Object.entries(value)
+    .map(([key, child]) => [key, pruned(`${path}.${key}`, child, canSave, [...above, value])])
+    .filter(([key, child]) => child !== undefined || value[key as string] === undefined);
+  return children.length > 0 ? Object.fromEntries(children) : undefined;
 }

@@ -5,6 +5,7 @@ import {
 } from 'ngx-aux';
 import { BackendFactory } from '../backend';
 import { checkCount, checkRecord } from '../shared/checks';
+import { savable } from '../shared/savable';
 import { Observers } from './observers';
 
 /** The options of `historyBackend`. */
@@ -74,7 +75,7 @@ export function historyBackend(options: HistoryOptions = {}): BackendFactory {
         undoLength: (path) => Math.max(0, timelineOf(path).index),
         redoLength: (path) => timelineOf(path).values.length - 1 - timelineOf(path).index,
       },
-      save: () => Object.fromEntries(timelines),
+      save: (canSave) => savable(timelines, canSave),
       load(state) {
         const loaded = Object.entries(checkRecord('The state', state)).map(
           ([key, saved]) => [key, readTimeline(key, saved, limit)] as const,

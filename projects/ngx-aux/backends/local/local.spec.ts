@@ -76,6 +76,26 @@ describe('dottedBackend', () => {
     expect(errors).toEqual([expect.stringContaining('"d:a.__proto__"')]);
   });
 
+  it('changes nothing that it was given or has handed out, whatever is read and written', () => {
+    const path = fc.array(fc.constantFrom('a', '0', '1'), { minLength: 1, maxLength: 4 });
+    const value = fc.constantFrom<unknown>('read', undefined, 1, { a: 2 }, [3, { a: 4 }]);
+    const property = fc.property(fc.array(fc.tuple(path, value), { size: 'medium' }), (steps) => {
+      const tree = dottedBackend()();
+      const known = steps.map(([keys, value]) => {
+        const held = value === 'read' ? tree.get!(keys.join('.')) : value;
+        const text = JSON.stringify(held);
+        try {
+          if (value !== 'read') tree.set!(keys.join('.'), value);
+        } catch {
+          // A write into a number, or past the end of an array.
+        }
+        return [held, text];
+      });
+      for (const [held, text] of known) expect(JSON.stringify(held)).toBe(text);
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
   it('leaves every subscriber at the value in the tree, whatever is written', async () => {
     const path = fc.array(fc.constantFrom('a', '0', '1'), { minLength: 1, maxLength: 3 });
     const value = fc.constantFrom<unknown>(undefined, 1, { a: 2 }, [3, { a: 4 }], { a: [5, 6] });

@@ -1,6 +1,7 @@
 import { ɵcopyOf as copyOf } from 'ngx-aux';
 import { BackendFactory } from '../backend';
 import { checkRecord } from '../shared/checks';
+import { savable } from '../shared/savable';
 import { Observers } from './observers';
 
 /** Keeps values in memory, by path. Writing `undefined` removes one. */
@@ -19,7 +20,7 @@ export function memoryBackend(initial: Readonly<Record<string, unknown>> = {}): 
         else values.set(path, value);
         observers.update(path);
       },
-      save: () => Object.fromEntries(values),
+      save: (canSave) => savable(values, canSave),
       load(state) {
         const loaded = new Map(Object.entries(checkRecord('The state', state)));
         return () => {

@@ -1,8 +1,11 @@
+import { checkJson } from './json-problem';
+
 /**
- * `JSON.stringify`, except that no number turns into `null`. Infinities are written as `1e999` and
- * `-1e999`, which are valid JSON and which `JSON.parse` reads back.
+ * `JSON.stringify`, except that it refuses what that would lose, such as a `Map`. Infinities are
+ * written as `1e999` and `-1e999`, which are valid JSON and which `JSON.parse` reads back.
  */
 export function toJson(value: unknown): string {
+  if (typeof value === 'object') checkJson(value);
   let marker = '';
   const text: string | undefined = JSON.stringify(value, (_, item: unknown) => {
     if (typeof item !== 'number' || Number.isFinite(item)) return item;

@@ -109,7 +109,7 @@ export class AuxStore {
     const entry = this.entry(address);
     try {
       const value = this.environment.outside(() => entry.read());
-      return (value === undefined ? entry.first : value) as ValueAt<A, T> | undefined;
+      return (value === undefined ? entry.standIn : value) as ValueAt<A, T> | undefined;
     } catch (error) {
       this.environment.report(entry.label, error);
       return undefined;
@@ -168,19 +168,24 @@ export class AuxStore {
     return stop;
   }
 
-  /** Resolves with the first value that meets `condition`, be it the current one. */
+  /**
+   * Resolves with the first value that meets `condition`, be it the current one. When a value is
+   * removed, the condition is asked about `undefined`.
+   */
   waitUntil<T = unknown, A extends string = string>(
     address: A,
-    condition: (value: NoInfer<ValueAt<A, T>>) => unknown = Boolean,
+    condition: (value: NoInfer<ValueAt<A, T>>, address: A) => unknown = Boolean,
   ): Promise<NoInfer<ValueAt<A, T>>> {
     checkFunction('The condition', condition);
     const entry = this.entry(address);
     return new Promise((resolve, reject) =>
       followUntil(entry, (value) => {
         try {
-          if (value === undefined || !condition(value as ValueAt<A, T>)) return false;
+          if (!condition(value as ValueAt<A, T>, address)) return false;
           resolve(value as ValueAt<A, T>);
         } catch (error) {
+          // A condition need not reckon with a removal.
+          if (value === undefined) return false;
           reject(error);
         }
         return true;

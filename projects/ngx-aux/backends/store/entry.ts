@@ -31,6 +31,8 @@ export interface Listener extends Follower {
   readonly isForWrite?: boolean;
   /** How often it wants the value polled, in ms. */
   readonly interval?: number;
+  /** What it shows while there is no value. */
+  readonly standIn?: unknown;
 }
 
 /** Updates to an address that has no value yet. */
@@ -94,6 +96,12 @@ export class Entry {
     const { confirm, settle } = this.backend ?? {};
     const usual = termsFrom({ confirm }, this.owner.environment.config, { settle });
     return this.ledger.termsForCode(usual);
+  }
+
+  /** What `get` gives in place of a missing value. */
+  get standIn(): unknown {
+    if (this.first !== undefined) return this.first;
+    return this.listeners.find(({ standIn }) => standIn !== undefined)?.standIn;
   }
 
   get isObserved(): boolean {

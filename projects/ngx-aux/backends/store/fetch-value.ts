@@ -32,7 +32,7 @@ export function fetchValue(
     },
   };
 
-  hooks.beforeRefetch.run(context);
+  hooks.beforeRefetch.run(entry.address, context);
   if (context.preventRefresh) return EMPTY;
   if (!isSupplied) {
     const { path } = route;
@@ -41,7 +41,7 @@ export function fetchValue(
   return (hasMethod(value, 'then') ? from(Promise.resolve(value)) : of(value)).pipe(
     mergeMap((fetched: unknown) => {
       value = fetched;
-      hooks.afterRefetch.run(context);
+      hooks.afterRefetch.run(entry.address, context);
       return context.preventRefresh ? EMPTY : of(value);
     }),
   );

@@ -1,6 +1,6 @@
 import { ɵcheckKeys as checkKeys, ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
 import { checkFunction, checkPeriod } from '../shared/checks';
-import { Entry } from './entry';
+import { Entry, Listener } from './entry';
 
 /** What a subscriber asks for. */
 export interface OnGetOptions<T> {
@@ -12,13 +12,13 @@ export interface OnGetOptions<T> {
 
 /**
  * Calls `handler` with the current value, if there is one, and then with each different one.
- * @param expected Follows the expected value, in place of the reported one.
+ * @param manner Whether it follows the expected value, and what it shows in place of none.
  */
 export function followChanges(
   entry: Entry,
   handler: (value: never) => unknown,
   options: OnGetOptions<unknown> = {},
-  expected = false,
+  manner: Pick<Listener, 'expected' | 'standIn'> = {},
 ): () => void {
   checkFunction('The handler', handler);
   checkKeys(options, ['first', 'interval']);
@@ -39,10 +39,10 @@ export function followChanges(
     }
   };
 
-  const stop = entry.listen({ receive: next, expected, interval: options.interval });
+  const stop = entry.listen({ ...manner, receive: next, interval: options.interval });
   if (entry.first === undefined) entry.first = options.first;
   isListening = true;
-  next(expected ? entry.ledger.expected : entry.value);
+  next(manner.expected ? entry.ledger.expected : entry.value);
   return () => {
     isListening = false;
     stop();

@@ -2,11 +2,11 @@
 export interface HookContext {
   /** The address, as `backend://path` or a web address. */
   readonly url: string;
-  /** `url` without `search` and `hash`. Patterns are matched against it. */
+  /** `url` without `search` and `hash`. The hook's pattern has matched it. */
   readonly path: string;
-  /** The part from `?`, or an empty string. */
+  /** The query, from `?`, or an empty string. */
   readonly search: string;
-  /** The part from `#`, or an empty string. */
+  /** The hash, from `#`, or an empty string. */
   readonly hash: string;
   /** What the hook's pattern captured. */
   readonly params: Readonly<Record<string, string>>;

@@ -18,6 +18,20 @@ describe('patterns', () => {
     ['/api/cart/:item?', '/api/cart', {}],
     ['/api/cart{/:item}', '/api/cart/1', { item: '1' }],
     ['http://127.0.0.1:8080/:id', 'http://127.0.0.1:8080/7', { id: '7' }],
+    ['fast::channel/gain', 'fast:Input #1/gain', { channel: 'Input #1' }],
+    ['fast::channel/gain', 'fast:Who?/gain?x=1', { channel: 'Who?' }],
+    ['fast://:channel.gain', 'fast:in#1.gain', { channel: 'in#1' }],
+    ['fast:mute/:channel', 'fast:mute/Input #1', { channel: 'Input #1' }],
+    ['fast:key/:note', 'fast:key/C#', { note: 'C#' }],
+    ['fast:*rest', 'fast:Bus#2/gain', { rest: 'Bus#2/gain' }],
+    ['fast:Input #1/gain', 'fast:Input #1/gain', {}],
+    ['fast:Ready?/gain', 'fast:Ready?/gain', {}],
+    ['fast::key', 'fast:name#1', { key: 'name' }],
+    ['fast:x', 'fast:x?next=/a', {}],
+    ['/api/gain?ch=1', '/api/gain?ch=1', {}],
+    ['/api/gain?ch=1', '/api/gain?ch=2', undefined],
+    ['/api/:a/gain', '/api/a?next=/gain', undefined],
+    ['fast:Input #1/gain', 'fast:Input #2/gain', undefined],
     ['fast:x', 'fast:X', undefined],
     ['fast:ch/:n', 'fast:ch/1/gain', undefined],
     ['fast:a.b', 'fast:axb', undefined],
@@ -34,6 +48,17 @@ describe('patterns', () => {
       `The pattern ${JSON.stringify(pattern)} is malformed`,
     );
   });
+});
+
+it('runs every kind of hook for a path that holds # and ?', async () => {
+  const { store } = testStore({ it: manualBackend({ polling: {}, fetch: () => 1 }).backend });
+  const paths: string[] = [];
+  for (const kind of ['beforeSet', 'afterSet', 'beforeRefetch', 'afterRefetch'] as const) {
+    store[kind]('it::channel/gain', ({ path, search, hash }) => paths.push(path, search + hash));
+  }
+  await store.set('it:In #1?/gain', 0);
+  await store.refresh('it:In #1?/gain');
+  expect(paths).toEqual(Array(4).fill(['it://In #1?/gain', '']).flat());
 });
 
 describe('set hooks', () => {

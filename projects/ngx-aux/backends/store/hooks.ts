@@ -23,12 +23,12 @@ export class HookList<Context extends HookContext> {
   }
 
   /** What a hook throws ends the run, and is the caller's to handle. */
-  run(context: Context): void {
+  run(address: Address, context: Context): void {
     for (const { pattern, match, run } of this.hooks) {
       if (context.preventHooks) return;
-      const params = match(context.path);
-      if (!params) continue;
-      const result = run(Object.assign(context, { params }));
+      const found = match(address);
+      if (!found) continue;
+      const result = run(Object.assign(context, found));
       if (!hasMethod(result, 'then')) continue;
       Promise.resolve(result).catch((error: unknown) =>
         this.environment.report(`${this.kind} "${pattern}"`, error),
@@ -51,7 +51,7 @@ export class Hooks {
   }
 }
 
+/** Each hook's pattern fills in the parts of the address. */
 export function hookContext({ url }: Address): HookContext {
-  const [, path, search, hash] = /^([^?#]*)([^#]*)(.*)$/s.exec(url)!;
-  return { url, path, search, hash, params: {}, preventHooks: false };
+  return { url, path: url, search: '', hash: '', params: {}, preventHooks: false };
 }

@@ -62,6 +62,17 @@ it.each([
   expect(value()).toBe(2);
 });
 
+it('gives `first` to get while it lasts, and to no other subscriber', () => {
+  const { store, changes } = testStore({ m: memoryBackend() });
+  const address = signal('m:a');
+  const [one, two] = [valueOf(address, { first: 1 }), valueOf(address, { first: 2 })];
+  expect([one(), two(), valueOf('m:a')(), changes('m:a')]).toEqual([1, 2, undefined, []]);
+  expect(store.get('m:a')).toBe(1);
+  address.set('m:b');
+  TestBed.tick();
+  expect([store.get('m:a'), store.get('m:b')]).toEqual([undefined, 1]);
+});
+
 it('lets an effect write without depending on what hooks and subscribers read', () => {
   const { store } = testStore({ m: memoryBackend() });
   const other = signal(0);

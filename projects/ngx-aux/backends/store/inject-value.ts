@@ -60,7 +60,7 @@ export function injectValue(
       untracked(() => value.set((latest = next === undefined ? first : next)));
     if (isNone || lifetime.destroyed) return value;
     const { entry } = targetOf(store.getBackendValue(current));
-    stop = followChanges(entry, show, { interval }, expected);
+    stop = followChanges(entry, show, { interval }, { expected, standIn: first });
     // The old address's value stands in for one that is on its way, not for one that is absent.
     if (entry.status === 'empty' && !(expected && entry.ledger.isPending)) show(undefined);
     return value.asReadonly();

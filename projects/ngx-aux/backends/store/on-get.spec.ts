@@ -94,6 +94,21 @@ describe('once and waitUntil', () => {
     expect(statuses).toEqual(['idle', 'idle']);
   });
 
+  it('waitUntil sees a removal, and spares a condition that does not expect one', async () => {
+    const { store } = fast();
+    const gone = store.waitUntil('fast:planet', (value) => !value);
+    const long = store.waitUntil<string>('fast:planet', (value) => value.length > 4);
+    await store.set('fast:planet', undefined);
+    await expect(gone).resolves.toBeUndefined();
+    await store.set('fast:planet', 'saturn');
+    await expect(long).resolves.toBe('saturn');
+  });
+
+  it('waitUntil tells its condition the address', async () => {
+    const wait = fast().store.waitUntil('fast:planet', (_, address) => address === 'fast:planet');
+    await expect(wait).resolves.toBe('mars');
+  });
+
   it('waitUntil rejects with what its condition throws', async () => {
     await expect(fast().store.waitUntil('fast:planet', JSON.parse as never)).rejects.toThrow(
       'JSON',

@@ -1,8 +1,12 @@
 import { ɵdescribeValue as describeValue, ɵerrorAt as errorAt } from 'ngx-aux';
 import { match } from 'path-to-regexp';
+import { Address } from './address';
+import { Reading, readingsOf } from './readings';
 
-/** What a pattern captures from an address, or nothing if it does not match. */
-export type Matcher = (path: string) => Record<string, string> | undefined;
+/** How a pattern reads an address and what it captures, or nothing if it does not match. */
+export type Matcher = (
+  address: Address,
+) => (Reading & { readonly params: Record<string, string> }) | undefined;
 
 /** Compiles an Express-like pattern for addresses, in either spelling. */
 export function compilePattern(pattern: string): Matcher {
@@ -11,25 +15,32 @@ export function compilePattern(pattern: string): Matcher {
     throw new TypeError(`${place}. Write it as an address, such as "mixer:ch/:channel/gain".`);
   }
   try {
-    const matcher = match(translate(pattern), { sensitive: true, decode: false });
-    return (path) => {
-      const found = matcher(path);
-      if (!found) return undefined;
-      const params = Object.entries(found.params) as [string, string][];
-      return Object.fromEntries(params.map(([name, text]) => [name, decode(text)]));
+    const translated = translate(pattern);
+    const matcher = match(translated, { sensitive: true, decode: false });
+    const namesSuffix = /[?#]/.test(translated);
+    return (address) => {
+      for (const reading of readingsOf(address, namesSuffix)) {
+        const found = matcher(reading.path);
+        if (!found) continue;
+        const captured = Object.entries(found.params) as [string, string][];
+        const params = Object.fromEntries(captured.map(([name, text]) => [name, decode(text)]));
+        return { ...reading, params };
+      }
+      return undefined;
     };
   } catch (error) {
     throw errorAt(place, error);
   }
 }
 
-/** Adds what path-to-regexp lacks: plain colons, and Express 4's `:optional?` and bare `*`. */
+/** Adds what path-to-regexp lacks: plain `:` and `?`, and Express 4's `:optional?` and bare `*`. */
 function translate(pattern: string): string {
   let wildcards = 0;
   return pattern
     .replace(/^([^:/*\\]+):(?!\/\/)/, (_, name: string) => (name === 'http' ? '' : `${name}://`))
     .replace(/(?<!\\):(?![\p{ID_Start}$_"])/gu, '\\:')
-    .replace(/([/.]?:\w+)\?/g, '{$1}')
+    .replace(/([/.]?(?<!\\):\w+)\?/g, '{$1}')
+    .replace(/(?<!\\)\?/g, '\\?')
     .replace(/(?<!\\)\*(?![\p{ID_Start}$_"])/gu, () => `*"${wildcards++}"`);
 }
 

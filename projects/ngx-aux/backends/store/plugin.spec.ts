@@ -94,6 +94,17 @@ it('saves and loads its state and its resources', async () => {
   expect(seen).toEqual([0, 5, 6]);
 });
 
+it('leaves a resource out of a snapshot if the plugin sets preventSave', async () => {
+  const { store } = testStore();
+  store.registerPlugin({
+    name: 'p',
+    regex: /^p:/,
+    saveResource: (url, saved) => void (url === 'p://token' && (saved['preventSave'] = true)),
+  });
+  await Promise.all([store.set('p:token', 'secret'), store.set('p:name', 'Ada')]);
+  expect(store.save().backends).toEqual({ p: { resources: { 'p://name': { value: 'Ada' } } } });
+});
+
 it('does not fetch again what a server has fetched, and is started only there', async () => {
   const plugin = { name: 'p', regex: /^p:/, start: jest.fn(), refresh: jest.fn(async () => 1) };
   const server = testStore({}, [ON_SERVER]).store;

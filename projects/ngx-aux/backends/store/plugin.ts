@@ -1,6 +1,7 @@
 import { ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
 import { Backend, ValueObserver } from '../backend';
 import { checkFunction, checkPeriod, checkRecord } from '../shared/checks';
+import { savable } from '../shared/savable';
 
 /** A plugin's record of one address. The plugin may keep fields of its own on it. */
 export interface PluginResource {
@@ -37,7 +38,7 @@ export interface OnGetPlugin {
   save?(): unknown;
   /** Restores what `save` gave. */
   load?(state: unknown): void;
-  /** May add fields to what a snapshot holds of a resource. */
+  /** May add fields to what a snapshot holds of a resource, or set `preventSave` to leave it out. */
   saveResource?(url: string, saved: Record<string, unknown>): void;
   /** Called with each resource that a snapshot restores. */
   loadResource?(resource: PluginResource): void;
@@ -127,14 +128,16 @@ export function pluginBackend(plugin: OnGetPlugin): Backend {
         return undo(error);
       }
     },
-    save() {
+    save(canSave) {
       if (!plugin.name) return undefined;
-      const saved = [...resources].map(([url, { value }]) => {
-        const fields = { value };
+      const saved = [...resources].flatMap(([url, { value }]) => {
+        const fields: Record<string, unknown> = { value };
         plugin.saveResource?.(url, fields);
-        return [url, fields];
+        return fields['preventSave'] ? [] : [[url, fields] as const];
       });
-      return { state: plugin.save?.(), resources: Object.fromEntries(saved) as unknown };
+      const state = plugin.save?.();
+      const isFit = canSave?.(plugin.name, state) ?? true;
+      return { state: isFit ? state : undefined, resources: savable(saved, canSave) };
     },
     load(snapshot) {
       const { state, resources: saved } = checkRecord('The state', snapshot);

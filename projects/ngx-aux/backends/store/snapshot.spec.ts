@@ -3,6 +3,7 @@ import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { dottedBackend, historyBackend, localStorageBackend, memoryBackend } from '../public-api';
 import { ON_SERVER, manualBackend, testStore } from '../spec-support/test-store';
+import { UNFIT } from '../spec-support/unfit-values';
 
 const throughJson = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
@@ -126,10 +127,47 @@ it.each([
   expect([store.save(), seen]).toEqual([before, [1]]);
 });
 
-it('names a value that cannot be saved', async () => {
-  const { store } = world();
-  await store.set('fast:big', 1n);
-  expect(() => store.save()).toThrow('"fast" cannot be saved');
+it.each(UNFIT)('names %s, and saves all else', async (problem, unfit) => {
+  const { store, watch, device, errors } = world();
+  store.registerPlugin({ name: 'plugin', regex: /^p:/ });
+  for (const place of ['fast:', 'history:', 'p://']) {
+    await store.set(`${place}good`, 1);
+    await store.set(`${place}bad`, { list: [unfit] });
+  }
+  await store.set('dotted:eq', { good: 1, empty: {}, only: { bad: [unfit] } });
+  ['device:good', 'device:bad'].forEach(watch);
+  device.report('good', 1);
+  device.report('bad', unfit);
+  const own = manualBackend({ save: () => ({ unfit }) });
+  store.registerBackend('own', own.backend);
+
+  const snapshot = store.save();
+  expect(snapshot).toStrictEqual({
+    version: 1,
+    backends: {
+      fast: { good: 1 },
+      dotted: { eq: { good: 1, empty: {} } },
+      history: { good: { values: [1], index: 0 } },
+      plugin: { resources: { 'p://good': { value: 1 } } },
+    },
+    values: { 'device://good': 1 },
+  });
+  const names = ['fast:bad', 'dotted:eq.only.bad', 'history:bad', 'p://bad', 'own', 'device:bad'];
+  expect(errors).toEqual(
+    names.map((name) =>
+      expect.stringContaining(`"${name}" is left out of the snapshot: JSON cannot hold ${problem}`),
+    ),
+  );
+  expect(store.get<any>('fast:bad').list[0]).toBe(unfit);
+  store.load(snapshot);
+});
+
+it('saves the rest of a dotted tree that holds itself', async () => {
+  const { store, errors } = world();
+  const loop: Record<string, unknown> = { gain: 1 };
+  await store.set('dotted:ch', Object.assign(loop, { self: loop }));
+  expect(store.save().backends['dotted']).toEqual({ ch: { gain: 1 } });
+  expect(errors).toEqual([expect.stringContaining('"dotted:ch.self" is left out')]);
 });
 
 describe('TransferState', () => {

@@ -1,7 +1,8 @@
 import { ɵdescribeValue as describeValue, ɵerrorAt as errorAt } from 'ngx-aux';
 import { Backend } from '../backend';
 import { checkRecord } from '../shared/checks';
-import { Address } from './address';
+import { checkJson } from '../shared/json-problem';
+import { Address, spell } from './address';
 import { Cache } from './cache';
 
 const DAMAGED = 'The snapshot cannot be loaded';
@@ -28,10 +29,21 @@ export class Snapshots {
   save(): AuxSnapshot {
     const { cache } = this;
     const states = new Map(this.unclaimed);
-    for (const { name, backend } of cache.registry.all()) states.set(name, backend.save?.());
+    for (const { name, backend, claim } of cache.registry.all()) {
+      // A plugin's paths are whole addresses.
+      const state = backend.save?.((path, value) =>
+        this.canSave(`"${claim ? path : `${name}:${path}`}"`, value),
+      );
+      states.set(name, this.canSave(`The backend "${name}"`, state) ? state : undefined);
+    }
     const values = new Map([...cache.restored].map(([url, { value }]) => [url, value]));
     for (const entry of cache.all()) values.set(entry.address.url, entry.value);
-    for (const url of values.keys()) if (this.savesItself(this.parse(url))) values.delete(url);
+    for (const [url, value] of values) {
+      const address = this.parse(url);
+      if (this.savesItself(address) || !this.canSave(`"${spell(address)}"`, value)) {
+        values.delete(url);
+      }
+    }
     return { version: 1, backends: packAll(states), values: packAll(values) };
   }
 
@@ -71,6 +83,17 @@ export class Snapshots {
     return [...states, ...cached];
   }
 
+  /** One value that JSON cannot hold is reported, and spoils no other. */
+  private canSave(label: string, value: unknown): boolean {
+    try {
+      checkJson(value);
+      return true;
+    } catch (error) {
+      this.cache.environment.report(`${label} is left out of the snapshot`, error);
+      return false;
+    }
+  }
+
   private savesItself(address: Address): boolean {
     return this.cache.registry.route(address)?.registration.backend.save !== undefined;
   }
@@ -100,12 +123,8 @@ function unpack(_: string, item: unknown): unknown {
 
 function packAll(items: Map<string, unknown>): Record<string, unknown> {
   const packed = [...items].flatMap(([key, item]) => {
-    try {
-      const text: string | undefined = JSON.stringify(item, pack);
-      return text === undefined ? [] : [[key, JSON.parse(text) as unknown] as const];
-    } catch (error) {
-      throw errorAt(`"${key}" cannot be saved`, error);
-    }
+    const text: string | undefined = JSON.stringify(item, pack);
+    return text === undefined ? [] : [[key, JSON.parse(text) as unknown] as const];
   });
   return Object.fromEntries(packed);
 }

@@ -82,7 +82,7 @@ function prepare(entry: Entry, value: unknown, options: SetOptions): BeforeSetCo
     preventPospone: options.preventPospone ?? false,
   };
   try {
-    entry.owner.hooks.beforeSet.run(context);
+    entry.owner.hooks.beforeSet.run(entry.address, context);
     return context;
   } catch (error) {
     entry.ledger.markFailed();
@@ -116,7 +116,7 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
   const accept = (answer: unknown): unknown => {
     ledger.accept(record);
     written?.(true);
-    environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(context));
+    environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(entry.address, context));
     return answer;
   };
   const refuse = (error: unknown): never => {
