@@ -11,7 +11,9 @@ export async function restServer() {
     api.log.push(`${method} ${body}`.trim());
     api.headers = headers;
     await api.gates.shift();
-    if (method !== 'GET' && api.status === 200) api.bodies[url] = body;
+    if (method !== 'GET' && api.status === 200) {
+      api.bodies[url] = method === 'PATCH' ? patched(api.bodies[url], body) : body;
+    }
     response.writeHead(api.status, { 'Content-Type': api.type });
     response.end(method === 'GET' ? read : `{"saved":${body}}`);
   });
@@ -28,4 +30,16 @@ export async function restServer() {
     close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
   };
   return api;
+}
+
+/** JSON Merge Patch, but for its removals. */
+function patched(body = 'null', patch: string) {
+  const merge = (into: any, part: any): unknown =>
+    into?.constructor === Object && part?.constructor === Object
+      ? {
+          ...into,
+          ...Object.fromEntries(Object.keys(part).map((key) => [key, merge(into[key], part[key])])),
+        }
+      : part;
+  return JSON.stringify(merge(JSON.parse(body), JSON.parse(patch)));
 }

@@ -10,6 +10,11 @@ export interface Backend {
   observe(path: string, observer: ValueObserver): TeardownLogic;
   /** Asks for a new value, and reports the outcome to the observer. Throw or reject to refuse. */
   set?(path: string, value: unknown): unknown;
+  /**
+   * Whether a write is a whole value, and not a part or a call, which no other write may replace.
+   * With `undefined`, an object replaces only one whose fields it all has. Left out, all are whole.
+   */
+  isWhole?(path: string, value: unknown): boolean | undefined;
   /** How its device confirms a write. A binding may say otherwise. Left out, `provideAux` decides. */
   readonly confirm?: AuxConfirm;
   /** How long its device is waited for, in ms, unless a binding or `provideAux` says otherwise. */
@@ -18,8 +23,11 @@ export interface Backend {
   open?(host: BackendHost): TeardownLogic;
   /** Reads a value at once, for a backend that has its data at hand. */
   get?(path: string): unknown;
-  /** Reads a value afresh, or promises to. `options` are what a `beforeRefetch` hook gave. */
-  fetch?(path: string, options: unknown, signal: AbortSignal): unknown;
+  /**
+   * Reads a value afresh, or promises to. `options` are what a `beforeRefetch` hook gave. A failure
+   * may have `retryAfter`, the milliseconds until the next poll is welcome.
+   */
+  fetch?(path: string, options: unknown, signal: AbortSignal, reason?: FetchReason): unknown;
   /** Has the store `fetch` a path while it is in use, and cache its value afterwards. */
   readonly polling?: Polling;
   /** What `AuxStore.command` can run. */
@@ -33,16 +41,25 @@ export interface Backend {
   load?(state: unknown): () => void;
 }
 
+/** Why a value is fetched: for its first subscriber, as a routine poll, or because someone waits for it. */
+export type FetchReason = 'first' | 'poll' | 'refresh';
+
 /** Whether a snapshot can hold the value at a path. */
 export type SaveCheck = (path: string, value: unknown) => boolean;
 
 /** Makes a backend, in an injection context. Each application and server request gets its own. */
 export type BackendFactory = () => Backend;
 
-/** Where a backend reports one path. Either method may be called any number of times. */
+/** Where a backend reports one path. Each method may be called any number of times. */
 export interface ValueObserver {
-  /** The current value. `undefined` says that there is none. */
-  next(value: unknown): void;
+  /**
+   * The current value. `undefined` says that there is none.
+   * @param isUnasked Says of a path's first value that it is no answer to the subscription, and so
+   * may be the outcome of a write.
+   */
+  next(value: unknown, isUnasked?: boolean): void;
+  /** Says whether this path's device is away, though the backend is online. */
+  setStale?(isStale: boolean): void;
   /** Why the path cannot be read at present. */
   error(error: unknown): void;
 }

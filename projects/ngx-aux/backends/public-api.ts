@@ -7,6 +7,7 @@ export type {
   BackendFactory,
   BackendHost,
   BackendStatus,
+  FetchReason,
   Polling,
   SaveCheck,
   ValueObserver,
@@ -24,6 +25,8 @@ export type { OptionKind, RemoteOptions } from './remote/remote-options';
 export type { Protocol, Reply, Session, SessionHost } from './remote/session';
 export { describeValue } from './shared/describe-value';
 export { toJson } from './shared/json';
+export { Pacer } from './shared/pacer';
+export type { PacedWork } from './shared/pacer';
 export { socketBackend } from './socket/socket-backend';
 export type { SocketOptions } from './socket/socket-link';
 export type {

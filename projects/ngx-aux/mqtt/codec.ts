@@ -3,6 +3,7 @@ import { describeValue, toJson } from 'ngx-aux/backends';
 /** Turns values into payloads and back. What either method throws is reported for that path. */
 export interface MqttCodec {
   encode(value: unknown, path: string): string | Uint8Array;
+  /** Give `undefined` for a message that is not about this path. */
   decode(payload: Uint8Array, path: string): unknown;
 }
 
@@ -43,6 +44,6 @@ export function codecOf(payload: 'json' | 'text' | MqttCodec): MqttCodec {
   );
 }
 
-function textOf(payload: Uint8Array): string {
+export function textOf(payload: Uint8Array): string {
   return new TextDecoder('utf-8', { fatal: true }).decode(payload);
 }

@@ -2,69 +2,67 @@ import type { MqttClient } from 'mqtt';
 import { AuxConfirm } from 'ngx-aux';
 import { Reply, Session, SessionHost, ValueObserver } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
-import { MqttCodec } from './codec';
-import { Topic, TopicListener } from './topic';
-
-/** How paths and values look on a broker. */
-export interface Mapping {
-  readonly codec: MqttCodec;
-  readonly maxFrameSize: number;
-  stateTopic(path: string): string;
-  commandTopic(path: string): string;
-}
+import { Availability } from './availability';
+import { Mapping } from './mapping';
+import { PathReader, SessionParts } from './path-reader';
+import { Questions } from './questions';
+import { Receipts } from './receipts';
+import { Wildcard } from './topic-names';
+import { Topics } from './topics';
 
 /** States and commands in one session with a broker. */
 export class MqttSession implements Session {
-  private readonly topics = new Map<string, Topic>();
-  /** Commands that were published before the ping that is under way, and those since. */
-  private pinged: Reply[] = [];
-  private unpinged: Reply[] = [];
+  private readonly parts: SessionParts;
+  private readonly receipts: Receipts;
+  /** The commands that wait for the broker's receipt, by path. */
+  private readonly unproven = new Map<string, Set<Reply>>();
 
   constructor(
     private readonly client: MqttClient,
-    private readonly host: SessionHost,
-    private readonly mapping: Mapping,
+    host: SessionHost,
+    mapping: Mapping,
+    wildcards: readonly Wildcard[],
   ) {
-    client.on('packetreceive', ({ cmd }) => {
-      host.heard();
-      if (cmd === 'pingresp') this.acknowledge();
-    });
-    client.on('message', (name, payload) => {
-      if (!host.lifetime.closed) this.topics.get(name)?.receive(payload);
-    });
+    const topics = new Topics(client, host, wildcards);
+    this.parts = { host, mapping, topics, questions: new Questions(client, host) };
+    this.receipts = new Receipts(client, host);
+    client.on('packetreceive', () => host.heard());
   }
 
-  observe(path: string, observer: ValueObserver): () => void {
-    return this.listen(path, {
-      ready: () => undefined,
-      refused: (error) => observer.error(error),
-      message: (payload) => {
-        let state: unknown;
-        try {
-          state = this.decode(path, payload);
-        } catch (error) {
-          return observer.error(error);
-        }
-        observer.next(state);
-      },
-    });
+  observe(path: string, observer: ValueObserver): Subscription {
+    // Resolved later, a command would come to stand over the state that followed it.
+    const reacted = (): void => this.unproven.get(path)?.forEach((reply) => reply.resolve());
+    return new PathReader(this.parts.mapping.routeOf(path), observer, this.parts, reacted).start();
   }
 
-  /** Resolves when the broker has the command. What the device made of it is for the ledger to say. */
+  /** Resolves when the command is on its way. What the device made of it is for the ledger to say. */
   set(path: string, value: unknown, reply: Reply, confirm?: AuxConfirm): Subscription {
-    const payload = this.mapping.codec.encode(value, path);
-    const write = new Subscription();
+    const { host, mapping, topics, questions } = this.parts;
+    const route = mapping.routeOf(path);
+    const { topic, payload } = route.command(value);
+    const stateTopic = confirm === 'none' ? null : route.stateTopic;
+    const availability = new Availability(mapping, host);
+    // A command that waits for nothing subscribes to nothing, which access rules may forbid.
+    const sources = route.availabilityTopics.filter(
+      (name) => stateTopic !== null || topics.isListenedTo(name),
+    );
+    const write = availability.follow(topics, sources, true, () => undefined);
     // The command waits until the report that it causes can no longer be missed.
-    const subscribed = new Promise<void>((ready, refused) => {
-      if (confirm === 'none') ready();
-      else write.add(this.listen(path, { ready, refused, message: () => undefined }));
+    const subscribed = new Promise<void>((ready, failed) => {
+      if (stateTopic === null) ready();
+      else write.add(topics.listen(stateTopic, { isUrgent: true, ready, failed }));
     });
     const publish = (): void => {
       if (write.closed) return;
+      const { deniedBy } = availability;
+      if (deniedBy)
+        throw new Error(`"${deniedBy}" says that the device is away, so nothing was sent.`);
+      if (route.question) questions.hurry(route.question);
       // Neither retained nor above QoS 0, or the broker would replay it to a returning device.
-      this.client.publish(this.mapping.commandTopic(path), payload as string, { qos: 0 });
-      this.unpinged.push(reply);
-      if (this.pinged.length === 0) this.acknowledge();
+      this.client.publish(topic, payload as string, { qos: 0 });
+      if (stateTopic !== null) return this.receipts.pass(reply);
+      write.add(this.trackUnproven(path, reply));
+      this.receipts.prove(reply);
     };
     subscribed.then(publish).catch(reply.reject);
     return write;
@@ -74,28 +72,12 @@ export class MqttSession implements Session {
     this.client.sendPing();
   }
 
-  /** QoS 0 has no receipts, but the answer to a ping shows that all before it has arrived. */
-  private acknowledge(): void {
-    const arrived = this.pinged;
-    [this.pinged, this.unpinged] = [this.unpinged, []];
-    if (this.pinged.length > 0) this.ping();
-    for (const reply of arrived) reply.resolve();
-  }
-
-  private listen(path: string, listener: TopicListener): () => void {
-    const name = this.mapping.stateTopic(path);
-    const topic =
-      this.topics.get(name) ?? new Topic(name, this.client, () => this.topics.delete(name));
-    this.topics.set(name, topic);
-    return topic.listen(listener);
-  }
-
-  private decode(path: string, payload: Uint8Array): unknown {
-    const { codec, maxFrameSize } = this.mapping;
-    if (payload.length > maxFrameSize) {
-      throw new RangeError(`A payload is longer than "maxFrameSize", ${maxFrameSize} bytes.`);
-    }
-    // That is how retained state is cleared.
-    return payload.length === 0 ? undefined : codec.decode(payload, path);
+  private trackUnproven(path: string, reply: Reply): () => void {
+    const replies = this.unproven.get(path) ?? new Set();
+    this.unproven.set(path, replies.add(reply));
+    return () => {
+      replies.delete(reply);
+      if (replies.size === 0) this.unproven.delete(path);
+    };
   }
 }

@@ -1,3 +1,3 @@
 export type { MqttCodec } from './codec';
 export { mqttBackend } from './mqtt';
-export type { MqttClientOptions, MqttOptions } from './mqtt';
+export type { MqttClientOptions, MqttOptions, MqttWords } from './mqtt-options';

@@ -51,10 +51,15 @@ export function oscBackend(options: OscOptions): BackendFactory {
       types: (path, ...more) => types?.(path) ?? profile.types?.(path, ...more),
     };
   };
-  const isPlain = !canRead(newProfile());
+  const profile = newProfile();
+  const isPlain = !canRead(profile);
+  // Of several arguments, the first may name what the others set.
+  const isWhole: OscOptions['isWhole'] = (path, value) =>
+    link.isWhole?.(path, value) ??
+    !(Array.isArray(value) || value === null || profile.isAction?.(path));
   const { confirm = isPlain ? 'none' : 'reply', maxInFlight = MAX_IN_FLIGHT } = link;
   const create = socketBackend<OscMessage>(
-    { ...link, confirm, maxInFlight, url, protocols, maxFrameSize },
+    { ...link, confirm, maxInFlight, isWhole, url, protocols, maxFrameSize },
     (socket) => ({
       ...new OscSession(socket, newProfile()).protocol(),
       batch: bundle,

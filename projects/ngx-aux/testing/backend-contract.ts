@@ -52,6 +52,22 @@ export function backendContract(
       );
     },
 
+    async 'keeps a Map as it is or refuses it, and spoils no snapshot for it'(trial) {
+      const { a, store, errors } = trial;
+      const watcher = await trial.live(a);
+      const map = new Map([['gain', 1]]);
+      const write = store.set(a, map).then(
+        () => true,
+        () => false,
+      );
+      await trial.settled('The write', write);
+      if (!(await write)) return trial.shows(watcher, 1);
+      await trial.until('That the value is the Map', () => watcher.value.value === map, true);
+      store.save();
+      const named = errors.splice(0).map((message) => message.includes(trial.rig.paths[0]));
+      trial.equal('That the snapshot names the address', named, [true]);
+    },
+
     async 'settles a write that is under way when it is unregistered'(trial) {
       const { value } = await trial.live(trial.a);
       const write = value

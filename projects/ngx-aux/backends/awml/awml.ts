@@ -1,12 +1,13 @@
 import { ɵdescribeValue as describeValue, ɵhasMethod as hasMethod } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
 import { BackendFactory } from '../backend';
-import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions, remoteOptions } from '../remote/remote-options';
 import { SessionHost } from '../remote/session';
 import { checkFunction } from '../shared/checks';
-import { Answer } from './parameter';
-import { parameterSession } from './parameter-session';
+import { checkJson } from '../shared/json-problem';
+import { Answer, NO_PROMISE } from './parameter';
+import { parameterBackend, parameterSession } from './parameter-session';
+import { PathTypes } from './path-types';
 
 /** The options of `awmlBackend`. */
 export interface AwmlOptions<T extends object = object> extends RemoteOptions {
@@ -27,6 +28,7 @@ interface Aes70Device {
 interface AwmlShape {
   readonly isOpen: boolean;
   readonly isInit: boolean;
+  readonly options?: { readonly url?: unknown };
   readonly device?: Aes70Device | null;
   subscribeEvent(name: string, listener: (error?: unknown) => void): () => void;
   close(): void;
@@ -44,7 +46,7 @@ export function awmlBackend<T extends object>(
   // Copied, since these options may be an instance of a class.
   const link = remoteOptions('awmlBackend', { ...options }, { ping: 'function' });
 
-  const open = async (host: SessionHost): Promise<void> => {
+  const open = async (host: SessionHost, types: PathTypes): Promise<void> => {
     const made = await create();
     if (!hasMethod(made, 'observeInfo') || !hasMethod(made, 'subscribeEvent')) {
       throw new TypeError(`The factory must make an AWML backend, not ${describeValue(made)}.`);
@@ -52,14 +54,15 @@ export function awmlBackend<T extends object>(
     const backend = made as unknown as AwmlShape;
     const ask = (): PromiseLike<unknown> | undefined =>
       options.ping ? options.ping(made) : backend.device?.Root?.GetRole();
-    adopt(backend, host, ask);
+    adopt(backend, host, types, ask);
   };
-  return remoteBackend(link, { open, mayOmitReplies: true });
+  return parameterBackend(link, open);
 }
 
 function adopt(
   backend: AwmlShape,
   host: SessionHost,
+  types: PathTypes,
   ask: () => PromiseLike<unknown> | undefined,
 ): void {
   const { lifetime, timeout } = host;
@@ -68,6 +71,14 @@ function adopt(
     const stop = call(backend, method, args, (...reply) => lifetime.closed || answer(...reply));
     // A backend that has lost its link complains of any use.
     return () => void (lifetime.closed || stop?.());
+  };
+  const checkValue = (value: unknown, current: unknown): void => {
+    // AES70 and Ember+ have binary types and maps, though not where a number or a word is.
+    const isPlain =
+      'device' in backend
+        ? Object(current) !== current && current !== undefined
+        : backend.options?.url !== undefined || 'storage' in backend;
+    if (isPlain && typeof value === 'object') checkJson(value);
   };
   let probe = new Subscription();
   const heard = (): void => host.heard();
@@ -82,7 +93,7 @@ function adopt(
   const opened = (): void => {
     // It hears first, and would otherwise fail each path by itself.
     backend.device?.on?.('close', () => host.lost('The device closed the session.'));
-    host.opened(parameterSession({ needsInfo: true, timeout, request }, ping));
+    host.opened(parameterSession({ needsInfo: true, timeout, types, request, checkValue }, ping));
   };
 
   if (!backend.isOpen && !backend.isInit) throw new Error('The factory gave a closed backend.');
@@ -108,8 +119,11 @@ function call(backend: object, method: string, args: unknown[], answer: Answer):
   if (!hasMethod(backend, method)) throw new TypeError(`The AWML backend has no ${method}.`);
   const run = (...all: unknown[]): unknown => Reflect.apply(backend[method], backend, all);
   if (method.startsWith('observe')) return run(...args, answer) as Stop;
-  Promise.resolve(run(...args)).then(
-    (result) => answer(1, 1, result),
+  const result = run(...args);
+  // As Ember+'s does, which has only sent the write by now.
+  if (result === undefined) return void answer(1, 1, NO_PROMISE);
+  Promise.resolve(result).then(
+    (data) => answer(1, 1, data),
     (error: unknown) => answer(0, 1, error),
   );
   return undefined;

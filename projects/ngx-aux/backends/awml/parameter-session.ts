@@ -1,6 +1,26 @@
 import { Subscription, TeardownLogic } from 'rxjs';
-import { Session } from '../remote/session';
+import { BackendFactory } from '../backend';
+import { remoteBackend } from '../remote/remote-backend';
+import { RemoteOptions } from '../remote/remote-options';
+import { Session, SessionHost } from '../remote/session';
 import { Device, Parameter } from './parameter';
+import { PathTypes } from './path-types';
+
+/** A backend for an AWML device. What it learns of its paths outlasts a session. */
+export function parameterBackend(
+  link: RemoteOptions,
+  open: (host: SessionHost, types: PathTypes) => Promise<void>,
+): BackendFactory {
+  return () => {
+    const types = new PathTypes();
+    const { isWhole } = types;
+    return remoteBackend(link, {
+      open: (host) => open(host, types),
+      isWhole,
+      mayOmitReplies: true,
+    })();
+  };
+}
 
 /**
  * A session with an AWML device.
@@ -15,10 +35,16 @@ export function parameterSession(device: Device, ping: (knownPath?: string) => v
     parameter.users++;
     const using = new Subscription();
     using.add(work(parameter));
-    using.add(() => {
+    const release = (): void => {
       if (--parameter.users > 0) return;
       parameters.delete(path);
       parameter.close();
+    };
+    using.add(() => {
+      // The store is about to observe it, and a new lookup would miss the value before the write.
+      if (parameter.awaitsReport) setTimeout(release);
+      else release();
+      parameter.awaitsReport = false;
     });
     return using;
   };

@@ -1,21 +1,29 @@
 import { Subscription, TeardownLogic, timer } from 'rxjs';
 import { ValueObserver } from '../backend';
 import { Reply } from '../remote/session';
+import { PathTypes } from './path-types';
 
 /** How AWML answers: whether it is a success, whether it is the last, and the data or the error. */
 export type Answer = (ok: unknown, last: unknown, data: unknown) => void;
+
+/** The answer to a call of a method that returned no promise, and so tells nothing of the device. */
+export const NO_PROMISE = Symbol('no promise');
 
 /** The methods of an AWML backend, be it at hand or at the other end of a socket. */
 export interface Device {
   /** Whether a path has to be looked up before it can be used. */
   readonly needsInfo: boolean;
   readonly timeout: number;
+  readonly types: PathTypes;
+  /** Throws for a value that AWML would spoil. `current` is the path's, if that is known. */
+  checkValue?(value: unknown, current: unknown): void;
   request(method: string, args: unknown[], answer: Answer): TeardownLogic;
 }
 
 interface Info {
   readonly type?: string;
   readonly id?: unknown;
+  readonly access?: string;
 }
 
 /** One path of an AWML device, for as long as it is observed or written to. */
@@ -23,8 +31,12 @@ export class Parameter {
   users = 0;
   info?: Info;
   observer?: ValueObserver;
+  /** Whether a write has been left to be confirmed by a report. */
+  awaitsReport = false;
 
   private failure?: unknown;
+  private reports = 0;
+  private current: unknown;
   private lookup?: Subscription;
   private values?: Subscription;
   /** Writes that wait for the lookup, in order. */
@@ -60,8 +72,8 @@ export class Parameter {
       }
     };
     // Only an array can be the arguments of a function.
-    const needsInfo = this.device.needsInfo || Array.isArray(value) || this.waiting.size > 0;
-    if (!needsInfo || this.info || this.failure) {
+    const needsInfo = this.device.needsInfo || Array.isArray(value);
+    if (this.waiting.size === 0 && (!needsInfo || this.info || this.failure)) {
       send();
     } else {
       this.waiting.add(send);
@@ -85,7 +97,8 @@ export class Parameter {
       this.info = ok && data ? data : undefined;
       this.failure = this.info ? undefined : data || 'The device has withdrawn this path.';
       if (device.needsInfo) this.subscribe();
-      for (const send of [...this.waiting]) send();
+      // An answer may let another write in, which joins the end.
+      for (const send of this.waiting) send();
     };
     // AES70 says nothing at all about a member that it lacks.
     const patience = timer(device.timeout * 0.9).subscribe(() =>
@@ -108,6 +121,8 @@ export class Parameter {
     const values = (this.values = new Subscription());
     const receive: Answer = (ok, _, data) => {
       if (!ok) return observer.error(data);
+      this.reports++;
+      this.current = data;
       observer.next(data);
       if (this.underWay.size > 0) this.makeRoom();
     };
@@ -119,8 +134,17 @@ export class Parameter {
   }
 
   private send(value: unknown, reply: Reply, write: Subscription): void {
-    const { type = 'parameter' } = this.info ?? {};
-    const answer: Answer = (ok, _, data) => (ok ? reply.resolve(data) : reply.reject(data));
+    const { type = 'parameter', access = 'r' } = this.info ?? {};
+    const { reports } = this;
+    const answer: Answer = (ok, _, data) => {
+      if (!ok) return reply.reject(data);
+      if (data !== NO_PROMISE) return reply.resolve(data);
+      const isDone = type === 'function' || this.reports > reports || !access.includes('r');
+      this.awaitsReport ||= !isDone;
+      return isDone ? reply.resolve() : reply.unanswered();
+    };
+    this.device.checkValue?.(value, this.current);
+    if (Array.isArray(value)) this.device.types.learn(this.path, type);
     if (type === 'function') {
       if (!Array.isArray(value)) throw new TypeError('A function takes an array of arguments.');
       return write.add(this.request('call', [value], answer));

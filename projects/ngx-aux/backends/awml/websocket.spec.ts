@@ -23,7 +23,11 @@ remoteContract("WebSocket with AWML's server and ids", {
   start: (values) => awmlServer(values, { ids: true }),
   carriesInfinity: false,
 });
-remoteContract('WebSocket with the mixer server', { backend, start: mixerDevice });
+remoteContract('WebSocket with the mixer server', {
+  backend,
+  start: mixerDevice,
+  manyPaths: Array.from({ length: 15 }, (_, index) => `ch/${index + 2}/gain`),
+});
 
 describe('websocketBackend', () => {
   let server: { port: number; close(): Promise<unknown> } | undefined;
@@ -90,6 +94,17 @@ describe('websocketBackend', () => {
     const { store } = await connect();
     await expect(store.set('it:sum', [2, 3])).resolves.toBe(5);
     await expect(store.set('it:sum', 2)).rejects.toThrow('an array of arguments');
+  });
+
+  it('makes each of many calls, but replaces the lists of a parameter', async () => {
+    const device = (server = await awmlServer({ list: [] }, { ids: true }));
+    const { store } = await connect({ maxInFlight: 2 });
+    const counts = Array.from({ length: 32 }, (_, count) => count);
+    const sums = await Promise.all(counts.map((count) => store.set('it:sum', [count, 0])));
+    expect(sums).toEqual(counts);
+    await store.set('it:list', []);
+    await Promise.all(counts.map((count) => store.set('it:list', [count])));
+    expect(device.writes.map(([, value]) => value)).toEqual([[], [0], [1], [31]]);
   });
 
   it('writes arrays and other values in order', async () => {

@@ -1,11 +1,11 @@
 import { BackendFactory } from '../backend';
-import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions } from '../remote/remote-options';
 import { SessionHost } from '../remote/session';
 import { socketLink } from '../socket/socket-link';
 import { UrlSource } from '../socket/socket-url';
 import { Device } from './parameter';
-import { parameterSession } from './parameter-session';
+import { parameterBackend, parameterSession } from './parameter-session';
+import { PathTypes } from './path-types';
 import { RpcClient } from './rpc-client';
 
 /** The options of `websocketBackend`. */
@@ -21,21 +21,22 @@ export interface WebSocketOptions extends RemoteOptions {
 /** Talks to a server of AWML's RPC protocol, and reconnects when the link fails. */
 export function websocketBackend(options: WebSocketOptions): BackendFactory {
   const { link, connect } = socketLink('websocketBackend', options);
-  const open = (host: SessionHost): Promise<void> =>
+  const open = (host: SessionHost, types: PathTypes): Promise<void> =>
     connect(host, (wire) => {
       const client = new RpcClient(wire, host);
-      greet(client, host);
+      greet(client, host, types);
       return client;
     });
-  return remoteBackend(link, { open, mayOmitReplies: true });
+  return parameterBackend(link, open);
 }
 
-function greet(client: RpcClient, host: SessionHost): void {
+function greet(client: RpcClient, host: SessionHost, types: PathTypes): void {
   client.request('capabilities', [], (ok, _, capabilities) => {
     if (!ok) return host.lost(capabilities);
     const device: Device = {
       needsInfo: Boolean((capabilities as { supportsIds?: unknown } | null)?.supportsIds),
       timeout: host.timeout,
+      types,
       request: (method, args, answer) => client.request(method, args, answer),
     };
     // The protocol has no heartbeat, but every server answers this.

@@ -1,18 +1,19 @@
-import { HttpClient, HttpContext, HttpErrorResponse, HttpResponse } from '@angular/common/http';
-import { inject } from '@angular/core';
+import type { HttpContext } from '@angular/common/http';
 import {
   AuxConfirm,
   ɵcheckConfirm as checkConfirm,
   ɵcheckDuration as checkDuration,
   ɵcheckKeys as checkKeys,
   ɵdescribeValue as describeValue,
+  ɵisPlainData as isPlainData,
 } from 'ngx-aux';
-import { Observable, catchError, firstValueFrom, fromEvent, map, takeUntil, timeout } from 'rxjs';
+import { firstValueFrom, fromEvent, takeUntil } from 'rxjs';
 import { BackendFactory, ValueObserver } from '../backend';
-import { WriteQueue } from '../remote/write-queue';
-import { checkPeriod, checkRecord } from '../shared/checks';
-import { toJson } from '../shared/json';
-import { followConfirms } from '../shared/recorded-writes';
+import { QueuedWrite, WriteQueue } from '../remote/write-queue';
+import { checkCount, checkFunction, checkPeriod, checkRecord } from '../shared/checks';
+import { followWrites } from '../shared/recorded-writes';
+import { withPart } from '../shared/whole-values';
+import { HttpRequests } from './http-requests';
 
 const WRITES = ['PUT', 'POST', 'PATCH', 'cache'] as const;
 
@@ -31,6 +32,13 @@ export interface HttpOptions {
   readonly write?: HttpWrite | ((url: string) => HttpWrite);
   /** With `report`, a write that succeeds is not the value until a poll has found it. */
   readonly confirm?: AuxConfirm;
+  /**
+   * Whether a write is the whole value, and not a part or a call. Where it gives `undefined` the
+   * method decides: a PUT is, a POST is not, and a PATCH is not if it is an object or array.
+   */
+  readonly isWhole?: (url: string, value: unknown) => boolean | undefined;
+  /** How many requests to one origin may be under way: 6, a browser's limit for HTTP/1.1. */
+  readonly maxRequests?: number;
 }
 
 /** What a `beforeRefetch` hook may put in `context.options`. */
@@ -42,100 +50,94 @@ export interface HttpRequestOptions {
   readonly credentials?: RequestCredentials;
 }
 
+const OPTIONS = ['interval', 'threshold', 'timeout', 'write', 'confirm', 'isWhole', 'maxRequests'];
+
 /** Polls and writes web addresses through `HttpClient`. Register it under the name `http`. */
 export function httpBackend(options: HttpOptions = {}): BackendFactory {
-  checkKeys(options, ['interval', 'threshold', 'timeout', 'write', 'confirm']);
-  const { confirm } = options;
-  checkConfirm(confirm);
-  const { interval = 30_000, threshold = 500, timeout: patience = 10_000, write = 'PUT' } = options;
-  if (interval !== Infinity) checkPeriod('interval', interval);
-  checkDuration('threshold', threshold);
-  checkPeriod('timeout', patience);
-  if (typeof write !== 'function') checkWrite(write);
+  checkOptions(options);
+  const { confirm, interval = 30_000, threshold = 500, timeout = 10_000 } = options;
+  const { write = 'PUT', maxRequests } = options;
   const methodFor = (url: string): HttpWrite =>
     typeof write === 'function' ? checkWrite(write(url)) : write;
+  const isWhole = (url: string, value: unknown): boolean => {
+    const method = methodFor(url);
+    const byMethod = method === 'PATCH' ? typeof value !== 'object' : method !== 'POST';
+    return method === 'cache' || (options.isWhole?.(url, value) ?? byMethod);
+  };
 
   return () => {
-    const client = inject(HttpClient);
+    const requests = new HttpRequests(maxRequests, timeout);
     const observers = new Map<string, ValueObserver>();
-    const writes = new WriteQueue({ maxInFlight: 1, timeout: patience });
-    const request = (method: string, url: string, more: object): Observable<HttpResponse<string>> =>
-      client
-        // The store hands its values to the browser itself.
-        .request(method, url, {
-          ...more,
-          observe: 'response',
-          responseType: 'text',
-          transferCache: false,
-        })
-        .pipe(catchError(explain));
+    const writes = new WriteQueue({ maxInFlight: 1 });
+    let recordOf: ReturnType<typeof followWrites> | undefined;
+
+    /** The write has succeeded. After one of an object that is not whole, the store reads again. */
+    const stand = ({ path: url, value, isWhole, recorded }: QueuedWrite): void => {
+      if ((recorded?.record.terms.confirm ?? confirm) === 'report') return;
+      if (isWhole) return observers.get(url)?.next(value);
+      const current = recorded?.reported();
+      const isUnknown =
+        methodFor(url) !== 'POST' && (!isPlainData(current) || Array.isArray(value));
+      if (!isUnknown) observers.get(url)?.next(withPart(current, value));
+    };
 
     return {
       polling: { interval, threshold },
       confirm,
+      isWhole,
       open(host) {
-        const confirmOf = followConfirms(host);
-        writes.start((url, value, reply) => {
-          const json = { body: toJson(value), headers: { 'Content-Type': 'application/json' } };
-          return request(methodFor(url), url, json).subscribe({
-            next: (response) => {
-              if ((confirmOf(url) ?? confirm) !== 'report') observers.get(url)?.next(value);
-              reply.resolve(readAnswer(response));
+        recordOf = followWrites(host);
+        writes.start((write, reply) =>
+          requests.write(methodFor(write.path), write.path, write.value).subscribe({
+            next(answer) {
+              stand(write);
+              reply.resolve(answer);
             },
             error: reply.reject,
-          });
-        });
+          }),
+        );
         return () => writes.close();
       },
       observe(url, observer) {
         observers.set(url, observer);
-        return () => observers.delete(url);
+        return () => {
+          observers.delete(url);
+          requests.forget(url);
+        };
       },
-      fetch: (url, more = {}, signal) =>
+      fetch: (url, more = {}, signal, reason = 'refresh') =>
         firstValueFrom(
-          request('GET', url, checkRecord('"context.options"', more)).pipe(
-            timeout({ first: patience, with: () => timedOut(patience) }),
-            map(readBody),
-            takeUntil(fromEvent(signal, 'abort')),
-          ),
+          requests
+            .read(url, checkRecord('"context.options"', more), reason)
+            .pipe(takeUntil(fromEvent(signal, 'abort'))),
           { defaultValue: undefined },
         ),
       set: (url, value) =>
-        methodFor(url) === 'cache' ? observers.get(url)?.next(value) : writes.write(url, value),
+        methodFor(url) === 'cache'
+          ? observers.get(url)?.next(value)
+          : writes.write({
+              path: url,
+              value,
+              isWhole: isWhole(url, value),
+              recorded: recordOf?.(url),
+            }),
     };
   };
+}
+
+function checkOptions(options: HttpOptions): void {
+  const { interval, write = 'PUT', isWhole } = options;
+  checkKeys(options, OPTIONS);
+  checkConfirm(options.confirm);
+  if (interval !== Infinity) checkPeriod('interval', interval);
+  checkDuration('threshold', options.threshold);
+  checkPeriod('timeout', options.timeout);
+  checkCount('maxRequests', options.maxRequests);
+  if (typeof write !== 'function') checkWrite(write);
+  if (isWhole !== undefined) checkFunction('"isWhole"', isWhole);
 }
 
 function checkWrite(write: HttpWrite): HttpWrite {
   if (WRITES.includes(write)) return write;
   throw new TypeError(`"write" must be one of ${WRITES.join(', ')}, not ${describeValue(write)}.`);
-}
-
-function readBody({ body, headers }: HttpResponse<string>): unknown {
-  if (!body) return undefined;
-  try {
-    return JSON.parse(body);
-  } catch (cause) {
-    if (!/[/+]json/i.test(headers.get('Content-Type') ?? '')) return body;
-    throw new SyntaxError('The reply is damaged JSON.', { cause });
-  }
-}
-
-/** A write has succeeded whatever its reply holds. */
-function readAnswer(response: HttpResponse<string>): unknown {
-  try {
-    return readBody(response);
-  } catch {
-    return response.body;
-  }
-}
-
-function explain(cause: unknown): never {
-  if (!(cause instanceof HttpErrorResponse)) throw cause;
-  const problem = cause.status ? `answered with status ${cause.status}` : 'cannot be reached';
-  throw new Error(`The server ${problem}.`, { cause });
-}
-
-function timedOut(patience: number): never {
-  throw new Error(`There was no answer in ${patience} ms.`);
 }

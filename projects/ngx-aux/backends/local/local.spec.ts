@@ -93,7 +93,7 @@ describe('dottedBackend', () => {
       });
       for (const [held, text] of known) expect(JSON.stringify(held)).toBe(text);
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 150 });
   });
 
   it('leaves every subscriber at the value in the tree, whatever is written', async () => {

@@ -22,10 +22,14 @@ export const echoAsReply: WriteWrapper = ({ record }, send) => {
 };
 
 /** Resolves a write with the state that the device reports, and rejects it if there is none. */
-export function reportAsReply(timeout: number, queue: WriteQueue): WriteWrapper {
+export function reportAsReply(
+  timeoutOf: (path: string) => number | undefined,
+  queue: WriteQueue,
+): WriteWrapper {
   return (write, send) => {
     const { confirm, settle } = write.record.terms;
-    if (confirm === 'none') return send();
+    const timeout = timeoutOf(write.path);
+    if (confirm === 'none' || timeout === undefined) return send();
     const patience = confirm === 'report' ? Math.max(timeout, settle) : timeout;
     return awaitReport(write, send, queue, patience);
   };
@@ -81,7 +85,7 @@ function whenDelivered(
 ): Promise<unknown> {
   const giveUp = (): void => {
     // A device need not report a value that it has already.
-    if (record.heard || sameValue(record.value, reported())) outcome.resolve(reported());
+    if (record.mayBeAnswered || sameValue(record.value, reported())) outcome.resolve(reported());
     else outcome.reject(new Error(`The device reported no state within ${patience} ms.`));
   };
   record.isDelivered = true;

@@ -89,6 +89,48 @@ it('rejects a write that a living link never answers, and sends the next', async
   ]);
 });
 
+it('lets an object replace only one whose fields it all has', async () => {
+  const { store, sent } = link('open', { maxInFlight: 1 });
+  await pass(0);
+  const values = [
+    0,
+    { on: 1 },
+    { eq: { low: 1 } },
+    { eq: { high: 1 } },
+    { eq: { high: 2 }, on: 0 },
+  ];
+  for (const value of values) void store.set('it:x', value);
+  for (const [, reply] of sent) reply.resolve();
+  expect(sent.map(([value]) => value)).toEqual(values.toSpliced(3, 1));
+});
+
+it('lets no whole value replace a call, or pass one', async () => {
+  const isWhole = (_: string, value: unknown) => value !== 'toggle';
+  const { store, sent } = link('open', { maxInFlight: 1, isWhole });
+  await pass(0);
+  for (const value of [0, 1, 2, 'toggle', 'toggle', 3, 4]) void store.set('it:x', value);
+  for (const [, reply] of sent) reply.resolve();
+  expect(sent.map(([value]) => value)).toEqual([0, 2, 'toggle', 'toggle', 4]);
+});
+
+it('refuses a call at once when 1,000 are waiting, and sends all that it took', async () => {
+  const { store, sent } = link('open', { maxInFlight: 1, isWhole: () => false });
+  await pass(0);
+  const taken = Array.from({ length: 1001 }, (_, call) => store.set('it:x', call));
+  await expect(store.set('it:x', -1)).rejects.toThrow('"it:x": 1000 writes are waiting already');
+  for (const [call, reply] of sent) reply.resolve(call);
+  expect(await Promise.all(taken)).toEqual([...taken.keys()]);
+});
+
+it('rejects the calls that wait behind two that got no answer', async () => {
+  const { store, sent } = link('open', { maxInFlight: 1, isWhole: () => false });
+  await pass(0);
+  const calls = Promise.allSettled([1, 2, 3, 4].map((call) => store.set('it:x', call)));
+  await pass(20_000);
+  const isUnsent = (await calls).map((it: any) => it.reason.message.includes('nothing was sent'));
+  expect([sent.length, isUnsent]).toEqual([2, [false, false, true, true]]);
+});
+
 it('never sends a queued write after the computer has slept', async () => {
   const { store, end, sent } = link('refuse', { queue: { maxAge: 2000 } });
   await pass(0);

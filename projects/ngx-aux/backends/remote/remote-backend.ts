@@ -2,7 +2,7 @@ import { ɵmessageOf as messageOf } from 'ngx-aux';
 import { Backend, BackendFactory } from '../backend';
 import { backoff } from '../shared/backoff';
 import { checkFunction } from '../shared/checks';
-import { StoreHost, followConfirms } from '../shared/recorded-writes';
+import { StoreHost, followWrites } from '../shared/recorded-writes';
 import { Attempt } from './attempt';
 import { echoAsReply, reportAsReply, reportForUnanswered } from './missing-replies';
 import { RemoteOptions, RemoteSettings, remoteOptions, remoteSettings } from './remote-options';
@@ -23,10 +23,12 @@ export function remoteBackend(options: RemoteOptions, protocol: Protocol): Backe
 function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
   const watches = new Watches();
   const writes = new WriteQueue(settings);
+  const isWhole = (path: string, value: unknown): boolean | undefined =>
+    settings.isWhole?.(path, value) ?? protocol.isWhole?.(path, value);
+  let recordOf: ReturnType<typeof followWrites> | undefined;
 
   const keepLinkUp = (host: StoreHost): (() => void) => {
     const { reconnect, timeout } = settings;
-    const confirmOf = followConfirms(host);
     let attempt: Attempt;
     let retry: ReturnType<typeof setTimeout> | undefined;
     let failures = 0;
@@ -46,8 +48,8 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
       const current = (attempt = new Attempt(timeout, {
         opened(session) {
           watches.moveTo(session);
-          writes.start((path, value, reply) =>
-            session.set(path, value, reply, confirmOf(path) ?? settings.confirm),
+          writes.start(({ path, value, recorded }, reply) =>
+            session.set(path, value, reply, recorded?.record.terms.confirm ?? settings.confirm),
           );
           if (!current.lifetime.closed) host.setStatus('online');
         },
@@ -71,12 +73,15 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
 
   return {
     confirm: settings.confirm,
+    isWhole,
     open(host: StoreHost) {
       const { reportTimeout, mayOmitReplies } = protocol;
+      const timeoutOf = typeof reportTimeout === 'function' ? reportTimeout : () => reportTimeout;
       host.wrapWrites?.(
-        reportTimeout ? reportAsReply(reportTimeout, writes) : reportForUnanswered(writes),
+        reportTimeout ? reportAsReply(timeoutOf, writes) : reportForUnanswered(writes),
       );
       if (mayOmitReplies) host.wrapWrites?.(echoAsReply);
+      recordOf = followWrites(host);
       host.setStatus('connecting');
       return host.isBrowser ? keepLinkUp(host) : () => writes.close();
     },
@@ -86,7 +91,12 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
     },
     set(path, value) {
       protocol.checkPath?.(path);
-      return writes.write(path, value);
+      return writes.write({
+        path,
+        value,
+        isWhole: isWhole(path, value),
+        recorded: recordOf?.(path),
+      });
     },
   };
 }

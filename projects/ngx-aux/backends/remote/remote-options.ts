@@ -15,10 +15,15 @@ export interface RemoteOptions {
   readonly reconnect?: boolean | { readonly delay?: number; readonly maxDelay?: number };
   /** How long a silent link, an attempt to open a session or an unanswered write may last: 10,000. */
   readonly timeout?: number;
-  /** Keeps each address's latest offline write for `maxAge`. By default such writes are refused. */
+  /** Keeps offline writes for `maxAge`. By default they are refused. */
   readonly queue?: { readonly maxAge: number };
-  /** How many writes to one address may be under way, 16 by default. Only the latest waits. */
+  /** How many writes to one address may be under way, 16 by default. The others wait. */
   readonly maxInFlight?: number;
+  /**
+   * Whether a write is a whole value, which replaces an older one that still waits. Give `false`
+   * for a call or a part of a value, and each is sent. With `undefined` the backend decides.
+   */
+  readonly isWhole?: (path: string, value: unknown) => boolean | undefined;
 }
 
 /** What an option must be, if it is given. A `duration` is more than 0 ms, and a `count` is from 1 up. */
@@ -32,9 +37,10 @@ export interface RemoteSettings {
   readonly timeout: number;
   readonly maxAge?: number;
   readonly maxInFlight: number;
+  readonly isWhole?: RemoteOptions['isWhole'];
 }
 
-const NAMES = ['confirm', 'reconnect', 'timeout', 'queue', 'maxInFlight'];
+const NAMES = ['confirm', 'reconnect', 'timeout', 'queue', 'maxInFlight', 'isWhole'];
 
 const CHECKS: Record<OptionKind, (name: string, value: unknown) => unknown> = {
   function: (name, value) => checkFunction(`"${name}"`, value),
@@ -60,8 +66,15 @@ export function remoteOptions(
   for (const [name, kind] of Object.entries(own)) {
     if (given[name] !== undefined) CHECKS[kind](name, given[name]);
   }
-  const { confirm, reconnect, queue, maxInFlight } = options;
-  return { confirm, reconnect, queue, maxInFlight, timeout: remoteSettings(options).timeout };
+  const { confirm, reconnect, queue, maxInFlight, isWhole } = options;
+  return {
+    confirm,
+    reconnect,
+    queue,
+    maxInFlight,
+    isWhole,
+    timeout: remoteSettings(options).timeout,
+  };
 }
 
 export function remoteSettings(options: RemoteOptions): RemoteSettings {
@@ -69,6 +82,7 @@ export function remoteSettings(options: RemoteOptions): RemoteSettings {
   checkConfirm(confirm);
   checkPeriod('timeout', timeout);
   checkCount('maxInFlight', maxInFlight);
+  if (options.isWhole !== undefined) checkFunction('"isWhole"', options.isWhole);
   if (queue !== undefined) {
     checkKeys(checkRecord('"queue"', queue), ['maxAge']);
     checkPeriod('queue.maxAge', queue.maxAge ?? null);
@@ -84,5 +98,6 @@ export function remoteSettings(options: RemoteOptions): RemoteSettings {
     timeout,
     maxAge: queue?.maxAge,
     maxInFlight,
+    isWhole: options.isWhole,
   };
 }

@@ -50,9 +50,12 @@ export interface SessionHost {
 export interface Protocol {
   /**
    * For a protocol that has no replies, and resolves a write when it has been delivered. The
-   * device's report is then waited for this long, in ms, and stands for the reply.
+   * device's report is then waited for this long, in ms, and stands for the reply. A function says
+   * so for each path, and gives `undefined` for one that has no state.
    */
-  readonly reportTimeout?: number;
+  readonly reportTimeout?: number | ((path: string) => number | undefined);
+  /** `false` for a call or a part of a value, which no newer write may replace. The user's option comes first. */
+  isWhole?(path: string, value: unknown): boolean | undefined;
   /** For a protocol whose replies may stay out. The echo of a write then stands for its reply. */
   readonly mayOmitReplies?: boolean;
   /** Makes one attempt. To throw or reject is to lose the session. */

@@ -1,53 +1,86 @@
 import { Subscription, TeardownLogic } from 'rxjs';
 import { Deferred, deferred } from '../shared/deferred';
+import { NoAnswer } from '../shared/no-answer';
+import { RecordedWrite } from '../shared/recorded-writes';
+import { Unsent, replaces } from '../shared/whole-values';
 import { Reply } from './session';
 
 const ENDED = 'The link ended before the write was answered.';
 
+/** How many writes to one path may wait. */
+const MAX_WAITING = 1000;
+
+/** After this many timeouts in a row, calls that still wait would come too late to be meant. */
+const MAX_TIMEOUTS = 2;
+
 /** What a write resolves with if its protocol has no answer for it. */
 export const NO_ANSWER = Symbol('no answer');
 
-export type Send = (path: string, value: unknown, reply: Reply) => TeardownLogic;
+/** A write, as its backend knows it. */
+export interface QueuedWrite extends Pick<Unsent, 'value' | 'isWhole'> {
+  readonly path: string;
+  /** Absent if it did not come through the store. */
+  readonly recorded?: RecordedWrite;
+}
+
+export type Send = (write: QueuedWrite, reply: Reply) => TeardownLogic;
 
 interface Limits {
   readonly maxInFlight: number;
-  readonly timeout: number;
+  /** Left out, whoever sends keeps the time, and rejects with `NoAnswer`. */
+  readonly timeout?: number;
   /** How long a write may wait for a link. Left out, it may not. */
   readonly maxAge?: number;
 }
 
-interface Waiting {
-  readonly value: unknown;
+interface Waiting extends QueuedWrite, Unsent {
   readonly at: number;
   /** Shared with the writes that this one has replaced. */
   readonly answer: Deferred;
   expiry?: ReturnType<typeof setTimeout>;
 }
 
+/** The writes to one path. */
+interface Lane {
+  readonly path: string;
+  waiting: Waiting[];
+  inFlight: number;
+  timeouts: number;
+  isAdvancing?: boolean;
+}
+
 /**
- * Settles every write, in bounded time and space. Each path has a few writes under way at most,
- * and behind them only its latest.
+ * Settles every write, in bounded time and space. Each path has a few writes under way at most.
+ * Behind them a whole value replaces the one before it, and all others wait in order.
  */
 export class WriteQueue {
   /** How many writes it has been given. */
   count = 0;
 
   private send?: Send;
-  private readonly waiting = new Map<string, Waiting>();
-  private readonly inFlight = new Map<string, number>();
+  private readonly lanes = new Map<string, Lane>();
   private readonly unanswered = new Set<Pick<Reply, 'reject'>>();
 
   constructor(private readonly limits: Limits) {}
 
-  write(path: string, value: unknown): Promise<unknown> {
+  write({ path, value, isWhole, recorded }: QueuedWrite): Promise<unknown> {
     this.count++;
-    const replaced = this.waiting.get(path);
+    const lane = this.lanes.get(path) ?? { path, waiting: [], inFlight: 0, timeouts: 0 };
+    this.lanes.set(path, lane);
+    const mover = recorded?.record.terms.mover;
+    const last = lane.waiting.at(-1);
+    const isReplacing = last && replaces({ value, isWhole, mover }, last);
+    const replaced = isReplacing ? lane.waiting.pop() : undefined;
+    if (lane.waiting.length >= MAX_WAITING) {
+      throw new RangeError(`${MAX_WAITING} writes are waiting already, so nothing was sent.`);
+    }
     clearTimeout(replaced?.expiry);
-    const waiting = { value, at: Date.now(), answer: replaced?.answer ?? deferred() };
-    this.waiting.set(path, waiting);
-    if (this.send) this.advance(path);
-    else this.keepOffline(path, waiting);
-    return waiting.answer.promise;
+    const answer = replaced?.answer ?? deferred();
+    const waiting = { path, value, isWhole, recorded, mover, answer, at: Date.now() };
+    lane.waiting.push(waiting);
+    if (this.send) this.advance(lane);
+    else this.keepOffline(lane, [waiting]);
+    return answer.promise;
   }
 
   /** Rejects a write that was delivered if the link ends. The returned function ends that. */
@@ -60,88 +93,112 @@ export class WriteQueue {
 
   /** The link is up. */
   start(send: Send): void {
+    const { maxAge = Infinity } = this.limits;
     this.send = send;
-    for (const [path, { at, expiry }] of [...this.waiting]) {
-      clearTimeout(expiry);
+    for (const lane of [...this.lanes.values()]) {
+      for (const waiting of lane.waiting) {
+        clearTimeout(waiting.expiry);
+        waiting.expiry = undefined;
+      }
       // The timer is late if the computer has slept.
-      if (Date.now() - at > (this.limits.maxAge ?? Infinity)) this.expire(path);
-      else this.advance(path);
+      this.expire(
+        lane,
+        lane.waiting.filter(({ at }) => Date.now() - at > maxAge),
+      );
     }
   }
 
   /** The link is down. What was under way is never sent again, since it may have arrived. */
   stop(): void {
     this.send = undefined;
-    for (const reply of [...this.unanswered]) {
-      reply.reject(new Error(ENDED));
-    }
-    for (const [path, waiting] of [...this.waiting]) this.keepOffline(path, waiting);
+    for (const reply of [...this.unanswered]) reply.reject(new Error(ENDED));
+    for (const lane of [...this.lanes.values()]) this.keepOffline(lane, lane.waiting);
   }
 
   /** No link will come any more. */
   close(): void {
-    for (const path of [...this.waiting.keys()]) this.drop(path, 'The backend was closed.');
+    for (const lane of [...this.lanes.values()]) {
+      this.drop(lane, lane.waiting, 'The backend was closed.');
+    }
     this.stop();
   }
 
-  private keepOffline(path: string, waiting: Waiting): void {
+  private keepOffline(lane: Lane, writes: readonly Waiting[]): void {
     const { maxAge } = this.limits;
-    if (maxAge === undefined) return this.drop(path, 'The link is down, so nothing was sent.');
-    waiting.expiry ??= setTimeout(() => this.expire(path), waiting.at + maxAge - Date.now());
+    if (maxAge === undefined) {
+      return this.drop(lane, writes, 'The link is down, so nothing was sent.');
+    }
+    for (const write of writes) {
+      write.expiry ??= setTimeout(() => this.expire(lane, [write]), write.at + maxAge - Date.now());
+    }
   }
 
-  private expire(path: string): void {
-    this.drop(path, `The link was down for over ${this.limits.maxAge} ms, so nothing was sent.`);
+  private expire(lane: Lane, writes: readonly Waiting[]): void {
+    const reason = `The link was down for over ${this.limits.maxAge} ms, so nothing was sent.`;
+    this.drop(lane, writes, reason);
   }
 
-  private drop(path: string, reason: string): void {
-    const waiting = this.waiting.get(path);
-    this.waiting.delete(path);
-    clearTimeout(waiting?.expiry);
-    waiting?.answer.reject(new Error(reason));
+  private drop(lane: Lane, writes: readonly Waiting[], reason: string): void {
+    const dropped = new Set(writes);
+    lane.waiting = lane.waiting.filter((write) => !dropped.has(write));
+    for (const { expiry, answer } of dropped) {
+      clearTimeout(expiry);
+      answer.reject(new Error(reason));
+    }
+    this.advance(lane);
   }
 
-  private advance(path: string): void {
-    const waiting = this.waiting.get(path);
-    const count = this.inFlight.get(path) ?? 0;
-    if (!waiting || !this.send || count >= this.limits.maxInFlight) return;
-    this.waiting.delete(path);
-    this.inFlight.set(path, count + 1);
-    this.dispatch(path, waiting, this.send);
+  private advance(lane: Lane): void {
+    // A write that is answered at once would otherwise deepen the stack for each that follows.
+    if (lane.isAdvancing) return;
+    lane.isAdvancing = true;
+    while (this.send && lane.waiting.length > 0 && lane.inFlight < this.limits.maxInFlight) {
+      lane.inFlight++;
+      this.dispatch(lane, lane.waiting.shift()!, this.send);
+    }
+    lane.isAdvancing = false;
+    const isIdle = lane.inFlight === 0 && lane.waiting.length === 0;
+    if (isIdle && this.lanes.get(lane.path) === lane) this.lanes.delete(lane.path);
   }
 
-  private dispatch(path: string, { value, answer }: Waiting, send: Send): void {
+  private dispatch(lane: Lane, write: Waiting, send: Send): void {
     const { timeout } = this.limits;
-    const giveUp = (): void => reply.reject(new Error(`There was no answer in ${timeout} ms.`));
-    const timer = setTimeout(giveUp, timeout);
+    const timer = timeout && setTimeout(() => reply.reject(new NoAnswer(timeout)), timeout);
     const attempt = new Subscription(() => clearTimeout(timer));
     let isDelivered = false;
     const delivered = (): void => {
       if (isDelivered) return;
       isDelivered = true;
-      const count = this.inFlight.get(path)! - 1;
-      if (count > 0) this.inFlight.set(path, count);
-      else this.inFlight.delete(path);
-      this.advance(path);
+      lane.inFlight--;
+      this.advance(lane);
     };
     const settle = (tell: (outcome: unknown) => void) => (outcome: unknown) => {
       if (!this.unanswered.delete(reply)) return;
       tell(outcome);
+      this.noteOutcome(lane, outcome);
       // The next write starts first, and so keeps what this one has set up.
       delivered();
       attempt.unsubscribe();
     };
     const reply: Reply = {
-      resolve: settle(answer.resolve),
-      reject: settle(answer.reject),
+      resolve: settle(write.answer.resolve),
+      reject: settle(write.answer.reject),
       delivered,
       unanswered: () => reply.resolve(NO_ANSWER),
     };
     this.unanswered.add(reply);
     try {
-      attempt.add(send(path, value, reply));
+      attempt.add(send(write, reply));
     } catch (error) {
       reply.reject(error);
     }
+  }
+
+  private noteOutcome(lane: Lane, outcome: unknown): void {
+    lane.timeouts = outcome instanceof NoAnswer ? lane.timeouts + 1 : 0;
+    if (lane.timeouts < MAX_TIMEOUTS) return;
+    const last = lane.waiting.at(-1);
+    const late = lane.waiting.filter((write) => write !== last || write.isWhole === false);
+    this.drop(lane, late, 'The writes before it got no answer, so nothing was sent.');
   }
 }

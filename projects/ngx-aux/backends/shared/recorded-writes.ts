@@ -1,4 +1,4 @@
-import { AuxConfirm, ɵWrite as Write } from 'ngx-aux';
+import { ɵWrite as Write } from 'ngx-aux';
 import { BackendHost } from '../backend';
 
 /** A write on its way to a backend, as the ledger of its address knows it. */
@@ -21,18 +21,19 @@ export interface StoreHost extends BackendHost {
   wrapWrites?(wrapper: WriteWrapper): void;
 }
 
-/** Gives a function that tells which `confirm` holds for the latest unanswered write to a path. */
-export function followConfirms(host: StoreHost): (path: string) => AuxConfirm | undefined {
-  const latest = new Map<string, Write>();
-  host.wrapWrites?.(({ path, record }, send) => {
-    const forget = (): unknown => latest.get(path) === record && latest.delete(path);
+/** Gives a function that finds the latest unanswered write to a path. */
+export function followWrites(host: StoreHost): (path: string) => RecordedWrite | undefined {
+  const latest = new Map<string, RecordedWrite>();
+  host.wrapWrites?.((write, send) => {
+    const { path } = write;
+    const forget = (): unknown => latest.get(path) === write && latest.delete(path);
     let answer: unknown;
-    latest.set(path, record);
+    latest.set(path, write);
     try {
       return (answer = send());
     } finally {
       Promise.resolve(answer).then(forget, forget);
     }
   });
-  return (path) => latest.get(path)?.terms.confirm;
+  return (path) => latest.get(path);
 }

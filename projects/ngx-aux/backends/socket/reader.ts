@@ -1,7 +1,12 @@
 import { ɵhasMethod as hasMethod } from 'ngx-aux';
 import { noop } from 'rxjs';
 import { backoff } from '../shared/backoff';
-import { Read, ReadQueue } from './read-queue';
+import { NoAnswer } from '../shared/no-answer';
+import { PacedWork } from '../shared/pacer';
+import { ReadQueue } from './read-queue';
+
+/** A read keeps its place for at least this long, in ms, which limits the rate on a fast link. */
+const MIN_READ_TIME = 20;
 
 /** The first wait before a read that has failed is tried again, in ms. */
 const RETRY = 250;
@@ -34,7 +39,7 @@ interface Flight {
 }
 
 /** Decides when one path is read: at first, after a write, after a failure, and when a poll is due. */
-export class Reader implements Read {
+export class Reader implements PacedWork {
   private flight?: Flight;
   /** Those who need a read that starts after they asked. */
   private waiters: (() => void)[] = [];
@@ -104,9 +109,10 @@ export class Reader implements Read {
 
   start(done: () => void): void {
     const { path } = this;
+    const earliest = performance.now() + MIN_READ_TIME;
     const flight: Flight = (this.flight = {
       waiters: this.waiters.splice(0),
-      done,
+      done: () => void setTimeout(done, earliest - performance.now()),
       isPromised: true,
     });
     const ifCurrent = (work: (outcome: unknown) => void) => (outcome?: unknown) =>
@@ -117,9 +123,7 @@ export class Reader implements Read {
     try {
       const answer = path.read();
       if (!hasMethod(answer, 'then')) return answered(answer);
-      this.after(path.timeout, () =>
-        failed(new Error(`There was no answer in ${path.timeout} ms.`)),
-      );
+      this.after(path.timeout, () => failed(new NoAnswer(path.timeout)));
       Promise.resolve(answer).then(answered, failed);
     } catch (error) {
       failed(error);
@@ -179,7 +183,7 @@ export class Reader implements Read {
   private enqueue(isUrgent: boolean): void {
     this.isIdle = false;
     clearTimeout(this.timer);
-    this.path.queue.add(this, isUrgent);
+    this.path.queue.add(this, isUrgent ? 1 : 0);
   }
 
   private land(): void {

@@ -20,12 +20,19 @@ export class PathInUse {
   /** The message in which it was last reported. */
   reportedIn = 0;
 
-  /** @param isAnswer It was read, and so may be no news. */
-  tell(value: unknown, isAnswer: boolean): void {
+  /**
+   * @param isAnswer It was read, and so may be no news.
+   * @param isUnasked Nothing was asked of the device, so even a first value is a change.
+   */
+  tell(value: unknown, isAnswer: boolean, isUnasked = false): void {
     if (isAnswer && this.state === 'told' && sameValue(value, this.value)) return;
+    const isFirstChange = isUnasked && this.state === 'none';
     this.value = value;
     this.state = 'told';
-    for (const observer of this.observers) observer.next(value);
+    for (const observer of this.observers) {
+      if (isFirstChange) observer.next(value, true);
+      else observer.next(value);
+    }
   }
 
   fail(error: unknown): void {
@@ -69,7 +76,8 @@ export class SocketPaths {
     if (!path) return this.keep(name, value);
     path.reportedIn = message;
     const { reader } = path;
-    if (!reader?.isOutdated) path.tell(value, reader?.isReading ?? false);
+    const isUnasked = message > 0 && !reader && !this.protocol.subscribe;
+    if (!reader?.isOutdated) path.tell(value, reader?.isReading ?? false, isUnasked);
     reader?.heard();
   }
 

@@ -11,6 +11,8 @@ export interface RemoteRig {
   readonly start: StartDevice;
   readonly paths?: readonly string[];
   readonly carriesInfinity?: boolean;
+  /** As many paths as the device can have, if that is not any. */
+  readonly manyPaths?: readonly string[];
   backend(url: string, options: RemoteOptions): BackendFactory;
 }
 
@@ -176,6 +178,33 @@ export function remoteContract(name: string, rig: RemoteRig) {
       await Promise.all(values.map((next) => value.set(next)));
       await shows(12);
       expect(device.writes.map(([, written]) => written)).toEqual([-1, -2, 12]);
+    });
+
+    it('sends each call or part in order, on a slow link and after an outage', async () => {
+      const options = { isWhole: () => false, maxInFlight: 2, queue: { maxAge: 5000 } };
+      const { value, goDown } = await connected(options);
+      const values = Array.from({ length: 32 }, (_, index) => -1 - index);
+      proxy.delay = 2;
+      await Promise.all(values.slice(0, 16).map((next) => value.set(next)));
+      await goDown();
+      const writes = values.slice(16).map((next) => value.set(next));
+      proxy.up();
+      await Promise.all(writes);
+      expect(device.writes.map(([, written]) => written)).toEqual(values);
+    });
+
+    it('gives many addresses their values, and again after a cut', async () => {
+      const { manyPaths = Array.from({ length: 300 }, (_, index) => `P${index}/Gain`) } = rig;
+      const values = Object.fromEntries(manyPaths.map((path, index) => [path, -(index % 60) - 1]));
+      await device.close();
+      proxy.target = (device = await rig.start({ ...values, [a]: 1 })).port;
+      const { watch, goDown } = await connected();
+      const watched = manyPaths.map((path) => watch(`it:${path}`).value);
+      const live = () => watched.map((value) => value.status() === 'live' && value.value);
+      await eventually(() => expect(live()).toEqual(Object.values(values)), 15_000);
+      await goDown();
+      proxy.up();
+      await eventually(() => expect(live()).toEqual(Object.values(values)), 15_000);
     });
 
     it('stays down if it is told not to reconnect', async () => {

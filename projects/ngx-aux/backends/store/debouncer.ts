@@ -1,4 +1,5 @@
 import { Deferred, deferred } from '../shared/deferred';
+import { Unsent, covers, replaces } from '../shared/whole-values';
 
 /** An entry, which is kept in the cache while a write to it waits. */
 interface Debounced {
@@ -6,6 +7,7 @@ interface Debounced {
 }
 
 interface Waiting {
+  readonly write: Unsent;
   readonly answer: Deferred;
   readonly timer: ReturnType<typeof setTimeout>;
   run(): Promise<unknown>;
@@ -16,14 +18,21 @@ interface Waiting {
 export class Debouncer {
   private readonly waiting = new Map<Debounced, Waiting>();
 
-  /** With no delay `run` is called at once, and still replaces what is waiting. */
-  put(entry: Debounced, delay: number | undefined, run: () => Promise<unknown>): Promise<unknown> {
+  /** With no delay `run` is called at once, and still replaces what is waiting, or sends it first. */
+  put(
+    entry: Debounced,
+    write: Unsent,
+    delay: number | undefined,
+    run: () => Promise<unknown>,
+  ): Promise<unknown> {
+    const older = this.waiting.get(entry)?.write;
+    if (older && !replaces(write, older) && !(delay && isRetake(write, older))) this.send(entry);
     const replaced = this.waiting.get(entry);
     if (!replaced && !delay) return run();
     clearTimeout(replaced?.timer);
     const { answer, release } = replaced ?? { answer: deferred(), release: entry.use() };
     const timer = setTimeout(() => this.send(entry), delay);
-    this.waiting.set(entry, { answer, release, run, timer });
+    this.waiting.set(entry, { write, answer, release, run, timer });
     if (!delay) this.send(entry);
     return answer.promise;
   }
@@ -40,4 +49,9 @@ export class Debouncer {
     waiting.answer.resolve(waiting.run());
     waiting.release();
   }
+}
+
+/** To debounce a part is to ask that a newer one of the same fields replace it. An array may be a call. */
+function isRetake({ value }: Unsent, older: Unsent): boolean {
+  return !Array.isArray(older.value) && covers(value, older.value);
 }

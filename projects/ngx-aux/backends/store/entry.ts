@@ -48,6 +48,13 @@ export interface Restored {
   readonly at: number;
 }
 
+/** An entry's subscription at a backend. */
+interface Source extends Route {
+  readonly observation: Subscription;
+  /** The backend says that this path's device is away. */
+  isStale?: boolean;
+}
+
 /** The cache's record of one address: its ledger, its status, and its one backend subscription. */
 export class Entry {
   readonly ledger = new Ledger<Listener>(this);
@@ -60,12 +67,14 @@ export class Entry {
   statusChanges?: Subject<void>;
   /** The updates that wait for a first value. */
   updates?: WaitingUpdates;
+  /** The open writes are parts of a value that was not known when they were made. */
+  expectsPart = false;
   /** The backend that the open writes went to. */
   writtenTo?: Registration;
 
   /** `outdated` is a reading that nothing vouches for any more. */
   private reading: 'none' | 'empty' | 'current' | 'outdated' = 'none';
-  private source?: Route & { readonly observation: Subscription };
+  private source?: Source;
   private polls?: Poller;
   private uses = 0;
   private isErrorTold = false;
@@ -125,7 +134,9 @@ export class Entry {
   }
 
   get isStale(): boolean {
-    return this.reading === 'outdated' || this.source?.registration.status === 'offline';
+    const { source } = this;
+    if (this.reading === 'outdated') return true;
+    return source !== undefined && (source.isStale || source.registration.status === 'offline');
   }
 
   get status(): ValueStatus {
@@ -179,12 +190,12 @@ export class Entry {
   }
 
   /** The path that every value takes, so it does as little as it can. */
-  receive(value: unknown): void {
+  receive(value: unknown, isUnasked = false): void {
     const { ledger } = this;
     const report = ledger.reports + 1;
     const { isRead } = this;
     this.rereading?.hear(value, ledger.reported);
-    ledger.report(value, !isRead);
+    ledger.report(value, !isRead && !isUnasked);
     // A listener may have caused a newer report, or left.
     if (report !== ledger.reports) return;
     this.markCurrent();
@@ -302,11 +313,16 @@ export class Entry {
     // A polled path is observed for as long as it is cached, so that writes reach its value.
     if (!isWanted && !polling) return;
     const observation = new Subscription();
-    const source = (this.source = { registration, path, observation });
+    const source: Source = (this.source = { registration, path, observation });
     if (polling && this.value !== undefined) this.markCurrent();
     try {
       const teardown = registration.backend.observe(path, {
-        next: (value) => void (this.source === source && this.receive(value)),
+        next: (value, isUnasked) =>
+          void (this.source === source && this.receive(value, isUnasked === true)),
+        setStale: (isStale) => {
+          source.isStale = isStale;
+          if (this.source === source) this.statusChanged();
+        },
         error: (error) => void (this.source === source && this.fail(error)),
       });
       observation.add(teardown);

@@ -1,5 +1,6 @@
 import { ɵhasMethod as hasMethod } from 'ngx-aux';
 import { EMPTY, Observable, from, mergeMap, of } from 'rxjs';
+import { FetchReason } from '../backend';
 import { Address } from './address';
 import { RefetchContext } from './hook-contexts';
 import { Hooks, hookContext } from './hooks';
@@ -14,6 +15,7 @@ export function fetchValue(
   hooks: Hooks,
   route: Route,
   signal: AbortSignal,
+  reason: FetchReason,
 ): Observable<unknown> {
   const { backend } = route.registration;
   let { value } = entry;
@@ -36,7 +38,9 @@ export function fetchValue(
   if (context.preventRefresh) return EMPTY;
   if (!isSupplied) {
     const { path } = route;
-    value = backend.fetch ? backend.fetch(path, context.options, signal) : backend.get?.(path);
+    value = backend.fetch
+      ? backend.fetch(path, context.options, signal, reason)
+      : backend.get?.(path);
   }
   return (hasMethod(value, 'then') ? from(Promise.resolve(value)) : of(value)).pipe(
     mergeMap((fetched: unknown) => {

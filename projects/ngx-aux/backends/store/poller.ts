@@ -1,6 +1,6 @@
 import { ɵsameValue as sameValue } from 'ngx-aux';
 import { Subscription, defer, switchMap, timer } from 'rxjs';
-import { Backend } from '../backend';
+import { Backend, FetchReason } from '../backend';
 import { backoff } from '../shared/backoff';
 import { deferred } from '../shared/deferred';
 import { Address } from './address';
@@ -41,8 +41,12 @@ export class Poller {
   /** What the next poll is timed from: the last fetch, write or restored value. */
   private since = performance.now();
   private failures = 0;
+  /** How long the last failure asked us to wait. */
+  private retryAfter?: number;
   private isRestored = false;
   private openWrites = 0;
+  /** One of the open writes has ended, and only a read can tell with what outcome. */
+  private isInDoubt = false;
   private next?: Subscription;
   private flight?: Subscription;
   /** The answer for those who asked, while a fetch is under way or waits for a write. */
@@ -52,7 +56,7 @@ export class Poller {
 
   /** The address has got its first subscriber. */
   begin(): void {
-    if (!this.isRestored) void this.refresh(false);
+    if (!this.isRestored) void this.refresh(false, 'first');
     this.isRestored = false;
     this.schedule();
   }
@@ -66,7 +70,7 @@ export class Poller {
   }
 
   /** Resolves with whether the value changed. A failure is the entry's to report. */
-  refresh(force: boolean): Promise<boolean> {
+  refresh(force: boolean, reason: FetchReason = 'refresh'): Promise<boolean> {
     const { backend } = this.entry;
     if (!backend?.fetch && !backend?.get) return Promise.resolve(false);
     const isRecent = performance.now() - this.fetchedAt < (backend.polling?.threshold ?? -Infinity);
@@ -74,22 +78,24 @@ export class Poller {
       return this.outcome?.promise ?? Promise.resolve(false);
     }
     const { promise } = (this.outcome ??= this.expectOutcome());
-    if (this.openWrites === 0) this.fetch();
+    if (this.openWrites === 0) this.fetch(reason);
     return promise;
   }
 
-  /** A write has begun. Call the returned function when it has ended. */
-  writing(postpone: boolean): (accepted: boolean) => void {
+  /** A write has begun. When it has ended, tell the returned function whether its outcome is known. */
+  writing(postpone: boolean): (isKnown: boolean) => void {
     this.openWrites++;
     // Whatever is on its way was read before the write.
     const wasFetching = this.flight !== undefined;
     if (wasFetching) this.abandon();
     if (postpone) this.next?.unsubscribe();
-    return (accepted) => {
+    return (isKnown) => {
       if (postpone) this.since = performance.now();
+      if (!isKnown) this.fetchedAt = -Infinity;
+      this.isInDoubt ||= !isKnown && (wasFetching || this.entry.listeners.length > 0);
       if (--this.openWrites > 0) return;
-      // A write that failed may have arrived all the same.
-      const isInDoubt = !accepted && (wasFetching || this.entry.listeners.length > 0);
+      const { isInDoubt } = this;
+      this.isInDoubt = false;
       if (this.outcome || (isInDoubt && this.entry.backend?.polling)) void this.refresh(true);
       else this.schedule();
     };
@@ -107,10 +113,11 @@ export class Poller {
       isEager ? EAGER_INTERVAL : Infinity,
     );
     if (interval === Infinity) return;
-    const slowed = this.failures && backoff(this.failures, 4 * interval, MAX_BACKOFF);
+    const slowed =
+      this.failures && (this.retryAfter ?? backoff(this.failures, 4 * interval, MAX_BACKOFF));
     this.next = timer(Math.max(0, this.since + Math.max(interval, slowed) - performance.now()))
       .pipe(switchMap(() => owner.environment.whenVisible()))
-      .subscribe(() => void this.refresh(true));
+      .subscribe(() => void this.refresh(true, isEager ? 'refresh' : 'poll'));
   }
 
   reset(): void {
@@ -134,7 +141,7 @@ export class Poller {
     };
   }
 
-  private fetch(): void {
+  private fetch(reason: FetchReason): void {
     const { entry } = this;
     this.flight?.unsubscribe();
     this.next?.unsubscribe();
@@ -152,11 +159,14 @@ export class Poller {
       this.schedule();
     };
     flight.add(
-      defer(() => fetchValue(entry, entry.owner.hooks, entry.route!, aborter.signal)).subscribe({
+      defer(() =>
+        fetchValue(entry, entry.owner.hooks, entry.route!, aborter.signal, reason),
+      ).subscribe({
         next: (value) => (fetched = [value]),
         complete: () => land(0, () => fetched !== undefined && this.accept(...fetched)),
         error: (error: unknown) =>
           land(this.failures + 1, () => {
+            this.retryAfter = retryAfterOf(error);
             entry.fail(error);
             return false;
           }),
@@ -176,4 +186,9 @@ export class Poller {
     this.outcome?.resolve(false);
     this.flight = this.outcome = undefined;
   }
+}
+
+function retryAfterOf(error: unknown): number | undefined {
+  const { retryAfter } = Object(error) as { retryAfter?: unknown };
+  return typeof retryAfter === 'number' && retryAfter >= 0 ? retryAfter : undefined;
 }

@@ -1,6 +1,7 @@
 import { ɵerrorAt as errorAt, ɵhasMethod as hasMethod } from 'ngx-aux';
 import { Subject, Subscription, timer } from 'rxjs';
 import { Deferred, deferred } from '../shared/deferred';
+import { withPart } from '../shared/whole-values';
 import { Entry, WaitingUpdates } from './entry';
 import { SetOptions, write } from './write';
 
@@ -13,7 +14,12 @@ export function update(
   options: SetOptions,
 ): Promise<unknown> {
   const { ledger, owner } = entry;
-  const expected = (): unknown => (ledger.isPending ? ledger.expected : entry.read());
+  const isWritten = (): boolean => ledger.isPending && !entry.expectsPart;
+  const expected = (): unknown => {
+    if (isWritten()) return ledger.expected;
+    const value = entry.read();
+    return ledger.isPending && value !== undefined ? withPart(value, ledger.expected) : value;
+  };
   const apply = (): Promise<unknown> =>
     attempt(entry, () => {
       const value = change(expected());
@@ -23,7 +29,7 @@ export function update(
   return owner.environment.outside(() =>
     attempt(entry, () => {
       if (!entry.route) throw owner.registry.missing(entry.address.backend);
-      if (!entry.updates && (ledger.isPending || expected() !== undefined)) return apply();
+      if (!entry.updates && (isWritten() || expected() !== undefined)) return apply();
       return (entry.updates ??= new UpdateQueue(entry)).add(apply);
     }),
   );

@@ -2,8 +2,10 @@ import {
   ɵWrite as Write,
   ɵerrorAt as errorAt,
   ɵhasMethod as hasMethod,
+  ɵisPlainData as isPlainData,
   ɵsameValue as sameValue,
 } from 'ngx-aux';
+import { Unsent, withPart } from '../shared/whole-values';
 import { Entry } from './entry';
 import { BeforeSetContext } from './hook-contexts';
 import { hookContext } from './hooks';
@@ -24,7 +26,7 @@ export interface SetOptions {
 }
 
 /**
- * Resolves with the backend's answer. It replaces any write or update that is still waiting.
+ * Resolves with the backend's answer. A whole value replaces any write or update that is still waiting.
  * @param terms Those of the control that writes. Left out, the write comes from code.
  */
 export function write(
@@ -41,15 +43,38 @@ export function write(
     return answer;
   };
   return environment.outside(() => {
-    const { updates } = entry;
-    entry.updates = undefined;
-    const answer = debouncer.put(entry, options.debounce, run);
+    let unsent: Unsent;
+    try {
+      unsent = { value, isWhole: isWhole(entry, value) };
+    } catch (error) {
+      return Promise.reject(errorAt(`Cannot set ${entry.label}`, error));
+    }
+    const updates = unsent.isWhole === false ? undefined : entry.updates;
+    if (updates) entry.updates = undefined;
+    const answer = debouncer.put(entry, unsent, options.debounce, run);
     updates?.replace(answer);
     if (!options.debounce) return answer;
     if (options.preventSet || options.preventRefresh) ledger.dropPlan(debouncer);
-    else ledger.plan(debouncer, value);
+    else ledger.plan(debouncer, anticipate(entry, value));
     return answer;
   });
+}
+
+function isWhole({ route, backend }: Entry, value: unknown): boolean | undefined {
+  return route && backend?.isWhole ? backend.isWhole(route.path, value) : true;
+}
+
+/** Gives what the ledger is to expect of a write: for a part, the value with that part changed. */
+function anticipate(entry: Entry, value: unknown): unknown {
+  const { ledger } = entry;
+  const isWholeKnown = ledger.isPending ? !entry.expectsPart : entry.value !== undefined;
+  const isPartial = isPart(entry, value);
+  entry.expectsPart = isPartial && !isWholeKnown;
+  return isPartial ? withPart(ledger.expected, value) : value;
+}
+
+function isPart(entry: Entry, value: unknown): boolean {
+  return isPlainData(value) && isWhole(entry, value) === false;
 }
 
 /** One write between its hooks. All of it happens at once if the backend answers at once. */
@@ -95,11 +120,12 @@ function enter(entry: Entry, context: BeforeSetContext, terms: Write['terms']): 
   const { ledger } = entry;
   const unmute = ledger.mute();
   try {
-    const answer = ledger.write(context.value, terms, (record) => send(entry, context, record));
+    const outcome = anticipate(entry, context.value);
+    const answer = ledger.write(outcome, terms, (record) => send(entry, context, record));
     if (!(answer instanceof Promise) || !context.preventRefresh) return answer;
     // Only the echo is kept quiet, not a value that the device chose instead.
     const unmuteEcho = ledger.mute();
-    return answer.finally(() => unmuteEcho(!sameValue(entry.value, context.value)));
+    return answer.finally(() => unmuteEcho(!sameValue(entry.value, outcome)));
   } finally {
     unmute(!context.preventRefresh);
   }
@@ -115,17 +141,18 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
   const written = backend.fetch && entry.poller.writing(!context.preventPospone);
   const accept = (answer: unknown): unknown => {
     ledger.accept(record);
-    written?.(true);
+    written?.(!isPart(entry, context.value));
     environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(entry.address, context));
     return answer;
   };
   const refuse = (error: unknown): never => {
+    // A write that failed may have arrived all the same.
     written?.(false);
     throw error;
   };
 
   try {
-    const answer = callBackend(entry, route, record);
+    const answer = callBackend(entry, route, record, context.value);
     if (hasMethod(answer, 'then')) return Promise.resolve(answer).then(accept, refuse);
     // A backend with its data at hand reports only changes, and only to subscribers.
     if (backend.get) ledger.readBack(record, readIfAble(entry));
@@ -135,7 +162,12 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
   }
 }
 
-function callBackend(entry: Entry, { registration, path }: Route, record: Write): unknown {
+function callBackend(
+  entry: Entry,
+  { registration, path }: Route,
+  record: Write,
+  value: unknown,
+): unknown {
   const recorded = {
     path,
     record,
@@ -144,7 +176,7 @@ function callBackend(entry: Entry, { registration, path }: Route, record: Write)
   };
   return registration.wrappers.reduce<() => unknown>(
     (inner, wrap) => () => wrap(recorded, inner),
-    () => registration.backend.set?.(path, record.value),
+    () => registration.backend.set?.(path, value),
   )();
 }
 

@@ -55,6 +55,10 @@ export class BoundTarget implements HoldEnds {
     return this.hold.state;
   }
 
+  get isMove(): boolean {
+    return typeof this.sent?.shown === 'number';
+  }
+
   /** Call it after construction, and whenever the options, the pause or the hand have changed. */
   update(options: AuxConnectOptions): void {
     const { hold, owner } = this;

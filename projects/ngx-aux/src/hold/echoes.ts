@@ -43,6 +43,11 @@ export function countLikelyEchoed(writes: readonly Write[], value: unknown): num
   return Math.max(findMatch(writes, value), 0) + 1;
 }
 
+/** How many of them a report may be about. The echo of one says nothing of those after it. */
+export function countConcerned(writes: readonly Write[], value: unknown): number {
+  return findMatch(writes, value) + 1 || writes.length;
+}
+
 function findMatch(writes: readonly Write[], value: unknown): number {
   return writes.findIndex((write) => isEcho(value, write.value));
 }

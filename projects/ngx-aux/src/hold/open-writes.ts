@@ -1,4 +1,4 @@
-import { countEchoed, countLikelyEchoed, directionOf, isEcho } from './echoes';
+import { countConcerned, countEchoed, countLikelyEchoed, directionOf, isEcho } from './echoes';
 import { Write, WriteTerms } from './write';
 
 /** Beyond this the oldest writes are forgotten. The newest gives the expected value all the same. */
@@ -70,10 +70,7 @@ export class OpenWrites {
     const previous = isFirstReading && this.previous === undefined ? value : this.previous;
     const isNews = !isFirstReading && !isEcho(value, previous);
     this.previous = value;
-    for (const write of writes) {
-      if (isNews) write.heard = 'change';
-      else if (!isFirstReading || write.isDelivered) write.heard ??= 'repeat';
-    }
+    if (!isFirstReading) this.noteHeard(value, isNews);
 
     // A target that changes while it is being set has answered, whatever it made of the value.
     const answered = isNews && sending ? writes.indexOf(sending) + 1 : 0;
@@ -113,6 +110,14 @@ export class OpenWrites {
   drop(): void {
     this.writes = [];
     this.rest();
+  }
+
+  private noteHeard(value: unknown, isNews: boolean): void {
+    const concerned = countConcerned(this.writes, value);
+    this.writes.forEach((write, index) => {
+      write.heard = isNews ? 'change' : (write.heard ?? 'repeat');
+      write.mayBeAnswered ||= index < concerned;
+    });
   }
 
   private tellOutcomes(value: unknown): void {

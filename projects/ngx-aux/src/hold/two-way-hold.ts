@@ -33,6 +33,8 @@ export interface HoldState {
 
 /** The control's end of a binding. */
 export interface HoldEnds {
+  /** Whether the user's last change was to a position, as of a fader, and no press or text. */
+  readonly isMove?: boolean;
   /** Whether the control could show this report. One that it cannot is passed over. */
   accepts?(report: unknown): boolean;
   show(value: unknown): void;
@@ -214,12 +216,13 @@ export class TwoWayHold implements Follower {
 
   private write(value: unknown): void {
     const { gesture } = this;
+    const mover = this.ends.isMove ? this : undefined;
     const refuse = (error: unknown): void => {
       if (!gesture.complained) this.ends.report(error);
       gesture.complained = true;
     };
     try {
-      const answer = this.target.write(value, this.terms);
+      const answer = this.target.write(value, Object.assign(this.terms, { mover }));
       if (hasMethod(answer, 'then')) Promise.resolve(answer).catch(refuse);
     } catch (error) {
       refuse(error);

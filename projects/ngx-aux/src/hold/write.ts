@@ -16,6 +16,8 @@ export interface WriteTerms {
   readonly confirm: AuxConfirm;
   /** How long after the last write the device is waited for, in ms. */
   readonly settle: number;
+  /** The binding, if the write is a new position of its control, which outdates the one before. */
+  readonly mover?: object;
 }
 
 /** A value that was asked of a device, and what has come of it so far. */
@@ -32,6 +34,8 @@ export interface Write {
   isLapsed?: boolean;
   /** The most that the device has reported since. */
   heard?: 'repeat' | 'change';
+  /** A report has come since that was not the echo of an earlier write. */
+  mayBeAnswered?: boolean;
   /** When a report came that may be the device's own version of this write. */
   heardAt?: number;
   /** Called when the device reports this value, or that of a later write. */

@@ -1,0 +1,20 @@
+import { BackendFactory } from 'ngx-aux/backends';
+import { mqttBackend } from 'ngx-aux/mqtt';
+
+// A path is a device's friendly name and a property, such as stage/lamp/brightness.
+const device = (path: string) => `zigbee2mqtt/${path.slice(0, path.lastIndexOf('/'))}`;
+const property = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+// Only what a device's page lists under /get can be asked for. Sensors report when they like.
+const ASKABLE = ['state', 'brightness', 'color_temp'];
+
+export function zigbee2mqttBackend(url: string): BackendFactory {
+  return mqttBackend({
+    url,
+    stateTopic: device,
+    field: property,
+    words: { on: 'ON', off: 'OFF' },
+    getTopic: (path) => (ASKABLE.includes(property(path)) ? `${device(path)}/get` : null),
+    availabilityTopic: (path) => [`${device(path)}/availability`, 'zigbee2mqtt/bridge/state'],
+  });
+}

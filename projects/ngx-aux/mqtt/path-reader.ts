@@ -1,0 +1,100 @@
+import { SessionHost, ValueObserver } from 'ngx-aux/backends';
+import { Subscription } from 'rxjs';
+import { Availability } from './availability';
+import { Mapping, Route, UNRELATED } from './mapping';
+import { Questions } from './questions';
+import { Topics } from './topics';
+
+/** What the paths of one session share. */
+export interface SessionParts {
+  readonly host: SessionHost;
+  readonly mapping: Mapping;
+  readonly topics: Topics;
+  readonly questions: Questions;
+}
+
+/** Tells one observer the state of a path, and whether its device is there. */
+export class PathReader {
+  readonly lifetime = new Subscription(() => this.stopAsking());
+
+  private readonly availability: Availability;
+  private isSubscribed = false;
+  /** Whether the device has reported since it was last away. */
+  private isKnown = false;
+  private isStale = false;
+  private asking?: () => void;
+
+  /** @param reacted Is called when the device publishes a value of this path. */
+  constructor(
+    private readonly route: Route,
+    private readonly observer: ValueObserver,
+    private readonly parts: SessionParts,
+    private readonly reacted: () => void,
+  ) {
+    this.availability = new Availability(parts.mapping, parts.host);
+  }
+
+  start(): Subscription {
+    const { route, observer, lifetime } = this;
+    const { topics } = this.parts;
+    // First, so that a dead device's retained state is stale from the start.
+    lifetime.add(
+      this.availability.follow(topics, route.availabilityTopics, false, (mayBeNew) => {
+        if (mayBeNew) this.isKnown = false;
+        this.update();
+      }),
+    );
+    if (route.stateTopic === null) {
+      observer.next(undefined);
+      return lifetime;
+    }
+    lifetime.add(
+      topics.listen(route.stateTopic, {
+        ready: () => {
+          this.isSubscribed = true;
+          this.update();
+        },
+        message: (payload, isLive) => this.receive(payload, isLive),
+        failed: (error) => observer.error(error),
+      }),
+    );
+    return lifetime;
+  }
+
+  private receive(payload: Uint8Array, isLive: boolean): void {
+    const { route, observer } = this;
+    let value: unknown;
+    try {
+      value = route.read(payload);
+    } catch (error) {
+      return observer.error(error);
+    }
+    if (value === UNRELATED) return;
+    const isUnasked = isLive && !this.isKnown && !route.question;
+    this.isKnown = true;
+    if (isLive) this.reacted();
+    if (isUnasked) observer.next(value, true);
+    else observer.next(value);
+    this.update();
+  }
+
+  /** A device that has been away may have restarted, so one that can be asked is stale until it answers. */
+  private update(): void {
+    const { route, observer } = this;
+    if (this.lifetime.closed) return;
+    const isAway = this.availability.deniedBy !== undefined;
+    const question = this.isKnown || route.stateTopic === null ? undefined : route.question;
+    if (!question || isAway || !this.isSubscribed) this.stopAsking();
+    else
+      this.asking ??= this.parts.questions.ask(question, {
+        unanswered: (error) => observer.error(error),
+      });
+    const isStale = isAway || (this.isStale && question !== undefined);
+    if (isStale !== this.isStale) observer.setStale?.((this.isStale = isStale));
+  }
+
+  private stopAsking(): void {
+    this.asking?.();
+    this.asking = undefined;
+  }
+}

@@ -1,0 +1,91 @@
+import { Pacer } from 'ngx-aux/backends';
+import { Feed, TopicListener } from './feed';
+import { Broker } from './filter';
+import { Lookup } from './lookup';
+
+/** The retained state has all come when there has been none for this long, in ms. */
+const LULL = 50;
+
+/**
+ * A subscription to many topics. Its retained state comes as one flood, of which a broker may drop
+ * most, and some send none. So a topic that is still without state is subscribed to for a moment.
+ */
+export class WildcardFeed extends Feed {
+  private readonly lookups = new Map<string, Lookup>();
+  private flood?: { resume(): void; timer?: ReturnType<typeof setTimeout> };
+
+  /** @param lookupPacer Shared by all wildcards, since the broker may limit subscriptions. */
+  constructor(
+    name: string,
+    private readonly broker: Broker,
+    private readonly lookupPacer: Pacer,
+    ended: () => void,
+  ) {
+    super(name, broker, ended);
+  }
+
+  override listen(topic: string, listener: TopicListener): () => void {
+    const stop = super.listen(topic, listener);
+    this.lookUp(topic);
+    return () => {
+      stop();
+      if (!this.listeners.has(topic)) this.endLookup(topic);
+    };
+  }
+
+  override receive(topic: string, payload: Uint8Array, isLive: boolean): void {
+    super.receive(topic, payload, isLive);
+    this.endLookup(topic);
+    if (!isLive && this.flood && this.filter.state === 'subscribed') this.endFloodIn(LULL);
+  }
+
+  override close(): void {
+    super.close();
+    clearTimeout(this.flood?.timer);
+    for (const lookup of this.lookups.values()) lookup.close();
+  }
+
+  protected override asking(): void {
+    this.endFloodIn(this.broker.deadline);
+  }
+
+  protected override subscribed(): void {
+    this.endFloodIn(LULL);
+    super.subscribed();
+  }
+
+  protected override failed(error: Error, isRefused: boolean): void {
+    this.endFloodIn(0);
+    super.failed(error, isRefused);
+  }
+
+  /** Until then no other subscription is made: its retained state might be dropped unnoticed. */
+  private endFloodIn(delay: number): void {
+    const flood = (this.flood ??= { resume: this.broker.pacer.pause() });
+    clearTimeout(flood.timer);
+    flood.timer = setTimeout(() => {
+      this.flood = undefined;
+      flood.resume();
+      for (const topic of this.listeners.keys()) this.lookUp(topic);
+    }, delay);
+  }
+
+  private lookUp(topic: string): void {
+    const isDue = this.filter.state === 'subscribed' && !this.flood && this.listeners.has(topic);
+    if (!isDue || this.last.has(topic) || this.lookups.has(topic)) return;
+    const lookup = new Lookup(topic, this.broker, this.lookupPacer, {
+      failed: (error) => this.listeners.get(topic)?.forEach((listener) => listener.failed(error)),
+      ended: (wasCutShort) => {
+        this.lookups.delete(topic);
+        // A new listener may have come meanwhile.
+        if (wasCutShort) this.lookUp(topic);
+      },
+    });
+    this.lookups.set(topic, lookup);
+    this.lookupPacer.add(lookup);
+  }
+
+  private endLookup(topic: string): void {
+    this.lookups.get(topic)?.stop();
+  }
+}
