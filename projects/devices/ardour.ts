@@ -4,8 +4,8 @@ import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { decodePacket, encodeMessage } from '../ngx-aux/osc/packets';
-import { freeUdpPort, runProgram, scratchFolder } from './programs';
-import { udpSocket } from './udp';
+import { runProgram, scratchFolder } from './programs';
+import { udpSocket, freeUdpPort } from './udp';
 
 export const TRACKS = ['Kick', 'Bass', 'Keys', 'Voice'];
 

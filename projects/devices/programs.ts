@@ -4,7 +4,6 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { udpSocket } from './udp';
 
 /** Runs a real program until it is closed, or this process ends. */
 export function runProgram(command: string, args: string[], env: object = {}) {
@@ -34,12 +33,6 @@ export function runProgram(command: string, args: string[], env: object = {}) {
 export function scratchFolder(name: string) {
   const path = mkdtempSync(join(tmpdir(), `${name}-`));
   return { path, remove: () => rmSync(path, { recursive: true, force: true }) };
-}
-
-export async function freeUdpPort() {
-  const { port, close } = await udpSocket(() => undefined);
-  await close();
-  return port;
 }
 
 /** The bridge as the package has it. */

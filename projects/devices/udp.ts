@@ -56,3 +56,9 @@ export async function lossyRelay(target: number) {
   };
   return relay;
 }
+
+export async function freeUdpPort() {
+  const { port, close } = await udpSocket(() => undefined);
+  await close();
+  return port;
+}

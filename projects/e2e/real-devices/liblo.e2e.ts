@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { bridgeCommand, freeUdpPort, runProgram } from '../../devices/programs';
+import { bridgeCommand, runProgram } from '../../devices/programs';
+import { freeUdpPort } from '../../devices/udp';
 import { test } from '../support/devices';
 import { RealFader } from '../support/real-fader';
 import { expect } from '../support/stage';

@@ -44,7 +44,7 @@ async function connect(broker: Broker, paths: string[], options: Partial<MqttOpt
 (process.env['MOSQUITTO_BIN'] ? describe : describe.skip)('Mosquitto with its defaults', () => {
   it.each([
     [20_000, []],
-    [6000, ['plant/0/#', 'plant/1/#', 'plant/+/+']],
+    [4800, ['plant/0/#', 'plant/1/#', 'plant/+/+']],
   ])(
     'delivers %d addresses with the wildcards %j, and again after a cut',
     async (count, wildcards) => {

@@ -4,7 +4,7 @@ import { BackendFactory } from '../backend';
 import { RemoteOptions, remoteOptions } from '../remote/remote-options';
 import { SessionHost } from '../remote/session';
 import { checkFunction } from '../shared/checks';
-import { checkJson } from '../shared/json-problem';
+import { checkJson } from '../shared/check-json';
 import { Answer, NO_PROMISE } from './parameter';
 import { parameterBackend, parameterSession } from './parameter-session';
 import { PathTypes } from './path-types';

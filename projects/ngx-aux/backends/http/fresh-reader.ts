@@ -48,7 +48,9 @@ export class FreshReader {
     return defer(() => renewCopy(target)).pipe(
       switchMap((isRenewed) =>
         // It may need credentials, which only the interceptors have.
-        isRenewed ? get() : get(REVALIDATE).pipe(tap(() => this.cached.set(url, null))),
+        isRenewed
+          ? get().pipe(tap((reply) => this.cached.set(url, reply.url)))
+          : get(REVALIDATE).pipe(tap(() => this.cached.set(url, null))),
       ),
     );
   }

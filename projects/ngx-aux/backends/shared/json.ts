@@ -1,4 +1,4 @@
-import { checkJson } from './json-problem';
+import { checkJson } from './check-json';
 
 /**
  * `JSON.stringify`, except that it refuses what that would lose, such as a `Map`. Infinities are

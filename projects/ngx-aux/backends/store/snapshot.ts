@@ -1,7 +1,7 @@
 import { ɵdescribeValue as describeValue, ɵerrorAt as errorAt } from 'ngx-aux';
 import { Backend } from '../backend';
 import { checkRecord } from '../shared/checks';
-import { checkJson } from '../shared/json-problem';
+import { checkJson } from '../shared/check-json';
 import { Address, spell } from './address';
 import { Cache } from './cache';
 

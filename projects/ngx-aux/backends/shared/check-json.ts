@@ -1,4 +1,4 @@
-import { ɵhasMethod as hasMethod, ɵisPlainData as isPlainData } from 'ngx-aux';
+// The mixer server uses this too, so it imports nothing of Angular.
 
 /** What JSON writes in full. It makes `{}` or a jumble of all other built-in kinds. */
 const KINDS = ['Object', 'Array', 'Number', 'String', 'Boolean'];
@@ -7,15 +7,17 @@ const KINDS = ['Object', 'Array', 'Number', 'String', 'Boolean'];
 const SIGNS_OF_LIFE = ['subscribe', 'subscribeEvent', 'addEventListener', 'on', 'then', 'close'];
 
 /** Says which part of a value JSON would lose, such as `a Map at "eq.bands"`. */
-export function jsonProblemOf(value: unknown): string | undefined {
+function jsonProblemOf(value: unknown): string | undefined {
   const [holders, keys] = [new Set<unknown>(), [] as string[]];
   const inspect = (given: unknown): string | undefined => {
-    const item = hasMethod(given, 'toJSON') ? given.toJSON(keys.at(-1) ?? '') : given;
+    const { toJSON } = Object(given) as { toJSON?: unknown };
+    const item: unknown =
+      typeof toJSON === 'function' ? toJSON.call(given, keys.at(-1) ?? '') : given;
     const type = typeof item;
     if (type === 'function' || type === 'symbol' || type === 'bigint') return `a ${type}`;
     if (type !== 'object' || item === null) return undefined;
     if (holders.has(given)) return 'an object that holds itself';
-    const kind = isPlainData(item) ? undefined : unfitKindOf(item as object);
+    const kind = unfitKindOf(item as object);
     if (kind) return kind;
     holders.add(given);
     for (const [key, child] of Object.entries(item as object)) {
@@ -35,8 +37,10 @@ export function jsonProblemOf(value: unknown): string | undefined {
 function unfitKindOf(instance: object): string | undefined {
   const kind = Object.prototype.toString.call(instance).slice(8, -1);
   if (!KINDS.includes(kind)) return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
-  if (kind !== 'Object') return undefined;
-  const isLive = SIGNS_OF_LIFE.some((name) => hasMethod(instance, name));
+  const prototype: unknown = Object.getPrototypeOf(instance);
+  const isLiteral = prototype === null || Object.getPrototypeOf(prototype) === null;
+  if (kind !== 'Object' || isLiteral) return undefined;
+  const isLive = SIGNS_OF_LIFE.some((name) => typeof Reflect.get(instance, name) === 'function');
   return isLive || Object.keys(instance).length === 0
     ? `a live object (${instance.constructor?.name})`
     : undefined;
