@@ -52,12 +52,10 @@ export type BackendFactory = () => Backend;
 
 /** Where a backend reports one path. Each method may be called any number of times. */
 export interface ValueObserver {
-  /**
-   * The current value. `undefined` says that there is none.
-   * @param isUnasked Says of a path's first value that it is no answer to the subscription, and so
-   * may be the outcome of a write.
-   */
-  next(value: unknown, isUnasked?: boolean): void;
+  /** The current value. `undefined` says that there is none. */
+  next(value: unknown): void;
+  /** As `next`, for a first value that answers no subscription, and so may be a write's outcome. */
+  changed?(value: unknown): void;
   /** Says whether this path's device is away, though the backend is online. */
   setStale?(isStale: boolean): void;
   /** Why the path cannot be read at present. */

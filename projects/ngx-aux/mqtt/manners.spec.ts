@@ -134,7 +134,7 @@ describe('a command that has no state', () => {
   const commandTopic = (path: string) => `to/${path}`;
 
   it('is sent each time, resolves, and is never waited for', async () => {
-    const { watch, heard, broker } = await connect({ stateTopic: () => null, commandTopic });
+    const { watch, heard, broker } = await connect({ hasState: () => false, commandTopic });
     const { value } = watch('it:scene');
     const scenes = Array.from({ length: 40 }, (_, scene) => scene);
     expect(value.status()).toBe('empty');
@@ -153,7 +153,7 @@ describe('a command that has no state', () => {
   });
 
   it('is rejected if the broker never gets it', async () => {
-    const { store, proxy } = await connect({ stateTopic: () => null, timeout: 500 });
+    const { store, proxy } = await connect({ hasState: () => false, timeout: 500 });
     proxy.silence();
     await expect(store.set('it:scene', 1)).rejects.toThrow(/link ended|no answer/);
   });

@@ -38,23 +38,26 @@ export class Mapping {
   }
 
   hasState(path: string): boolean {
-    return this.options.stateTopic?.(path) !== null;
+    return this.options.hasState?.(path) !== false;
   }
 
   /** Throws for a path that the broker cannot carry. */
   routeOf(path: string): Route {
     const { options } = this;
-    const stateTopic = this.stateTopicOf(checkTopic('path', path));
+    checkTopic('path', path);
+    const stateTopic = options.stateTopic
+      ? checkTopic('state topic', options.stateTopic(path))
+      : path;
     const commandTopic = options.commandTopic
       ? checkTopic('command topic', options.commandTopic(path))
-      : `${stateTopic ?? path}/set`;
+      : `${stateTopic}/set`;
     const keys = keysOf(options.field?.(path));
     const words = checkWords(
       typeof options.words === 'function' ? options.words(path) : options.words,
     );
     const getTopic = options.getTopic?.(path);
     return {
-      stateTopic,
+      stateTopic: this.hasState(path) ? stateTopic : null,
       availabilityTopics: [options.availabilityTopic?.(path) ?? []]
         .flat()
         .map((topic) => checkTopic('availability topic', topic)),
@@ -74,11 +77,6 @@ export class Mapping {
     if (this.options.isAvailable) return this.options.isAvailable(text, topic);
     const said: unknown = /^\s*["{]/.test(text) ? JSON.parse(text) : text;
     return PRESENT.test(String(fieldOf(said, 'state') ?? said).trim());
-  }
-
-  private stateTopicOf(path: string): string | null {
-    const topic = this.options.stateTopic ? this.options.stateTopic(path) : path;
-    return topic === null ? null : checkTopic('state topic', topic);
   }
 
   private questionFor(path: string, keys: readonly string[]): string | Uint8Array {

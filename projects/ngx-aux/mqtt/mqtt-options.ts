@@ -12,7 +12,9 @@ export interface MqttClientOptions {
 
 /** What a device says for `true` and `false`. */
 export interface MqttWords {
+  /** Stands for `true`. */
   readonly on: string | number;
+  /** Stands for `false`. */
   readonly off: string | number;
 }
 
@@ -22,8 +24,10 @@ export interface MqttOptions extends RemoteOptions {
   readonly url: UrlSource;
   /** Credentials and the like, or a function that gives fresh ones for each attempt to open a session. */
   readonly client?: MqttClientOptions | (() => MqttClientOptions | PromiseLike<MqttClientOptions>);
-  /** Where the device reports a path, by default the path itself. `null` is a command with no state. */
-  readonly stateTopic?: (path: string) => string | null;
+  /** Where the device reports a path. By default it is the path itself. */
+  readonly stateTopic?: (path: string) => string;
+  /** `false` for a command that has no state, such as a scene's button. Each write to it is sent. */
+  readonly hasState?: (path: string) => boolean;
   /** Where the device takes commands for a path. By default it is the state topic and `/set`. */
   readonly commandTopic?: (path: string) => string;
   /** How values are written and read. The default is `json`. */
@@ -55,6 +59,7 @@ export const OPTION_KINDS: Record<Exclude<keyof MqttOptions, keyof RemoteOptions
   url: 'any',
   client: 'object or function',
   stateTopic: 'function',
+  hasState: 'function',
   commandTopic: 'function',
   payload: 'any',
   field: 'function',

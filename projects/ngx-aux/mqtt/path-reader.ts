@@ -73,7 +73,7 @@ export class PathReader {
     const isUnasked = isLive && !this.isKnown && !route.question;
     this.isKnown = true;
     if (isLive) this.reacted();
-    if (isUnasked) observer.next(value, true);
+    if (isUnasked && observer.changed) observer.changed(value);
     else observer.next(value);
     this.update();
   }

@@ -30,7 +30,7 @@ export class PathInUse {
     this.value = value;
     this.state = 'told';
     for (const observer of this.observers) {
-      if (isFirstChange) observer.next(value, true);
+      if (isFirstChange && observer.changed) observer.changed(value);
       else observer.next(value);
     }
   }

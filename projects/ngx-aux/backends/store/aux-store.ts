@@ -174,14 +174,14 @@ export class AuxStore {
    */
   waitUntil<T = unknown, A extends string = string>(
     address: A,
-    condition: (value: NoInfer<ValueAt<A, T>>, address: A) => unknown = Boolean,
+    condition: (value: NoInfer<ValueAt<A, T>>) => unknown = Boolean,
   ): Promise<NoInfer<ValueAt<A, T>>> {
     checkFunction('The condition', condition);
     const entry = this.entry(address);
     return new Promise((resolve, reject) =>
       followUntil(entry, (value) => {
         try {
-          if (!condition(value as ValueAt<A, T>, address)) return false;
+          if (!condition(value as ValueAt<A, T>)) return false;
           resolve(value as ValueAt<A, T>);
         } catch (error) {
           // A condition need not reckon with a removal.

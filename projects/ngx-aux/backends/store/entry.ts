@@ -317,8 +317,8 @@ export class Entry {
     if (polling && this.value !== undefined) this.markCurrent();
     try {
       const teardown = registration.backend.observe(path, {
-        next: (value, isUnasked) =>
-          void (this.source === source && this.receive(value, isUnasked === true)),
+        next: (value) => void (this.source === source && this.receive(value)),
+        changed: (value) => void (this.source === source && this.receive(value, true)),
         setStale: (isStale) => {
           source.isStale = isStale;
           if (this.source === source) this.statusChanged();

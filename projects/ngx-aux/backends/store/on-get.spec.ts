@@ -104,11 +104,6 @@ describe('once and waitUntil', () => {
     await expect(long).resolves.toBe('saturn');
   });
 
-  it('waitUntil tells its condition the address', async () => {
-    const wait = fast().store.waitUntil('fast:planet', (_, address) => address === 'fast:planet');
-    await expect(wait).resolves.toBe('mars');
-  });
-
   it('waitUntil rejects with what its condition throws', async () => {
     await expect(fast().store.waitUntil('fast:planet', JSON.parse as never)).rejects.toThrow(
       'JSON',
