@@ -2,7 +2,7 @@ import { BackendFactory } from 'ngx-aux/backends';
 import { mqttBackend } from 'ngx-aux/mqtt';
 
 // A path is a device's topic and a command, spelt as in its results: desk/POWER or desk/Dimmer.
-const device = (path: string) => path.split('/')[0];
+const device = (path: string): string => path.split('/')[0];
 
 export function tasmotaBackend(url: string): BackendFactory {
   return mqttBackend({

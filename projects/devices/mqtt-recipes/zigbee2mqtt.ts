@@ -2,8 +2,8 @@ import { BackendFactory } from 'ngx-aux/backends';
 import { mqttBackend } from 'ngx-aux/mqtt';
 
 // A path is a device's friendly name and a property, such as stage/lamp/brightness.
-const device = (path: string) => `zigbee2mqtt/${path.slice(0, path.lastIndexOf('/'))}`;
-const property = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+const device = (path: string): string => `zigbee2mqtt/${path.slice(0, path.lastIndexOf('/'))}`;
+const property = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 // Only what a device's page lists under /get can be asked for. Sensors report when they like.
 const ASKABLE = ['state', 'brightness', 'color_temp'];

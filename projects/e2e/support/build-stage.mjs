@@ -1,10 +1,18 @@
 import { JavaScriptTransformer } from '@angular/build/private';
 import { build } from 'esbuild';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fingerprint } from '../../tools/fingerprint.mjs';
 import { root } from '../../tools/run.mjs';
 
 const USAGE = '@vaadin/vaadin-usage-statistics';
+
+const INPUTS = [
+  'projects/e2e',
+  'projects/devices',
+  'package-lock.json',
+  'node_modules/@deutschesoft/aux-widgets/package.json',
+];
 
 /** Tests run against the package as it is published, not against its source. */
 const builtPackage = {
@@ -29,8 +37,12 @@ const linker = {
   },
 };
 
+/** Each suite of browser tests asks for it, so it is built only if its inputs have changed. */
 export default async function buildStage() {
   const outdir = join(root, 'dist/stage');
+  const stamp = join(outdir, 'inputs.sha1');
+  const inputs = fingerprint(INPUTS) + readFileSync(join(root, 'dist/ngx-aux.sha1'), 'utf8');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === inputs) return;
   rmSync(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: join(root, 'projects/e2e/stage'),
@@ -58,4 +70,5 @@ export default async function buildStage() {
     plugins: [builtPackage, linker],
     logLevel: 'error',
   });
+  writeFileSync(stamp, inputs);
 }

@@ -111,6 +111,15 @@ describe('plain OSC', () => {
     ]);
   });
 
+  it('sends each message of several arguments or none, and only the last of single values', async () => {
+    peer = await program();
+    const { store } = testStore({ it: oscBackend({ url: peer.url, queue: { maxAge: 5000 } }) });
+    const values = [[1, 5], [2, 5], [], [], 3, 4];
+    await Promise.all(values.map((value) => store.set('it:/cue', value)));
+    const args = () => peer.heard().map((message) => message.slice(2));
+    await eventually(() => expect(args()).toEqual([[1, 5], [2, 5], [], [], [4]]));
+  });
+
   it('waits for the echo of a program that has one', async () => {
     const { watch } = await connect({ confirm: 'report' });
     const write = watch('it:/gain').value.set(2.4);

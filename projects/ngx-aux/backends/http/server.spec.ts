@@ -21,8 +21,8 @@ function open(options: HttpOptions = {}) {
     log: [] as string[],
     open: 0,
     mostOpen: 0,
-    hangs: (_url: string) => false,
-    refusal: (_url: string): Record<string, string> | undefined => undefined,
+    hangs: (() => false) as (url: string) => boolean,
+    refusal: (() => undefined) as (url: string) => Record<string, string> | undefined,
   };
   const answer: HttpInterceptorFn = ({ method, url }) => {
     server.log.push(`${method} ${url}`);

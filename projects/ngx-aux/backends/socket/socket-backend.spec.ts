@@ -231,6 +231,11 @@ describe('socketBackend', () => {
       await expect(value.set(2.4)).resolves.toBe(2);
     });
 
+    it("takes a path's very first report for its outcome", async () => {
+      server = await jsonServer(([path, value], send) => send([path, Math.round(value)]));
+      await expect((await connect(sending)).store.set('it:gain', 2.4)).resolves.toBe(2);
+    });
+
     it('rejects it if none comes', async () => {
       server = await jsonServer(() => undefined, ['gain', 0]);
       const { value } = await (await connect(sending)).live('gain');
