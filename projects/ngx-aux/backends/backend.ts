@@ -1,5 +1,5 @@
 import type { AuxConfirm } from 'ngx-aux';
-import type { TeardownLogic } from 'rxjs';
+import type { Observable, TeardownLogic } from 'rxjs';
 
 /**
  * A source of values, by path. Only `observe` is required. The store calls every method outside
@@ -26,8 +26,14 @@ export interface Backend {
   /**
    * Reads a value afresh, or promises to. `options` are what a `beforeRefetch` hook gave. A failure
    * may have `retryAfter`, the milliseconds until the next poll is welcome.
+   * @param reasons Says at once why it is fetched, and again if that changes while it waits its turn.
    */
-  fetch?(path: string, options: unknown, signal: AbortSignal, reason?: FetchReason): unknown;
+  fetch?(
+    path: string,
+    options: unknown,
+    signal: AbortSignal,
+    reasons?: Observable<FetchReason>,
+  ): unknown;
   /** Has the store `fetch` a path while it is in use, and cache its value afterwards. */
   readonly polling?: Polling;
   /** What `AuxStore.command` can run. */
@@ -41,8 +47,8 @@ export interface Backend {
   load?(state: unknown): () => void;
 }
 
-/** Why a value is fetched: for its first subscriber, as a routine poll, or because someone waits for it. */
-export type FetchReason = 'first' | 'poll' | 'refresh';
+/** Why a value is fetched, from the least urgent: its subscribers have left, it is polled, it has a first subscriber, or someone has asked. */
+export type FetchReason = 'idle' | 'poll' | 'first' | 'refresh';
 
 /** Whether a snapshot can hold the value at a path. */
 export type SaveCheck = (path: string, value: unknown) => boolean;

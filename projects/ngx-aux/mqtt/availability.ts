@@ -1,5 +1,6 @@
 import { SessionHost } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
+import { Origin } from './feed';
 import { Mapping } from './mapping';
 import { Topics } from './topics';
 
@@ -28,7 +29,7 @@ export class Availability {
     for (const name of names) {
       const failed = (error: unknown): void =>
         this.host.report(`The availability at "${name}" is unknown. ${(error as Error)?.message}`);
-      const message = (payload: Uint8Array, isLive: boolean): void => {
+      const message = (payload: Uint8Array, origin: Origin): void => {
         const wasAway = this.denying.size > 0;
         try {
           if (this.mapping.isAvailable(name, payload)) this.denying.delete(name);
@@ -36,7 +37,7 @@ export class Availability {
         } catch (error) {
           return failed(error);
         }
-        told(wasAway || isLive);
+        told(wasAway || origin === 'live');
       };
       following.add(topics.listen(name, { isUrgent, message, failed }));
     }

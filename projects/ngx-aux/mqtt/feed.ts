@@ -6,13 +6,20 @@ const MAX_KEPT = 16 * 2 ** 20;
 /** What a kept topic is taken to cost besides its name and payload. */
 const OVERHEAD = 100;
 
+/** A message was published just now, is the broker's retained state, or came live before its listener. */
+export type Origin = 'live' | 'retained' | 'kept';
+
+interface Kept {
+  readonly payload: Uint8Array;
+  readonly origin: Origin;
+}
+
 export interface TopicListener {
   /** A write waits for the subscription. */
   readonly isUrgent?: boolean;
   /** The broker has confirmed the subscription. */
   ready?(): void;
-  /** @param isLive It was published just now, and is no retained or kept state. */
-  message?(payload: Uint8Array, isLive: boolean): void;
+  message?(payload: Uint8Array, origin: Origin): void;
   failed(error: Error): void;
 }
 
@@ -21,7 +28,7 @@ export class Feed {
   protected readonly listeners = new Map<string, Set<TopicListener>>();
   protected readonly filter: Filter;
   /** The broker sends retained state once only, so later listeners get this. */
-  protected readonly last = new Map<string, Uint8Array>();
+  protected readonly last = new Map<string, Kept>();
 
   private keptBytes = 0;
   private failure?: Error;
@@ -41,7 +48,7 @@ export class Feed {
     const ofTopic = listeners.get(topic) ?? new Set();
     listeners.set(topic, ofTopic.add(listener));
     const last = this.last.get(topic);
-    if (last) listener.message?.(last, false);
+    if (last) listener.message?.(last.payload, last.origin);
     if (filter.state === 'subscribed') listener.ready?.();
     else if (this.failure) listener.failed(this.failure);
     filter.want(listeners.size > 0, listener.isUrgent);
@@ -56,10 +63,15 @@ export class Feed {
     // Whoever listens by now gets the state from the next subscription.
     if (this.filter.state === 'unsubscribing' || this.filter.state === 'none') return;
     const listeners = this.listeners.get(topic);
-    this.keep(topic, payload, listeners !== undefined);
+    this.keep(topic, { payload, origin: isLive ? 'kept' : 'retained' }, listeners !== undefined);
     for (const listener of [...(listeners ?? [])]) {
-      if (listeners?.has(listener)) listener.message?.(payload, isLive);
+      if (listeners?.has(listener)) listener.message?.(payload, isLive ? 'live' : 'retained');
     }
+  }
+
+  /** The broker may have dropped messages, so the retained state is fetched again. */
+  doubt(): void {
+    this.filter.renew();
   }
 
   close(): void {
@@ -73,7 +85,7 @@ export class Feed {
     for (const listener of this.everyone()) listener.ready?.();
   }
 
-  private forget(): void {
+  protected forget(): void {
     this.last.clear();
     this.keptBytes = 0;
     this.failure = undefined;
@@ -90,14 +102,14 @@ export class Feed {
     return [...this.listeners.values()].flatMap((ofTopic) => [...ofTopic]);
   }
 
-  private keep(topic: string, payload: Uint8Array, isListenedTo: boolean): void {
-    const costOf = (kept?: Uint8Array): number =>
-      kept ? kept.length + topic.length + OVERHEAD : 0;
+  private keep(topic: string, message: Kept, isListenedTo: boolean): void {
+    const costOf = (kept?: Kept): number =>
+      kept ? kept.payload.length + topic.length + OVERHEAD : 0;
     this.keptBytes -= costOf(this.last.get(topic));
-    if (!isListenedTo && this.keptBytes + costOf(payload) > MAX_KEPT) {
+    if (!isListenedTo && this.keptBytes + costOf(message) > MAX_KEPT) {
       return void this.last.delete(topic);
     }
-    this.last.set(topic, payload);
-    this.keptBytes += costOf(payload);
+    this.last.set(topic, message);
+    this.keptBytes += costOf(message);
   }
 }

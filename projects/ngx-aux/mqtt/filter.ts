@@ -10,7 +10,13 @@ export interface Broker {
   readonly pacer: Pacer;
   /** How long an acknowledgement may take, in ms. */
   readonly deadline: number;
+  /** Counts the requests, and names the latest that has been acknowledged. */
+  readonly serials: { sent: number; answered: number };
+  /** When an acknowledgement or retained state last came. */
+  busyAt: number;
   isOpen(): boolean;
+  /** Messages of any subscription may have been dropped. */
+  overflowed(): void;
 }
 
 /** What becomes of a subscription. */
@@ -31,6 +37,7 @@ export class Filter implements PacedWork {
   state: 'none' | 'subscribing' | 'subscribed' | 'unsubscribing' = 'none';
 
   private isWanted = false;
+  private isRenewalDue = false;
   private rank = 0;
   private misses = 0;
   /** The request under way. An acknowledgement of any of its attempts will do. */
@@ -49,6 +56,12 @@ export class Filter implements PacedWork {
     this.adjust();
   }
 
+  /** Subscribes again, which brings the retained state again. */
+  renew(): void {
+    this.isRenewalDue = this.state === 'subscribing' || this.state === 'subscribed';
+    this.adjust();
+  }
+
   close(): void {
     clearTimeout(this.request?.timer);
     this.broker.pacer.remove(this);
@@ -56,12 +69,16 @@ export class Filter implements PacedWork {
   }
 
   start(done: () => void): void {
-    const { client, deadline } = this.broker;
+    const { client, serials } = this.broker;
     if (!this.broker.isOpen()) return done();
     if (!this.request) this.state = this.isWanted ? 'subscribing' : 'unsubscribing';
     const request = Object.assign((this.request ??= { done }), { done });
-    request.timer = setTimeout(() => this.missed(), deadline);
+    const serial = ++serials.sent;
+    this.isRenewalDue = false;
+    this.watch(serial);
     const answered = (refusal?: string): void => {
+      serials.answered = Math.max(serials.answered, serial);
+      this.broker.busyAt = performance.now();
       if (this.request === request) this.settle(refusal);
     };
     if (this.state === 'unsubscribing') {
@@ -78,7 +95,8 @@ export class Filter implements PacedWork {
   private adjust(): void {
     const { broker, isWanted, state } = this;
     if (!broker.isOpen() || this.request) return;
-    if (isWanted !== (state === 'subscribed')) return broker.pacer.add(this, this.rank);
+    const isDue = isWanted !== (state === 'subscribed') || (isWanted && this.isRenewalDue);
+    if (isDue) return broker.pacer.add(this, this.rank);
     broker.pacer.remove(this);
     this.rank = 0;
     if (!isWanted) this.events.ended();
@@ -99,6 +117,17 @@ export class Filter implements PacedWork {
     }
     this.adjust();
     request?.done();
+  }
+
+  /** On a narrow link an acknowledgement is not overdue while those before it are still coming. */
+  private watch(serial: number): void {
+    const { broker, request } = this;
+    if (!request) return;
+    request.timer = setTimeout(() => {
+      const isBusy = performance.now() - broker.busyAt < broker.deadline;
+      if (isBusy && broker.serials.answered < serial) this.watch(serial);
+      else this.missed();
+    }, broker.deadline);
   }
 
   /** A broker whose queue is full drops acknowledgements too, and with them the retained state. */

@@ -99,6 +99,20 @@ describe('a state that must be asked for', () => {
     expect(errors).toEqual([expect.stringContaining('"it:pan": The device does not answer on')]);
   });
 
+  it('is asked for though a wildcard has kept an old message', async () => {
+    const options = { wildcards: ['lamp/+'], getTopic: (path: string) => `to/${path}` };
+    const { watch, heard, say } = await connect(options);
+    const other = watch('it:lamp/other');
+    await eventually(() => expect(heard).toHaveLength(1));
+    await say('lamp/level', 70);
+    await say('lamp/other', 1);
+    await eventually(() => expect(other.seen).toEqual([1]));
+    const { seen } = watch('it:lamp/level');
+    await eventually(() => expect(heard).toContain('to/lamp/level'));
+    await say('lamp/level', 5);
+    await eventually(() => expect(seen).toEqual([5]));
+  });
+
   it('is asked for a few at a time', async () => {
     const { watch, heard, say } = await connect({ getTopic: (path) => `to/${path}` });
     for (let index = 0; index < 30; index++) watch(`it:p${index}`);

@@ -1,6 +1,7 @@
 import { SessionHost, ValueObserver } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
 import { Availability } from './availability';
+import { Origin } from './feed';
 import { Mapping, Route, UNRELATED } from './mapping';
 import { Questions } from './questions';
 import { Topics } from './topics';
@@ -54,15 +55,18 @@ export class PathReader {
           this.isSubscribed = true;
           this.update();
         },
-        message: (payload, isLive) => this.receive(payload, isLive),
+        message: (payload, origin) => this.receive(payload, origin),
         failed: (error) => observer.error(error),
       }),
     );
     return lifetime;
   }
 
-  private receive(payload: Uint8Array, isLive: boolean): void {
+  private receive(payload: Uint8Array, origin: Origin): void {
     const { route, observer } = this;
+    const isLive = origin === 'live';
+    // The device may have restarted since, and one that can be asked will say.
+    if (origin === 'kept' && route.question) return;
     let value: unknown;
     try {
       value = route.read(payload);

@@ -89,6 +89,16 @@ describe('an acknowledgement', () => {
     expect(errors).toEqual([]);
   });
 
+  it('that is late behind others on a narrow link is no fault', async () => {
+    let turn = 0;
+    const authorizeSubscribe = (_: unknown, wanted: { topic: string }, done: any) =>
+      setTimeout(done, wanted.topic.startsWith('plant') ? 50 * ++turn : 0, null, wanted);
+    const broker = await aedesBroker({ authorizeSubscribe });
+    const { watchAll, errors } = await connect(broker, pathsUpTo(30), { timeout: 2400 });
+    await watchAll().arrived();
+    expect([turn, errors]).toEqual([30, []]);
+  });
+
   it('that never comes is named, stops no other, and is still taken later', async () => {
     let isDeaf = true;
     const broker = await deaf((topic) => isDeaf && topic === 'plant/0/0');
@@ -139,6 +149,21 @@ describe('a wildcard', () => {
     await watchAll().arrived();
     const standing = () => broker.subscriptions.reduce((sum, it) => sum + Number(`${it[0]}1`), 0);
     await eventually(() => expect([standing(), errors]).toEqual([1, []]));
+  });
+
+  it('reads everything again after a flood in which the broker may have dropped changes', async () => {
+    let isFull = false;
+    const authorizeForward = (_: unknown, packet: any) =>
+      isFull && !packet.retain ? null : packet;
+    const broker = await limited({ authorizeForward });
+    const { watch, device } = await connect(broker, pathsUpTo(600), { wildcards });
+    const outside = watch('it:gain');
+    await eventually(() => expect(outside.seen).toEqual([0]));
+    isFull = true;
+    await device.client.publishAsync('gain', '5', { retain: true, qos: 1 });
+    const inside = watch('it:plant/0/0');
+    inside.value.subscribe((value) => value === 0 && device.change('plant/0/0', 7));
+    await eventually(() => expect([outside.value.value, inside.value.value]).toEqual([5, 7]));
   });
 
   it.each([

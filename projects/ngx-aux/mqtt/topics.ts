@@ -23,8 +23,17 @@ export class Topics {
     private readonly wildcards: readonly Wildcard[],
   ) {
     const isOpen = (): boolean => client.connected && !host.lifetime.closed;
-    this.broker = { client, isOpen, pacer: new Pacer(MAX_REQUESTS), deadline: host.timeout / 4 };
+    this.broker = {
+      client,
+      isOpen,
+      pacer: new Pacer(MAX_REQUESTS),
+      deadline: host.timeout / 4,
+      serials: { sent: 0, answered: 0 },
+      busyAt: -Infinity,
+      overflowed: () => [...this.feeds.values()].forEach((feed) => feed.doubt()),
+    };
     client.on('message', (topic, payload, { retain }) => {
+      if (retain) this.broker.busyAt = performance.now();
       if (isOpen()) this.feeds.get(this.filterFor(topic))?.receive(topic, payload, !retain);
     });
     host.lifetime.add(() => this.feeds.forEach((feed) => feed.close()));

@@ -6,13 +6,16 @@ import { Lookup } from './lookup';
 /** The retained state has all come when there has been none for this long, in ms. */
 const LULL = 50;
 
+/** A flood of this many messages may have filled the broker's queue, where others were then dropped. */
+const OVERFLOW = 500;
+
 /**
  * A subscription to many topics. Its retained state comes as one flood, of which a broker may drop
  * most, and some send none. So a topic that is still without state is subscribed to for a moment.
  */
 export class WildcardFeed extends Feed {
   private readonly lookups = new Map<string, Lookup>();
-  private flood?: { resume(): void; timer?: ReturnType<typeof setTimeout> };
+  private flood?: { size: number; resume(): void; timer?: ReturnType<typeof setTimeout> };
 
   /** @param lookupPacer Shared by all wildcards, since the broker may limit subscriptions. */
   constructor(
@@ -36,7 +39,14 @@ export class WildcardFeed extends Feed {
   override receive(topic: string, payload: Uint8Array, isLive: boolean): void {
     super.receive(topic, payload, isLive);
     this.endLookup(topic);
-    if (!isLive && this.flood && this.filter.state === 'subscribed') this.endFloodIn(LULL);
+    if (isLive || !this.flood) return;
+    this.flood.size++;
+    if (this.filter.state === 'subscribed') this.endFloodIn(LULL);
+  }
+
+  override doubt(): void {
+    this.forget();
+    this.lookUpAll();
   }
 
   override close(): void {
@@ -61,13 +71,18 @@ export class WildcardFeed extends Feed {
 
   /** Until then no other subscription is made: its retained state might be dropped unnoticed. */
   private endFloodIn(delay: number): void {
-    const flood = (this.flood ??= { resume: this.broker.pacer.pause() });
+    const flood = (this.flood ??= { size: 0, resume: this.broker.pacer.pause() });
     clearTimeout(flood.timer);
     flood.timer = setTimeout(() => {
       this.flood = undefined;
+      if (flood.size >= OVERFLOW) this.broker.overflowed();
+      else this.lookUpAll();
       flood.resume();
-      for (const topic of this.listeners.keys()) this.lookUp(topic);
     }, delay);
+  }
+
+  private lookUpAll(): void {
+    for (const topic of this.listeners.keys()) this.lookUp(topic);
   }
 
   private lookUp(topic: string): void {

@@ -32,7 +32,11 @@ export class HttpRequests {
     private readonly timeout: number,
   ) {}
 
-  read(url: string, options: Record<string, unknown>, purpose: Purpose): Observable<unknown> {
+  read(
+    url: string,
+    options: Record<string, unknown>,
+    purposes: Observable<Purpose>,
+  ): Observable<unknown> {
     const read = (): Observable<HttpResponse<string>> =>
       this.fresh.read(url, (more = {}) =>
         this.send('GET', url, {
@@ -41,7 +45,7 @@ export class HttpRequests {
           headers: joined(options['headers'], more.headers),
         }),
       );
-    return this.serverOf(url).request(url, purpose, read).pipe(catchError(explain), map(readBody));
+    return this.serverOf(url).request(url, purposes, read).pipe(catchError(explain), map(readBody));
   }
 
   write(method: string, url: string, value: unknown): Observable<unknown> {

@@ -7,10 +7,10 @@ import {
   ɵdescribeValue as describeValue,
   ɵisPlainData as isPlainData,
 } from 'ngx-aux';
-import { firstValueFrom, fromEvent, takeUntil } from 'rxjs';
+import { firstValueFrom, fromEvent, of, takeUntil } from 'rxjs';
 import { BackendFactory, ValueObserver } from '../backend';
 import { QueuedWrite, WriteQueue } from '../remote/write-queue';
-import { checkCount, checkFunction, checkPeriod, checkRecord } from '../shared/checks';
+import { checkCount, checkFunction, checkPeriod, checkRecord, isRecord } from '../shared/checks';
 import { followWrites } from '../shared/recorded-writes';
 import { withPart } from '../shared/whole-values';
 import { HttpRequests } from './http-requests';
@@ -76,9 +76,12 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
       if ((recorded?.record.terms.confirm ?? confirm) === 'report') return;
       if (isWhole) return observers.get(url)?.next(value);
       const current = recorded?.reported();
-      const isUnknown =
-        methodFor(url) !== 'POST' && (!isPlainData(current) || Array.isArray(value));
-      if (!isUnknown) observers.get(url)?.next(withPart(current, value));
+      const isMergeable = isRecord(current) && isRecord(value);
+      // Many servers take the new value by POST. Whoever is waiting for the first gets the true one.
+      const mayBeValue =
+        methodFor(url) === 'POST' &&
+        (current !== undefined || !isPlainData(value) || !recorded?.isRead());
+      if (isMergeable || mayBeValue) observers.get(url)?.next(withPart(current, value));
     };
 
     return {
@@ -105,10 +108,10 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
           requests.forget(url);
         };
       },
-      fetch: (url, more = {}, signal, reason = 'refresh') =>
+      fetch: (url, more = {}, signal, reasons = of('refresh')) =>
         firstValueFrom(
           requests
-            .read(url, checkRecord('"context.options"', more), reason)
+            .read(url, checkRecord('"context.options"', more), reasons)
             .pipe(takeUntil(fromEvent(signal, 'abort'))),
           { defaultValue: undefined },
         ),

@@ -87,16 +87,44 @@ it('goes on after a part that is refused', async () => {
 
 it('debounces a part only for a newer one of the same fields', async () => {
   const { store } = open({ write: 'PATCH' });
-  const debounced = [{ level: 2 }, { level: 3 }, { on: false }, { name: 'b' }];
+  const debounced = [{ level: 2 }, { level: 3 }, { on: false }, [{ op: 'test' }], { name: 'b' }];
   const writes = debounced.map((part) => store.set(lamp, part, { debounce: 5000 }));
   await Promise.all([...writes, store.set(lamp, { name: 'c' })]);
   expect(written()).toEqual(requests('PATCH', [...debounced.slice(1), { name: 'c' }]));
 });
 
-it('does not let a part replace an update that waits for a first value', async () => {
+it('sends a part after an update that waits for a first value', async () => {
   const { store } = open({ write: 'PATCH' });
   api.gates = [sleep(50)];
   const update = store.update<any>(lamp, ({ level }) => ({ level: level + 1 }));
-  await Promise.all([update, store.set(lamp, { on: false })]);
-  expect(JSON.parse(api.bodies['/lamp'])).toEqual({ ...LAMP, on: false, level: 2 });
+  await Promise.all([update, store.set(lamp, { level: 10 })]);
+  expect(written()).toEqual(requests('PATCH', [{ level: 2 }, { level: 10 }]));
+});
+
+it.each([
+  ['PATCH', {}],
+  ['POST', {}],
+  ['PATCH', { confirm: 'report' }],
+] as const)('reads before an update what a part has left: %s %j', async (write, options) => {
+  const { store } = open({ write, ...options });
+  await store.set(lamp, { on: false });
+  api.bodies['/lamp'] = '{"level":5}';
+  await store.update<any>(lamp, ({ level }) => ({ level: level + 1 }));
+  expect(written().at(-1)).toBe(`${write} {"level":6}`);
+});
+
+it.each([['next'], [null], [[1]]])('never shows the command %j as the value', async (command) => {
+  const { store, changes } = open({ write: 'POST' });
+  const seen = changes(lamp);
+  await store.waitUntil(lamp);
+  await store.set(lamp, command);
+  api.bodies['/lamp'] = '{"cue":2}';
+  await eventually(() => expect(seen).toEqual([LAMP, { cue: 2 }]));
+});
+
+it('sends each part as it was when it was written', async () => {
+  const { store } = open({ write: 'PATCH' });
+  const part = { level: 0 };
+  await Promise.all([1, 2, 3].map((level) => store.set(lamp, Object.assign(part, { level }))));
+  expect(written()).toEqual(requests('PATCH', [{ level: 1 }, { level: 2 }, { level: 3 }]));
 });

@@ -79,6 +79,14 @@ describe('Retry-After', () => {
     expect(server.log).toContain('GET http://other.test/gain');
   });
 
+  it('is followed by a poll, however long the interval', async () => {
+    const { watch, server } = open();
+    server.refusal = () => (server.log.length === 1 ? { 'Retry-After': '1' } : undefined);
+    const { value } = watch('/gain');
+    await pass(1300);
+    expect(value.status()).toBe('live');
+  });
+
   it.each(['soon', '', '-5'])('%j counts as none', async (text) => {
     const { watch, server } = open({ interval: 200 });
     server.refusal = () => ({ 'Retry-After': text });
@@ -105,6 +113,16 @@ describe('many addresses', () => {
     expect([server.log.slice(0, 2), server.mostOpen]).toEqual([['GET /urgent', 'GET /new'], 6]);
   });
 
+  it('make way when their subscribers have left, or another is asked for', async () => {
+    const { store, watch, server } = open();
+    const watchers = Array.from({ length: 50 }, (_, index) => watch(`/${index}`));
+    watchers.slice(0, 48).forEach(({ stop }) => stop());
+    watch('/new');
+    void store.refresh('/49');
+    await pass(100);
+    expect(server.log.slice(5, 8)).toEqual(['GET /49', 'GET /48', 'GET /new']);
+  });
+
   it('can all be written at once', async () => {
     const { store } = open({ timeout: 1000 });
     const writes = Array.from({ length: 120 }, (_, index) => store.set(`/${index}`, 2));
@@ -129,4 +147,17 @@ describe('many addresses', () => {
     watchMany(200);
     expect(server.open).toBe(99);
   });
+});
+
+it('expects the last of many parts for as long as the server works through them', async () => {
+  const { store, watch } = open({ write: 'POST' });
+  watch('/count');
+  await pass(100);
+  const counted: unknown[] = [];
+  const count = () => store.update<number>('/count', (last) => counted.push(last) && last! + 1);
+  for (let i = 0; i < 50; i++) void count();
+  await pass(4000);
+  void count();
+  await pass(1200);
+  expect(counted.at(-1)).toBe(51);
 });

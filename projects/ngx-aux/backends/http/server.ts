@@ -1,11 +1,11 @@
 import { HttpErrorResponse } from '@angular/common/http';
-import { Observable, Subject, defer, tap, timeout } from 'rxjs';
+import { Observable, Subject, defer, distinctUntilChanged, of, tap, timeout } from 'rxjs';
 import { NoAnswer } from '../shared/no-answer';
 import { Pacer } from '../shared/pacer';
 import { RetryAfter } from './retry-after';
 
 /** In which order requests take their turns. */
-const RANKS = { poll: 0, first: 1, refresh: 2, write: 3 };
+const RANKS = { idle: 0, poll: 1, first: 2, refresh: 3, write: 4 };
 
 export type Purpose = keyof typeof RANKS;
 
@@ -29,7 +29,11 @@ export class Server {
   }
 
   /** Sends a request when its turn comes. Its time runs from then. */
-  request<T>(url: string, purpose: Purpose, send: () => Observable<T>): Observable<T> {
+  request<T>(
+    url: string,
+    purposes: Observable<Purpose> | 'write',
+    send: () => Observable<T>,
+  ): Observable<T> {
     const { patience, retryAfter } = this;
     const sent = defer(() => {
       retryAfter.check(url);
@@ -40,12 +44,16 @@ export class Server {
     });
     return defer(() => {
       retryAfter.check(url);
-      const connected = this.inTurn(this.connections, purpose, sent);
-      return purpose === 'write' ? connected : this.inTurn(this.reads, purpose, connected);
+      if (purposes === 'write') return this.inTurn(this.connections, of(purposes), sent);
+      return this.inTurn(this.reads, purposes, this.inTurn(this.connections, purposes, sent));
     });
   }
 
-  private inTurn<T>(pacer: Pacer, purpose: Purpose, request: Observable<T>): Observable<T> {
+  private inTurn<T>(
+    pacer: Pacer,
+    purposes: Observable<Purpose>,
+    request: Observable<T>,
+  ): Observable<T> {
     return new Observable((subscriber) => {
       const waiting = this.silences.subscribe(() =>
         subscriber.error(new Error('The server answers no request, so this one was not sent.')),
@@ -59,7 +67,12 @@ export class Server {
       };
       subscriber.add(waiting);
       subscriber.add(() => pacer.remove(work));
-      pacer.add(work, RANKS[purpose]);
+      waiting.add(
+        purposes.pipe(distinctUntilChanged()).subscribe((purpose) => {
+          pacer.remove(work);
+          pacer.add(work, RANKS[purpose]);
+        }),
+      );
     });
   }
 

@@ -25,7 +25,7 @@ export function dottedBackend(initial: Readonly<Record<string, unknown>> = {}): 
       if (value === undefined && !tree.has(keys)) return;
       const line = lineOf(path);
       // Taking an item out of an array moves the ones after it.
-      const shifts = value === undefined && keys.length > 1 && tree.isArray(keys.slice(0, -1));
+      const shifts = value === undefined && tree.hasSuccessors(keys);
       tree.set(keys, value);
       observers.update(line.at(shifts ? -2 : -1)!);
       for (const above of line.slice(0, -1).reverse()) observers.update(`${above}.`);

@@ -25,7 +25,7 @@ const EMPTY: Timeline = { values: [], index: -1 };
 /** Keeps each key's values for undo and redo. `key#1` is one step back, `key#-1` one forward. */
 export function historyBackend(options: HistoryOptions = {}): BackendFactory {
   checkKeys(options, ['limit']);
-  checkCount('limit', options.limit);
+  if (options.limit !== Infinity) checkCount('limit', options.limit);
   const { limit = 100 } = options;
   return () => {
     let timelines = new Map<string, Timeline>();
@@ -102,7 +102,8 @@ function checkWrite(path: string, value: unknown): void {
 }
 
 function whole(count: unknown): number {
-  if (Number.isInteger(count) && (count as number) >= 0) return count as number;
+  if ((Number.isInteger(count) || count === Infinity) && (count as number) >= 0)
+    return count as number;
   throw new RangeError(`It takes a whole number from 0 up, not ${describeValue(count)}.`);
 }
 

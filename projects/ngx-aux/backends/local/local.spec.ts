@@ -131,6 +131,7 @@ describe('historyBackend', () => {
     expect([run('first'), run('last'), run('goto', 4)]).toEqual([0, 5, 4]);
     expect([run('replace', 'x'), run('redo'), run('undo')]).toEqual(['x', 5, 'x']);
     expect(lengths('h://unused')).toEqual([0, 0, 0]);
+    expect([run('undo', Infinity), history(Infinity).lengths()]).toEqual([0, [6, 5, 0]]);
   });
 
   it('discards what could be redone on a write, unless that changes nothing', async () => {

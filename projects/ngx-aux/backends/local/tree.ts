@@ -26,8 +26,10 @@ export class Tree {
     return this.peek(keys) !== undefined;
   }
 
-  isArray(keys: readonly string[]): boolean {
-    return Array.isArray(this.peek(keys));
+  /** Whether this is an item of an array that has more after it. */
+  hasSuccessors(keys: readonly string[]): boolean {
+    const holder = keys.length > 1 && this.peek(keys.slice(0, -1));
+    return Array.isArray(holder) && Number(keys.at(-1)) < holder.length - 1;
   }
 
   /** `undefined` deletes a key, or takes an item out of an array. */

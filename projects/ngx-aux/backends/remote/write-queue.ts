@@ -1,3 +1,4 @@
+import { ɵcopyOf as copyOf, ɵisPlainData as isPlainData } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
 import { Deferred, deferred } from '../shared/deferred';
 import { NoAnswer } from '../shared/no-answer';
@@ -76,7 +77,9 @@ export class WriteQueue {
     }
     clearTimeout(replaced?.expiry);
     const answer = replaced?.answer ?? deferred();
-    const waiting = { path, value, isWhole, recorded, mover, answer, at: Date.now() };
+    // The caller may go on to change its object for the next part.
+    const kept = isWhole || !isPlainData(value) ? value : copyOf(value);
+    const waiting = { path, value: kept, isWhole, recorded, mover, answer, at: Date.now() };
     lane.waiting.push(waiting);
     if (this.send) this.advance(lane);
     else this.keepOffline(lane, [waiting]);

@@ -6,6 +6,8 @@ export interface RecordedWrite {
   readonly path: string;
   readonly record: Write;
   reported(): unknown;
+  /** Whether anybody subscribes to the address. */
+  isRead(): boolean;
   /** Keeps reports coming to the ledger, until the returned function is called. */
   observe(): () => void;
 }

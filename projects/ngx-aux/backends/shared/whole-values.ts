@@ -33,13 +33,15 @@ export function covers(newer: unknown, older: unknown, depth = 0): boolean {
 
 /** The likely value after a write that is not whole. Fields that it does not name stay. */
 export function withPart(current: unknown, part: unknown, depth = 0): unknown {
-  if (depth === 0 && isPlainData(current) && isPlainData(part)) {
-    // An item for a list, or a list of changes to an object: only the device can tell the outcome.
-    if (Array.isArray(current) !== Array.isArray(part)) return current;
-  }
+  // An item for a list, or a command to an object: only the device can tell the outcome.
+  if (depth === 0 && isPlainData(current) && kindOf(current) !== kindOf(part)) return current;
   if (!isRecord(current) || !isRecord(part) || depth > MAX_DEPTH) return part;
   const fields = Object.entries(part)
     .filter(([, field]) => field !== undefined)
     .map(([key, field]) => [key, withPart(current[key], field, depth + 1)] as const);
   return { ...current, ...Object.fromEntries(fields) };
+}
+
+export function kindOf(value: unknown): string {
+  return Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value;
 }

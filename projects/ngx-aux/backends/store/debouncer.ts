@@ -1,5 +1,5 @@
 import { Deferred, deferred } from '../shared/deferred';
-import { Unsent, covers, replaces } from '../shared/whole-values';
+import { Unsent, covers, kindOf, replaces } from '../shared/whole-values';
 
 /** An entry, which is kept in the cache while a write to it waits. */
 interface Debounced {
@@ -51,7 +51,8 @@ export class Debouncer {
   }
 }
 
-/** To debounce a part is to ask that a newer one of the same fields replace it. An array may be a call. */
+/** To debounce a part is to ask that a newer one of its kind and fields replace it. An array may be a call. */
 function isRetake({ value }: Unsent, older: Unsent): boolean {
-  return !Array.isArray(older.value) && covers(value, older.value);
+  const kind = kindOf(value);
+  return kind !== 'array' && kind === kindOf(older.value) && covers(value, older.value);
 }

@@ -335,6 +335,7 @@ export class Entry {
 
   private rest(): void {
     this.first = undefined;
+    this.polls?.rest();
     if (!this.source?.registration.backend.polling) this.clear();
   }
 

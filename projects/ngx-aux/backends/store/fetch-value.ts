@@ -15,7 +15,7 @@ export function fetchValue(
   hooks: Hooks,
   route: Route,
   signal: AbortSignal,
-  reason: FetchReason,
+  reasons: Observable<FetchReason>,
 ): Observable<unknown> {
   const { backend } = route.registration;
   let { value } = entry;
@@ -39,7 +39,7 @@ export function fetchValue(
   if (!isSupplied) {
     const { path } = route;
     value = backend.fetch
-      ? backend.fetch(path, context.options, signal, reason)
+      ? backend.fetch(path, context.options, signal, reasons)
       : backend.get?.(path);
   }
   return (hasMethod(value, 'then') ? from(Promise.resolve(value)) : of(value)).pipe(

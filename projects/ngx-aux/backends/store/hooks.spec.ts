@@ -32,6 +32,9 @@ describe('patterns', () => {
     ['/api/gain?ch=1', '/api/gain?ch=2', undefined],
     ['/api/:a/gain', '/api/a?next=/gain', undefined],
     ['fast:Input #1/gain', 'fast:Input #2/gain', undefined],
+    ['fast:ch.*rest', 'fast:ch.In#1.gain', { rest: 'In#1.gain' }],
+    ['fast:Bus', 'fast:Bus#1/gain', undefined],
+    ['fast:key/C', 'fast:key/C#', undefined],
     ['fast:x', 'fast:X', undefined],
     ['fast:ch/:n', 'fast:ch/1/gain', undefined],
     ['fast:a.b', 'fast:axb', undefined],
@@ -43,7 +46,7 @@ describe('patterns', () => {
     expect(params).toEqual(expected);
   });
 
-  it.each(['gain', 'fast:(a|b)', 'fast:{a', 5])('refuses %j by name', (pattern) => {
+  it.each(['gain', 'fast:(a|b)', 'fast:{a', '/a{/:b}?', 5])('refuses %j by name', (pattern) => {
     expect(() => fast().store.beforeSet(pattern as string, jest.fn())).toThrow(
       `The pattern ${JSON.stringify(pattern)} is malformed`,
     );

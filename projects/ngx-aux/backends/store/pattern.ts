@@ -40,7 +40,7 @@ function translate(pattern: string): string {
     .replace(/^([^:/*\\]+):(?!\/\/)/, (_, name: string) => (name === 'http' ? '' : `${name}://`))
     .replace(/(?<!\\):(?![\p{ID_Start}$_"])/gu, '\\:')
     .replace(/([/.]?(?<!\\):\w+)\?/g, '{$1}')
-    .replace(/(?<!\\)\?/g, '\\?')
+    .replace(/(?<![\\}*])\?/g, '\\?')
     .replace(/(?<!\\)\*(?![\p{ID_Start}$_"])/gu, () => `*"${wildcards++}"`);
 }
 

@@ -1,5 +1,5 @@
 import { ɵsameValue as sameValue } from 'ngx-aux';
-import { Subscription, defer, switchMap, timer } from 'rxjs';
+import { BehaviorSubject, Subscription, defer, switchMap, timer } from 'rxjs';
 import { Backend, FetchReason } from '../backend';
 import { backoff } from '../shared/backoff';
 import { deferred } from '../shared/deferred';
@@ -37,6 +37,9 @@ interface Outcome {
 
 /** Decides when one address is fetched, and sees to it that no fetch overtakes a write. */
 export class Poller {
+  /** The cached value may not be what the last write has left. */
+  isUncertain = false;
+
   private fetchedAt = -Infinity;
   /** What the next poll is timed from: the last fetch, write or restored value. */
   private since = performance.now();
@@ -49,6 +52,7 @@ export class Poller {
   private isInDoubt = false;
   private next?: Subscription;
   private flight?: Subscription;
+  private reasons?: BehaviorSubject<FetchReason>;
   /** The answer for those who asked, while a fetch is under way or waits for a write. */
   private outcome?: Outcome;
 
@@ -59,6 +63,11 @@ export class Poller {
     if (!this.isRestored) void this.refresh(false, 'first');
     this.isRestored = false;
     this.schedule();
+  }
+
+  /** The address has lost its last subscriber. */
+  rest(): void {
+    if (this.reasons?.value !== 'refresh') this.reasons?.next('idle');
   }
 
   /** A snapshot has brought the value, which spares the first fetch. */
@@ -74,7 +83,8 @@ export class Poller {
     const { backend } = this.entry;
     if (!backend?.fetch && !backend?.get) return Promise.resolve(false);
     const isRecent = performance.now() - this.fetchedAt < (backend.polling?.threshold ?? -Infinity);
-    if (!force && (this.outcome || isRecent)) {
+    if (!force && (this.outcome || (isRecent && !this.isUncertain))) {
+      if (this.reasons?.value !== 'refresh') this.reasons?.next(reason);
       return this.outcome?.promise ?? Promise.resolve(false);
     }
     const { promise } = (this.outcome ??= this.expectOutcome());
@@ -82,17 +92,17 @@ export class Poller {
     return promise;
   }
 
-  /** A write has begun. When it has ended, tell the returned function whether its outcome is known. */
-  writing(postpone: boolean): (isKnown: boolean) => void {
+  /** A write has begun. When it has ended, tell the returned function what is known of its outcome. */
+  writing(postpone: boolean): (outcome: 'known' | 'awaited' | 'unknown') => void {
     this.openWrites++;
     // Whatever is on its way was read before the write.
     const wasFetching = this.flight !== undefined;
     if (wasFetching) this.abandon();
     if (postpone) this.next?.unsubscribe();
-    return (isKnown) => {
+    return (outcome) => {
       if (postpone) this.since = performance.now();
-      if (!isKnown) this.fetchedAt = -Infinity;
-      this.isInDoubt ||= !isKnown && (wasFetching || this.entry.listeners.length > 0);
+      this.isUncertain = outcome !== 'known';
+      this.isInDoubt ||= outcome === 'unknown' && (wasFetching || this.entry.listeners.length > 0);
       if (--this.openWrites > 0) return;
       const { isInDoubt } = this;
       this.isInDoubt = false;
@@ -113,9 +123,7 @@ export class Poller {
       isEager ? EAGER_INTERVAL : Infinity,
     );
     if (interval === Infinity) return;
-    const slowed =
-      this.failures && (this.retryAfter ?? backoff(this.failures, 4 * interval, MAX_BACKOFF));
-    this.next = timer(Math.max(0, this.since + Math.max(interval, slowed) - performance.now()))
+    this.next = timer(Math.max(0, this.since + this.delayFor(interval) - performance.now()))
       .pipe(switchMap(() => owner.environment.whenVisible()))
       .subscribe(() => void this.refresh(true, isEager ? 'refresh' : 'poll'));
   }
@@ -125,7 +133,16 @@ export class Poller {
     this.next?.unsubscribe();
     this.fetchedAt = -Infinity;
     this.failures = 0;
-    this.isRestored = false;
+    this.isRestored = this.isUncertain = false;
+  }
+
+  private delayFor(interval: number): number {
+    const { failures, retryAfter } = this;
+    if (failures === 0) return interval;
+    if (retryAfter === undefined)
+      return Math.max(interval, backoff(failures, 4 * interval, MAX_BACKOFF));
+    // Sooner than the interval, unless it is put off again and again.
+    return Math.max(retryAfter, backoff(failures, EAGER_INTERVAL, interval));
   }
 
   private expectOutcome(): Outcome {
@@ -147,12 +164,14 @@ export class Poller {
     this.next?.unsubscribe();
     const aborter = new AbortController();
     const flight = (this.flight = new Subscription(() => aborter.abort()));
+    const reasons = (this.reasons = new BehaviorSubject(reason));
     let fetched: [unknown] | undefined;
     const land = (failures: number, apply: () => boolean): void => {
       // A hook may have written to the address meanwhile.
       if (flight.closed) return;
       const { outcome } = this;
-      this.flight = this.outcome = undefined;
+      this.flight = this.outcome = this.reasons = undefined;
+      this.isUncertain &&= failures > 0 || entry.ledger.awaitsReport;
       this.failures = failures;
       this.since = this.fetchedAt = performance.now();
       outcome?.resolve(apply());
@@ -160,7 +179,7 @@ export class Poller {
     };
     flight.add(
       defer(() =>
-        fetchValue(entry, entry.owner.hooks, entry.route!, aborter.signal, reason),
+        fetchValue(entry, entry.owner.hooks, entry.route!, aborter.signal, reasons),
       ).subscribe({
         next: (value) => (fetched = [value]),
         complete: () => land(0, () => fetched !== undefined && this.accept(...fetched)),
@@ -184,7 +203,7 @@ export class Poller {
   private abandon(): void {
     this.flight?.unsubscribe();
     this.outcome?.resolve(false);
-    this.flight = this.outcome = undefined;
+    this.flight = this.outcome = this.reasons = undefined;
   }
 }
 

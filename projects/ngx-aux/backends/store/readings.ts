@@ -10,7 +10,7 @@ export interface Reading {
 const AS_URL = /^([^?#]*)([^#]*)(.*)$/s;
 
 /** A query or hash at the very end, written as in a URL. */
-const SUFFIX = /(?<=[^\s?#])(?=[?#])(\?[^\s/?#]+)?(#[^\s/?#]+)?$/;
+const SUFFIX = /(?<=[^\s?#])(?=[?#])(\?[^\s/?#]+)?(#[^\s/?#.]+)?$/;
 
 /**
  * The readings of an address, the likeliest first. A device's path may hold `?` and `#`, as
@@ -24,7 +24,9 @@ export function readingsOf({ url, backend }: Address, isWholeWanted = false): Re
   const asUrl = { path, search, hash };
   if (backend === 'http') return isWholeWanted ? [asUrl, whole] : [asUrl];
   const suffix = SUFFIX.exec(url);
-  if (!suffix) return [whole, asUrl];
+  // A query such as `?next=/a` may hold anything.
+  const last = /^\?\w+=/.test(search) ? [whole, asUrl] : [whole];
+  if (!suffix) return last;
   const { index, 1: query = '', 2: fragment = '' } = suffix;
-  return [{ path: url.slice(0, index), search: query, hash: fragment }, whole, asUrl];
+  return [{ path: url.slice(0, index), search: query, hash: fragment }, ...last];
 }

@@ -162,6 +162,14 @@ it.each(UNFIT)('names %s, and saves all else', async (problem, unfit) => {
   store.load(snapshot);
 });
 
+it('saves the other backends if one throws', async () => {
+  const { store, errors } = world();
+  store.registerBackend('own', manualBackend({ save: () => JSON.parse('{') }).backend);
+  await store.set('fast:gain', 1);
+  expect(store.save().backends['fast']).toEqual({ gain: 1 });
+  expect(errors).toEqual([expect.stringContaining('"own" is left out')]);
+});
+
 it('saves the rest of a dotted tree that holds itself', async () => {
   const { store, errors } = world();
   const loop: Record<string, unknown> = { gain: 1 };

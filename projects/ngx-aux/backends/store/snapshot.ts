@@ -4,6 +4,7 @@ import { checkRecord } from '../shared/checks';
 import { checkJson } from '../shared/check-json';
 import { Address, spell } from './address';
 import { Cache } from './cache';
+import { Registration } from './registry';
 
 const DAMAGED = 'The snapshot cannot be loaded';
 
@@ -29,13 +30,7 @@ export class Snapshots {
   save(): AuxSnapshot {
     const { cache } = this;
     const states = new Map(this.unclaimed);
-    for (const { name, backend, claim } of cache.registry.all()) {
-      // A plugin's paths are whole addresses.
-      const state = backend.save?.((path, value) =>
-        this.canSave(`"${claim ? path : `${name}:${path}`}"`, value),
-      );
-      states.set(name, this.canSave(`The backend "${name}"`, state) ? state : undefined);
-    }
+    for (const each of cache.registry.all()) states.set(each.name, this.stateOf(each));
     const values = new Map([...cache.restored].map(([url, { value }]) => [url, value]));
     for (const entry of cache.all()) values.set(entry.address.url, entry.value);
     for (const [url, value] of values) {
@@ -81,6 +76,19 @@ export class Snapshots {
       return () => this.savesItself(address) || this.cache.restore(address, value);
     });
     return [...states, ...cached];
+  }
+
+  private stateOf({ name, backend, claim }: Registration): unknown {
+    // A plugin's paths are whole addresses.
+    const labelOf = (path: string): string => `"${claim ? path : `${name}:${path}`}"`;
+    try {
+      const state = backend.save?.((path, value) => this.canSave(labelOf(path), value));
+      checkJson(state);
+      return state;
+    } catch (error) {
+      this.cache.environment.report(`The backend "${name}" is left out of the snapshot`, error);
+      return undefined;
+    }
   }
 
   /** One value that JSON cannot hold is reported, and spoils no other. */

@@ -29,7 +29,8 @@ export function update(
   return owner.environment.outside(() =>
     attempt(entry, () => {
       if (!entry.route) throw owner.registry.missing(entry.address.backend);
-      if (!entry.updates && (isWritten() || expected() !== undefined)) return apply();
+      const isKnown = isWritten() || (!isUncertain(entry) && expected() !== undefined);
+      if (!entry.updates && isKnown) return apply();
       return (entry.updates ??= new UpdateQueue(entry)).add(apply);
     }),
   );
@@ -40,10 +41,15 @@ class UpdateQueue implements WaitingUpdates {
   private readonly queue: { apply: Apply; answer: Deferred }[] = [];
   private readonly waiting = new Subscription();
   private readonly stopReading: () => void;
+  private isRereading: boolean;
 
   constructor(private readonly entry: Entry) {
     const { settle } = entry.terms;
+    this.isRereading = isUncertain(entry);
     this.stopReading = entry.listen({ receive: () => undefined, isForWrite: true });
+    // This also puts a read that waits its turn first.
+    if (entry.isPolled && (this.isRereading || entry.status === 'waiting'))
+      void entry.poller.refresh(false).then(() => this.reread());
     this.waiting.add((entry.statusChanges ??= new Subject()).subscribe(() => this.check()));
     this.waiting.add(
       timer(settle).subscribe(() => this.refuse(`It had no value to change within ${settle} ms.`)),
@@ -61,7 +67,15 @@ class UpdateQueue implements WaitingUpdates {
     this.end(() => answer);
   }
 
+  private reread(): void {
+    const { error } = this.entry;
+    if (this.isRereading && error !== undefined) return this.refuse(error);
+    this.isRereading = false;
+    this.check();
+  }
+
   private check(): void {
+    if (this.isRereading) return;
     const { value, status, error, backend, address, owner } = this.entry;
     if (value !== undefined || status === 'empty') this.end((apply) => apply());
     else if (error !== undefined) this.refuse(error);
@@ -84,6 +98,11 @@ class UpdateQueue implements WaitingUpdates {
       );
     }
   }
+}
+
+/** With no subscriber, nothing has read what the last write has left. */
+function isUncertain(entry: Entry): boolean {
+  return entry.isPolled && entry.listeners.length === 0 && entry.poller.isUncertain;
 }
 
 function attempt(entry: Entry, work: Apply): Promise<unknown> {

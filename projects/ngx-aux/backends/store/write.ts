@@ -49,8 +49,11 @@ export function write(
     } catch (error) {
       return Promise.reject(errorAt(`Cannot set ${entry.label}`, error));
     }
-    const updates = unsent.isWhole === false ? undefined : entry.updates;
-    if (updates) entry.updates = undefined;
+    const { updates } = entry;
+    if (updates && unsent.isWhole === false) {
+      return updates.add(() => write(entry, value, options, terms));
+    }
+    entry.updates = undefined;
     const answer = debouncer.put(entry, unsent, options.debounce, run);
     updates?.replace(answer);
     if (!options.debounce) return answer;
@@ -73,8 +76,10 @@ function anticipate(entry: Entry, value: unknown): unknown {
   return isPartial ? withPart(ledger.expected, value) : value;
 }
 
+/** A number for a number, or a word for a word, leaves nothing to be merged. */
 function isPart(entry: Entry, value: unknown): boolean {
-  return isPlainData(value) && isWhole(entry, value) === false;
+  const isNested = isPlainData(value) || isPlainData(entry.value);
+  return isNested && isWhole(entry, value) === false;
 }
 
 /** One write between its hooks. All of it happens at once if the backend answers at once. */
@@ -138,16 +143,18 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
   if (!backend?.set) throw new Error(`The backend "${route.registration.name}" is read-only.`);
 
   entry.writtenTo = route.registration;
+  const isPartial = isPart(entry, context.value);
+  record.isQueued = isWhole(entry, context.value) === false;
   const written = backend.fetch && entry.poller.writing(!context.preventPospone);
   const accept = (answer: unknown): unknown => {
     ledger.accept(record);
-    written?.(!isPart(entry, context.value));
+    written?.(isPartial ? 'unknown' : record.terms.confirm === 'report' ? 'awaited' : 'known');
     environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(entry.address, context));
     return answer;
   };
   const refuse = (error: unknown): never => {
     // A write that failed may have arrived all the same.
-    written?.(false);
+    written?.('unknown');
     throw error;
   };
 
@@ -172,6 +179,7 @@ function callBackend(
     path,
     record,
     reported: () => entry.value,
+    isRead: () => entry.listeners.length > 0,
     observe: () => entry.listen({ receive: () => undefined, isForWrite: true }),
   };
   return registration.wrappers.reduce<() => unknown>(

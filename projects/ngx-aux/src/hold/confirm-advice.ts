@@ -64,6 +64,7 @@ export class ConfirmAdvice {
     if (!isFirstReading) watched.isHeard = true;
     const isLate = watched.hasFallenBack;
     if (!isEcho(value, watched.write.value)) {
+      if (isFirstReading && this.past[0] === undefined) this.past[0] = value;
       // Someone else is at work, and may well come to the same value.
       if (isLate && !this.past.some((old) => isEcho(value, old))) this.stop();
       return;

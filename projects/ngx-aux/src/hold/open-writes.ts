@@ -55,8 +55,7 @@ export class OpenWrites {
     const write: Write = (this.last = { value, direction, terms, answer: 'none' });
     if (this.writes.push(write) > MAX_OPEN) this.close(1);
     this.failed = false;
-    clearTimeout(this.settling);
-    this.settling = setTimeout(() => this.giveUp(), terms.settle);
+    this.waitFor(write);
     return write;
   }
 
@@ -85,6 +84,8 @@ export class OpenWrites {
 
   accept(write: Write): void {
     write.answer = 'accepted';
+    // The device is working through a queue, so the last write is not overdue.
+    if (this.newest?.answer === 'due' && write.isQueued) this.waitFor(this.newest);
     const { confirm } = write.terms;
     if (!this.writes.includes(write) || (confirm === 'report' && !write.isLapsed)) return;
     if (confirm === 'report') this.remove(write);
@@ -110,6 +111,11 @@ export class OpenWrites {
   drop(): void {
     this.writes = [];
     this.rest();
+  }
+
+  private waitFor({ terms }: Write): void {
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.giveUp(), terms.settle);
   }
 
   private noteHeard(value: unknown, isNews: boolean): void {

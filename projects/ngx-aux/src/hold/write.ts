@@ -30,6 +30,8 @@ export interface Write {
   answer: 'none' | 'due' | 'accepted' | 'refused';
   /** Set by a backend that knows the write to have arrived, though it has no answer. */
   isDelivered?: boolean;
+  /** A part or a call, behind which later writes wait their turns. */
+  isQueued?: boolean;
   /** It has been given up, and is kept only for an answer that may still come. */
   isLapsed?: boolean;
   /** The most that the device has reported since. */
