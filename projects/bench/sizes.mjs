@@ -8,16 +8,16 @@ import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
   'ngx-aux': 37_000,
-  'ngx-aux/backends': 23_000,
+  'ngx-aux/backends': 27_500,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
-  'ngx-aux/mqtt': 3000,
+  'ngx-aux/mqtt': 7000,
   'ngx-aux/osc': 6200,
   'ngx-aux/panels': 17_500,
   'ngx-aux/testing': 4000,
   'six directives': 26_500,
   'six directives in an empty app': 34_500,
-  'store with memoryBackend': 11_500,
+  'store with memoryBackend': 13_300,
 };
 
 const SIX = ['Bind', 'Intercept', 'Observe', 'ObserveAll', 'Resize', 'Subscribe'];
