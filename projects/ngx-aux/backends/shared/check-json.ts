@@ -4,7 +4,7 @@
 const KINDS = ['Object', 'Array', 'Number', 'String', 'Boolean'];
 
 /** An instance with one of these is a handle on something, and no data. */
-const SIGNS_OF_LIFE = ['subscribe', 'subscribeEvent', 'addEventListener', 'on', 'then', 'close'];
+const SIGNS_OF_LIFE = ['subscribe', 'addEventListener', 'on', 'then', 'close'];
 
 /** Says which part of a value JSON would lose, such as `a Map at "eq.bands"`. */
 function jsonProblemOf(value: unknown): string | undefined {
