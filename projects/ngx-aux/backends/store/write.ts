@@ -2,13 +2,13 @@ import {
   ɵWrite as Write,
   ɵerrorAt as errorAt,
   ɵhasMethod as hasMethod,
-  ɵisPlainData as isPlainData,
   ɵsameValue as sameValue,
 } from 'ngx-aux';
-import { Unsent, withPart } from '../shared/whole-values';
+import { Unsent } from '../shared/whole-values';
 import { Entry } from './entry';
 import { BeforeSetContext } from './hook-contexts';
 import { hookContext } from './hooks';
+import { anticipate, isPart, isWhole } from './parts';
 import { Route } from './registry';
 
 /** How one write departs from the usual. Hooks see the flags, and may change them. */
@@ -61,25 +61,6 @@ export function write(
     else ledger.plan(debouncer, anticipate(entry, value));
     return answer;
   });
-}
-
-function isWhole({ route, backend }: Entry, value: unknown): boolean | undefined {
-  return route && backend?.isWhole ? backend.isWhole(route.path, value) : true;
-}
-
-/** Gives what the ledger is to expect of a write: for a part, the value with that part changed. */
-function anticipate(entry: Entry, value: unknown): unknown {
-  const { ledger } = entry;
-  const isWholeKnown = ledger.isPending ? !entry.expectsPart : entry.value !== undefined;
-  const isPartial = isPart(entry, value);
-  entry.expectsPart = isPartial && !isWholeKnown;
-  return isPartial ? withPart(ledger.expected, value) : value;
-}
-
-/** A number for a number, or a word for a word, leaves nothing to be merged. */
-function isPart(entry: Entry, value: unknown): boolean {
-  const isNested = isPlainData(value) || isPlainData(entry.value);
-  return isNested && isWhole(entry, value) === false;
 }
 
 /** One write between its hooks. All of it happens at once if the backend answers at once. */
