@@ -176,6 +176,70 @@ test('auxConnect ends at what a slow device makes of a slot', async ({ mount, pa
   await expect(fader).toHaveJSProperty('value', -10);
 });
 
+test("a drag leaves the strip's meter and mute free @once", async ({
+  mount,
+  page,
+  stage,
+  store,
+}) => {
+  const metered = compound('metered-strip', {
+    slots: ['gain', 'mute', 'level'],
+    members: { fader: 'aux-fader', mute: 'aux-toggle', meter: 'aux-levelmeter' },
+    connections: [
+      'gain > fader:value',
+      'fader:value > gain',
+      'mute > mute:state',
+      'mute:state > mute',
+      'level > meter:value',
+    ],
+  });
+  store.add('metered@1', { compoundComponents: [metered] });
+  await mount(
+    `<metered-strip cubx-webpackage-id="metered@1" [auxConnect]="{ gain, mute, level: { to: level, readonly: true } }" />`,
+    {
+      fields: ({ BehaviorSubject: It }) => ({
+        gain: new It(0),
+        mute: new It(false),
+        level: new It(0),
+      }),
+    },
+  );
+  const hand = await grab(page.locator('aux-fader .aux-handle'));
+  await hand.move(0, -80, 4);
+  const dragged = await stage.option('aux-fader');
+  await page.evaluate(() => (host.gain.next(0), host.mute.next(true), host.level.next(0.5)));
+  expect(await stage.option('aux-levelmeter')).toBe(0.5);
+  expect(await stage.option('aux-toggle', 'state')).toBe(true);
+  expect([dragged > 0, await stage.option('aux-fader')]).toEqual([true, dragged]);
+  await hand.release();
+  await expect(page.locator('aux-fader')).toHaveJSProperty('value', 0);
+});
+
+test('markup from an init or a device does not run @once', async ({
+  mount,
+  page,
+  store,
+  complaints,
+}) => {
+  const html = '<b>Kick</b><img src="data:," onerror="window.hasRun = true">';
+  const paged = compound('paged-strip', {
+    slots: ['pages'],
+    members: { a: 'aux-pages', b: 'aux-pages' },
+    connections: ['pages > b:pages'],
+    inits: { 'a:pages': [html] },
+  });
+  store.add('paged@1', { compoundComponents: [paged] });
+  await mount(
+    `<paged-strip cubx-webpackage-id="paged@1" [auxBind]="{ pages }" />
+     <aux-pages><cubx-core-init><cubx-core-slot-init slot="pages" [value]="pages" /></cubx-core-init></aux-pages>`,
+    { fields: `() => (${JSON.stringify({ pages: [html] })})` as never },
+  );
+  await expect(page.locator('aux-pages b')).toHaveCount(3);
+  await expect(page.locator('[onerror]')).toHaveCount(0);
+  expect(await page.evaluate('window.hasRun')).toBeUndefined();
+  expect(complaints.splice(0).filter((it) => !/sanitizing/.test(it))).toEqual([]);
+});
+
 test('auxIntercept puts the member back @once', async ({ mount, page }) => {
   await mount(`<${STRIP} [auxIntercept]="{ mute: tried }" />`, {
     fields: ({ signal }) => ({ tried: signal(null) }),

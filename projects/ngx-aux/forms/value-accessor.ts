@@ -15,6 +15,7 @@ import {
   ɵHold as Hold,
   ɵdisable as disable,
   ɵfollowHand as followHand,
+  ɵofferBoundValues as offerBoundValues,
   ɵwidgetOf as widgetOf,
 } from 'ngx-aux';
 import { Subscription, filter, fromEvent } from 'rxjs';
@@ -44,6 +45,12 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
   private isDisabled = false;
   private onChange?: (value: unknown) => void;
   private onTouched?: () => void;
+
+  constructor() {
+    offerBoundValues(this.host.element, (option) =>
+      option === this.option && (this.hold.latest ?? null) !== null ? this.hold : undefined,
+    );
+  }
 
   private get option(): string {
     return this.auxFormOption() || (MAIN_OPTIONS[this.host.element.localName] ?? 'value');
@@ -86,8 +93,9 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
     host.lifetime.add(binding);
     host.guard(() => {
       const option = host.control.option(this.option);
+      const grip = host.control.gripOf?.(this.option) ?? host.control;
       this.set = option.set;
-      binding.add(followHand(host.control, hand, () => undefined));
+      binding.add(followHand(grip, hand, () => undefined));
       binding.add(option.userChanges().subscribe((value) => this.changed(value)));
       binding.add(
         hand.releases.subscribe(() => this.hasFocus() || binding.closed || this.touched()),
@@ -105,6 +113,7 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
   private changed(value: unknown): void {
     // The form now has the user's value, and no longer the one that was held.
     this.hold.cancel();
+    this.hold.latest = value;
     this.tellForm(() => this.onChange?.(value));
   }
 

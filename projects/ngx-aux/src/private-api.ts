@@ -3,17 +3,25 @@ export { AUX_ADDRESSES as ɵAUX_ADDRESSES } from './bindings/addresses';
 export { CLAIMED_OPTIONS as ɵCLAIMED_OPTIONS } from './bindings/claimed-options';
 export { AUX_CONFIG as ɵAUX_CONFIG, changeEventsOf as ɵchangeEventsOf } from './bindings/config';
 export {
+  OWN_CONTROL as ɵOWN_CONTROL,
   attachControl as ɵattachControl,
   controlOf as ɵcontrolOf,
   detachControl as ɵdetachControl,
 } from './bindings/control-of';
 export { DirectiveHost as ɵDirectiveHost } from './bindings/directive-host';
+export {
+  boundValueOf as ɵboundValueOf,
+  offerBoundValues as ɵofferBoundValues,
+} from './controls/bound-values';
 export type {
   Control as ɵControl,
   ControlOption as ɵControlOption,
+  Grip as ɵGrip,
   OptionChange as ɵOptionChange,
 } from './controls/control';
+export { ElementControl as ɵElementControl } from './controls/elements/element-control';
 export { followHand as ɵfollowHand } from './controls/follow-hand';
+export { TemplateValue as ɵTemplateValue } from './controls/template-values';
 export {
   checkDuration as ɵcheckDuration,
   checkKeys as ɵcheckKeys,

@@ -1,6 +1,7 @@
 import { Renderer2 } from '@angular/core';
 import {
   AuxConfig,
+  ɵOWN_CONTROL as OWN_CONTROL,
   ɵattachControl as attachControl,
   ɵcopyOf as copyOf,
   ɵsuggest as suggest,
@@ -59,8 +60,12 @@ export class Assembly {
       members.set(id, part);
     }
 
-    const controls = [...members.values()].map((member) => member.control);
-    const control = new CompoundControl(element, slots, controls, this.context.traffic);
+    const control = new CompoundControl(
+      element,
+      slots,
+      new Set(members.values()),
+      this.context.traffic,
+    );
     const inside = { element, slots, control: control.inside, isInside: true };
     const outside = { element, slots, control };
     this.connect(compound.artifact, control, finder(members, inside), report);
@@ -71,6 +76,8 @@ export class Assembly {
   /** Defaults come before any wire, and so do not propagate. */
   private withDefaults(element: Element, { slots }: Blueprint, report: Report): Part {
     const part = elementPart(element, this.context.auxConfig, report, slots);
+    // A Cubbles elementary takes them by itself, without its handlers.
+    if (OWN_CONTROL in element) return part;
     for (const { slotId, value } of slots.filter((slot) => slot.value !== undefined)) {
       const set = (): void => part.control.option(slotId).set(copyOf(value));
       attempt(reportAt(`default of "${slotId}"`, report), set);
@@ -90,10 +97,14 @@ export class Assembly {
       attempt(report, () => {
         if (ids.has(connection.connectionId)) throw new Error(DUPLICATE_CONNECTION);
         ids.add(connection.connectionId);
-        const wire = new Wire(connection, find(connection.source), { ...this.context, report });
+        const { source, destination } = connection;
+        const wire = new Wire(connection, find(source), { ...this.context, report });
         this.lifetime.add(() => wire.close());
-        wire.leadTo(find(connection.destination));
-        if (wire.source.isInside) compound.option(connection.source.slot).wires.push(wire);
+        const [from, to] = [wire.source, find(destination)];
+        wire.leadTo(to);
+        if (from.isInside) compound.option(source.slot).wires.push(wire);
+        if (from.isInside && !to.isInside) compound.holdWith(source.slot, to, destination.slot);
+        if (to.isInside && !from.isInside) compound.holdWith(destination.slot, from, source.slot);
       });
     }
   }

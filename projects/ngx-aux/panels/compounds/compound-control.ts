@@ -1,22 +1,17 @@
 import {
   ɵControl as Control,
   ɵControlOption as ControlOption,
+  ɵGrip as Grip,
   ɵdescribeElement as describeElement,
   ɵsuggest as suggest,
 } from 'ngx-aux';
-import {
-  NEVER,
-  Observable,
-  Subject,
-  combineLatest,
-  distinctUntilChanged,
-  fromEvent,
-  map,
-  of,
-} from 'rxjs';
+import { NEVER, Observable, fromEvent, map, of, shareReplay } from 'rxjs';
 import { SlotDefinition } from '../manifest/manifest';
+import { hasEntered } from '../wiring/journey';
+import { Part } from '../wiring/part';
 import { Traffic } from '../wiring/traffic';
 import { CompoundSlot } from './compound-slot';
+import { MembersGrip, Touches } from './members-grip';
 
 /** A compound as a {@link Control}: its options are its slots, and its members are what is held. */
 export class CompoundControl implements Control {
@@ -29,16 +24,21 @@ export class CompoundControl implements Control {
   };
 
   private readonly slots = new Map<string, CompoundSlot>();
-  private readonly acts = new Subject<void>();
+  private readonly whole = new MembersGrip();
+  private readonly grips = new Map<string, MembersGrip>();
+  private readonly touchesByGrip = new Map<Grip, Touches>();
 
   constructor(
     private readonly element: Element,
     slots: readonly SlotDefinition[],
-    private readonly members: readonly Control[],
+    private readonly members: ReadonlySet<Part>,
     private readonly traffic: Traffic,
   ) {
-    for (const { slotId } of slots)
-      this.slots.set(slotId, new CompoundSlot(() => this.acts.next()));
+    for (const { control } of members) this.whole.add(this.touchesOf(control));
+    for (const { slotId } of slots) {
+      const acted = (): void => [this.whole, this.gripOf(slotId)].forEach((it) => it.acts.next());
+      this.slots.set(slotId, new CompoundSlot(traffic, acted));
+    }
   }
 
   option(name: string): CompoundSlot {
@@ -52,27 +52,54 @@ export class CompoundControl implements Control {
     return fromEvent(this.element, name).pipe(map((event) => [event]));
   }
 
-  touches(): ReturnType<Control['touches']> {
-    return combineLatest([of(false), ...this.members.map((member) => member.touches())]).pipe(
-      map((touches) => touches.includes(true) || (touches.find(Boolean) ?? false)),
-      distinctUntilChanged(),
-    );
+  touches(): Touches {
+    return this.whole.touches();
   }
 
   actions(): Observable<unknown> {
-    return this.acts;
+    return this.whole.actions();
+  }
+
+  gripOf(slot: string): MembersGrip {
+    const grip = this.grips.get(slot) ?? new MembersGrip();
+    this.grips.set(slot, grip);
+    return grip;
+  }
+
+  /** From now on, a hand that holds the member's slot holds the compound's. */
+  holdWith(slot: string, { control }: Part, memberSlot: string): void {
+    this.gripOf(slot).add(this.touchesOf(control.gripOf?.(memberSlot) ?? control));
+  }
+
+  /** Shared, since one who begins to listen in mid-drag has missed the press. */
+  private touchesOf(grip: Grip): Touches {
+    const touches =
+      this.touchesByGrip.get(grip) ??
+      grip.touches().pipe(shareReplay({ bufferSize: 1, refCount: true }));
+    this.touchesByGrip.set(grip, touches);
+    return touches;
   }
 
   private insideOption(name: string): ControlOption {
     const slot = this.option(name);
-    // A value that a user set off on another control is not their change to this one.
-    const isByUser = (): boolean => this.element.contains(this.traffic.current?.user ?? null);
     return {
-      set: (value) => slot.take(value, isByUser()),
+      set: (value) => this.take(name, slot, value),
       snapshot: slot.snapshot,
-      changes: slot.changes,
+      changes: () => slot.inward,
       userChanges: () => NEVER,
       attempts: () => NEVER,
     };
+  }
+
+  private take(name: string, slot: CompoundSlot, value: unknown): void {
+    const { element, members } = this;
+    const journey = this.traffic.current ?? {};
+    if (hasEntered(journey, element, name)) return slot.takeAnswer(value);
+    // A value that a user set off on another control is not their change to this one.
+    if (!element.contains(journey.user ?? null)) return slot.takeNews(value);
+    // Only now is it known that a member is wired to the slot through others.
+    const first = journey.steps?.find(({ source }) => members.has(source));
+    if (first) this.holdWith(name, first.source, first.slot);
+    slot.takeMove(value);
   }
 }

@@ -5,66 +5,83 @@ import {
   ɵsameValue as sameValue,
 } from 'ngx-aux';
 import { Observable, Subject, distinctUntilChanged } from 'rxjs';
+import { Traffic } from '../wiring/traffic';
+import { Wire } from '../wiring/wire';
 
-/** A slot of a compound: one value, which is set from outside or by the members. */
+/**
+ * A slot of a compound. What is set from outside, or moved by the user, goes to the members and
+ * outward. Whatever else a member sends goes outward only.
+ */
 export class CompoundSlot implements ControlOption {
   /** The connections that take this slot's value to the members. */
-  readonly wires: Pick<ControlOption, 'snapshot'>[] = [];
+  readonly wires: Wire[] = [];
+  readonly inward = new DynamicValue<OptionChange>();
 
-  private readonly state = new DynamicValue<OptionChange>();
+  private readonly outward = new DynamicValue<OptionChange>();
   private readonly edits = new Subject<unknown>();
   private readonly tries = new Subject<unknown>();
-  private emissions = 0;
+  /** The last value that was no member's answer, which may have been through a hook. */
+  private standing?: OptionChange;
   private restoreMembers?: () => void;
 
   /** @param acted Hears of a user's change before anyone who follows the slot does. */
-  constructor(private readonly acted: () => void) {}
+  constructor(
+    private readonly traffic: Traffic,
+    private readonly acted: () => void,
+  ) {}
 
-  readonly set = (value: unknown): void => this.emit({ value, byUser: false });
+  readonly set = (value: unknown): void => this.spread({ value, byUser: false });
 
-  /** A slot may have no value, while its members show their own. */
+  /** Members that the slot has not given its value show their own. */
   readonly snapshot = (): (() => void) => {
-    const change = this.state.value;
-    if (change) return () => this.set(change.value);
+    const { standing } = this;
+    if (standing && standing === this.inward.value) return () => this.set(standing.value);
     const restorers = this.wires.map((wire) => wire.snapshot());
-    return (this.restoreMembers = () => restorers.forEach((restore) => restore()));
+    return (this.restoreMembers = () => {
+      for (const restore of restorers) restore();
+      if (standing) this.takeNews(standing.value);
+    });
   };
 
   readonly changes = (repeats?: string): Observable<OptionChange> =>
-    this.state.pipe(distinctUntilChanged((a, b) => !repeats && sameValue(a.value, b.value)));
+    this.outward.pipe(distinctUntilChanged((a, b) => !repeats && sameValue(a.value, b.value)));
 
   readonly userChanges = (): Observable<unknown> => this.edits;
 
   readonly attempts = (): Observable<unknown> => this.tries;
 
-  /** Takes a value from a member. */
-  take(value: unknown, byUser: boolean): void {
-    const { state } = this;
-    const isEcho = this.emissions > 0 && sameValue(value, state.value?.value);
-    if (isEcho) return;
-    if (!byUser) return this.set(value);
-    if (this.tries.observed) return this.prevent(value);
+  /** Takes what a member has made of this slot's own value. No user has chosen that. */
+  takeAnswer(value: unknown): void {
+    const { outward, traffic } = this;
+    if (sameValue(value, outward.value?.value)) return;
+    const journey = { ...traffic.current, user: undefined };
+    traffic.during(journey, () => void outward.set({ value, byUser: false }));
+  }
 
+  /** Takes what a member has from an init, from another connection or of its own accord. */
+  takeNews(value: unknown): void {
+    // A device that now repeats its value is putting the member back.
+    for (const wire of this.wires) wire.forget();
+    void this.outward.set((this.standing = { value, byUser: false }));
+  }
+
+  takeMove(value: unknown): void {
+    if (this.tries.observed) return this.prevent(value);
     this.acted();
-    this.emit({ value, byUser });
-    // A member that got the value may have answered with another, which has been told already.
-    if (Object.is(state.value?.value, value) || !state.value?.byUser) this.edits.next(value);
+    this.spread({ value, byUser: true });
+    // What a device reports at once is no part of the user's move.
+    this.traffic.during(undefined, () => this.edits.next(value));
   }
 
   /** The member has changed by now, so it is put back once it has finished. */
   private prevent(value: unknown): void {
     this.tries.next(value);
-    queueMicrotask(() =>
-      this.state.value ? this.set(this.state.value.value) : this.restoreMembers?.(),
-    );
+    queueMicrotask(() => (this.standing ? this.set(this.standing.value) : this.restoreMembers?.()));
   }
 
-  private emit(change: OptionChange): void {
-    this.emissions++;
-    try {
-      void this.state.set(change);
-    } finally {
-      this.emissions--;
-    }
+  /** Outward first, so that a member's answer is the last that others hear. */
+  private spread(change: OptionChange): void {
+    void this.outward.set((this.standing = change));
+    if (this.standing === change) void this.inward.set(change);
   }
 }

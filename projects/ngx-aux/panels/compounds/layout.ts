@@ -40,6 +40,8 @@ export class Layout {
     }
     const element = this.createLike(node);
     for (const { name, value, namespaceURI } of node.attributes) {
+      // Angular's syntax means nothing here, and some browsers refuse such names.
+      if (/^[[(*#]/.test(name)) continue;
       if (namespaceURI) element.setAttributeNS(namespaceURI, name, value);
       else this.renderer.setAttribute(element, name, value);
     }

@@ -1,6 +1,7 @@
-import { ɵControl as Control, ɵControlOption as ControlOption } from 'ngx-aux';
+import { ɵControl as Control, ɵControlOption as ControlOption, ɵGrip as Grip } from 'ngx-aux';
 import { BehaviorSubject, NEVER, Observable, distinctUntilChanged, of, switchMap } from 'rxjs';
 import { Report, attempt } from '../errors';
+import { Touches } from './members-grip';
 
 /** The control of a panel's element. Its bindings wait for the component, and outlast it. */
 export class PanelControl implements Control {
@@ -29,15 +30,28 @@ export class PanelControl implements Control {
     return this.control.pipe(switchMap((control) => control?.events(name) ?? NEVER));
   }
 
-  touches(): ReturnType<Control['touches']> {
-    return this.control.pipe(
-      switchMap((control) => control?.touches() ?? of(false)),
-      distinctUntilChanged(),
-    );
+  touches(): Touches {
+    return this.grip((control) => control).touches();
   }
 
   actions(): Observable<unknown> {
-    return this.control.pipe(switchMap((control) => control?.actions() ?? NEVER));
+    return this.grip((control) => control).actions();
+  }
+
+  gripOf(option: string): Grip {
+    return this.grip((control) => control.gripOf?.(option) ?? control);
+  }
+
+  private grip(pick: (control: Control) => Grip): Grip {
+    return {
+      touches: () =>
+        this.control.pipe(
+          switchMap((control) => (control ? pick(control).touches() : of(false))),
+          distinctUntilChanged(),
+        ),
+      actions: () =>
+        this.control.pipe(switchMap((control) => (control ? pick(control).actions() : NEVER))),
+    };
   }
 }
 

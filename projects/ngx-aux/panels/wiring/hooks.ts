@@ -31,7 +31,8 @@ function globalHook(name: string, known: string[]): AuxHook {
 }
 
 function compile(source: string): AuxHook {
-  const compiled: unknown = new Function(`return (${source}\n);`)();
+  // A statement, since the source may end in a semicolon or a comment.
+  const compiled: unknown = new Function(`const compiled = ${source}\n; return compiled;`)();
   if (typeof compiled === 'function') return compiled as AuxHook;
   throw new TypeError('Its hook is no function. Write it as function (value, next) { … }.');
 }

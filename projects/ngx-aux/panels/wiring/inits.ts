@@ -1,6 +1,13 @@
-import { ɵcopyOf as copyOf, ɵdescribeValue as describeValue, ɵwidgetOf as widgetOf } from 'ngx-aux';
+import {
+  ɵTemplateValue as TemplateValue,
+  ɵboundValueOf as boundValueOf,
+  ɵcopyOf as copyOf,
+  ɵdescribeValue as describeValue,
+  ɵwidgetOf as widgetOf,
+} from 'ngx-aux';
 import { Report, attempt } from '../errors';
 import { Part, slotOf } from './part';
+import { Traffic } from './traffic';
 
 /** A slot's first value, from a manifest or a tag. */
 export interface Init {
@@ -25,7 +32,7 @@ export function byPrecedence(a: RankedInit, b: RankedInit): number {
 }
 
 /** The value is copied, since every instance of a compound reads the same manifest. */
-export function applyInit({ part, slot, value, report }: Init): void {
+export function applyInit({ part, slot, value, report }: Init, traffic: Traffic): void {
   attempt(report, () => {
     const { set } = slotOf(part, slot, 'destination');
     // AUX would take "-60" as it is, and then do its sums with text.
@@ -33,6 +40,23 @@ export function applyInit({ part, slot, value, report }: Init): void {
     if (takesNumber && value && typeof value !== 'number') {
       throw new TypeError(`"${slot}" takes a number, not ${describeValue(value)}.`);
     }
-    set(copyOf(value));
+    if (yieldsToBinding(part, slot, value, traffic)) return;
+    traffic.during({ isInit: true }, () => set(copyOf(value)));
   });
+}
+
+/**
+ * Offers an init's value to a slot, and tells whether a binding has one for it. That is then set
+ * again, so that connections carry it in the init's place.
+ */
+export function yieldsToBinding(
+  { element, isInside }: Part,
+  slot: string,
+  value: unknown,
+  traffic: Traffic,
+): boolean {
+  if (!isInside) TemplateValue.fallBackTo(element, slot, copyOf(value));
+  const bound = boundValueOf(element, slot);
+  if (bound) traffic.during(undefined, () => bound.recall());
+  return bound !== undefined;
 }

@@ -30,10 +30,10 @@ export class Inlet {
 
     // Not every slot of the part: a fader's label must follow its drag.
     let isTouched = false;
-    this.lifetime.add(() => this.hold.cancel());
+    this.lifetime.add(() => this.cancel());
     this.lifetime.add(this.userChanges.subscribe(() => hand.touch(isTouched)));
     this.lifetime.add(
-      part.control.touches().subscribe((touching) => {
+      (part.control.gripOf?.(slot) ?? part.control).touches().subscribe((touching) => {
         isTouched = touching !== false;
         hand.touch(isTouched && slot === 'value');
       }),
@@ -42,5 +42,10 @@ export class Inlet {
 
   set(value: unknown): void {
     if (!this.lifetime.closed) this.hold.receive(value);
+  }
+
+  /** Drops the value that waits for the hand to go. */
+  cancel(): void {
+    this.hold.cancel();
   }
 }

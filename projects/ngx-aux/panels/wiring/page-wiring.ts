@@ -37,6 +37,7 @@ export class PageWiring {
   private readonly panels = new Map<Element, PagePanel>();
   private readonly connections = new Set<PageConnection>();
   private readonly inits = new Set<PageInit>();
+  private readonly starters = new Map<Element, () => void>();
   private readonly plainParts = new PlainParts(this.rendering, () => this.refreshSoon());
   private readonly ids = new IdWatcher(() => {
     if ([...this.connections].some((it) => it.locate())) this.refreshSoon();
@@ -69,6 +70,12 @@ export class PageWiring {
       connections.delete(added);
       if (connections.size === 0) this.ids.stop();
     };
+  }
+
+  /** Calls `started` once the element has its connections, inits and bindings. */
+  whenStarted(element: Element, started: () => void): void {
+    this.starters.set(element, started);
+    this.refreshSoon();
   }
 
   /** Starts nothing until `work` is over, since it may define hooks and elements. */
@@ -111,10 +118,21 @@ export class PageWiring {
     starting
       .flatMap((panel) => panel.assembly?.inits ?? [])
       .sort(byPrecedence)
-      .forEach(applyInit);
+      .forEach((init) => applyInit(init, this.traffic));
     for (const connection of connections) connection.wire?.catchUp();
     this.applyInits((init) => (waiting.has(init.owner) ? undefined : partOf(init.owner, init)));
     for (const panel of starting) panel.open();
+    this.tellStarted(waiting);
+  }
+
+  private tellStarted(waiting: ReadonlySet<Element>): void {
+    const around = [...waiting];
+    for (const [element, started] of [...this.starters]) {
+      if (around.some((it) => it.contains(element))) continue;
+      this.starters.delete(element);
+      // What it sets as it starts gives way to bindings, as an init does.
+      this.traffic.during({ isInit: true }, started);
+    }
   }
 
   private applyInits(partOf: (init: PageInit) => Part | undefined): void {
@@ -123,7 +141,7 @@ export class PageWiring {
     );
     for (const init of due.sort(inDocumentOrder)) {
       init.appliedTo = partOf(init);
-      applyInit({ ...init, part: init.appliedTo as Part });
+      applyInit({ ...init, part: init.appliedTo as Part }, this.traffic);
     }
   }
 

@@ -9,9 +9,11 @@ import { AuxHook, AuxPanelsConfig } from '../config';
 import { Report, attempt } from '../errors';
 import { ConnectionDefinition } from '../manifest/manifest';
 import { findHook } from './hooks';
+import { yieldsToBinding } from './inits';
 import { Inlet } from './inlet';
+import { Journey, comesBackTo, onward } from './journey';
 import { Part, slotOf } from './part';
-import { Journey, MAX_BURST, MAX_HOPS, Traffic } from './traffic';
+import { MAX_BURST, MAX_HOPS, Traffic } from './traffic';
 
 /** A connection of a manifest or of a tag. Only a tag can be bound to the hook itself. */
 export type Connection = Omit<ConnectionDefinition, 'hookFunction'> & {
@@ -32,7 +34,7 @@ export class Wire {
   private readonly hook?: AuxHook;
   private readonly disconnect: () => void;
   private inlet?: Inlet;
-  private latest?: OptionChange;
+  private latest?: { value: unknown; isInit?: boolean };
   /** Whether the destination has yet to get `latest`. */
   private isOwed = false;
   /** A copy of what last passed, as it was before the hook. */
@@ -60,14 +62,22 @@ export class Wire {
     this.isOwed = true;
     if (!this.source.isInside) return;
     // A device that repeats its value is putting back a member that the user has moved.
-    inlet.lifetime.add(inlet.userChanges.subscribe(() => (this.previous = undefined)));
+    inlet.lifetime.add(inlet.userChanges.subscribe(() => this.forget()));
   }
 
   /** Gives a destination that came late the last value that it missed. */
   catchUp(): void {
     const { latest } = this;
     if (!latest || !this.isOwed) return;
-    attempt(this.context.report, () => this.carry({ value: latest.value, byUser: false }));
+    const carry = (): void => this.carry({ value: latest.value, byUser: false });
+    attempt(this.context.report, () =>
+      this.context.traffic.during({ isInit: latest.isInit }, carry),
+    );
+  }
+
+  /** Lets the next value pass even if it repeats the last, which the destination may have left. */
+  forget(): void {
+    this.previous = undefined;
   }
 
   /** Notes what the destination shows, and returns the function that puts that back. */
@@ -75,7 +85,7 @@ export class Wire {
     const restore = this.inlet?.snapshot();
     return () => {
       restore?.();
-      this.previous = undefined;
+      this.forget();
     };
   }
 
@@ -84,28 +94,50 @@ export class Wire {
     this.leadTo(undefined);
   }
 
-  private carry(change: OptionChange): void {
-    const { inlet, previous, connection, context } = this;
-    const { value, byUser } = (this.latest = change);
+  private carry({ value, byUser }: OptionChange): void {
+    const { inlet, previous, connection, context, source } = this;
+    const journey = onward(context.traffic.current, {
+      source,
+      slot: connection.source.slot,
+      byUser,
+    });
+    this.latest = { value, isInit: journey.isInit };
     this.isOwed = false;
-    if (!inlet || (previous && sameValue(previous.value, value))) return;
-    const journey = context.traffic.onward(byUser ? this.source.element : undefined);
-    if (!this.admits(journey)) return;
+    if (!inlet) return;
+    if (comesBackTo(journey, inlet.part)) return this.leaveOut(inlet);
+    if ((previous && sameValue(previous.value, value)) || !this.admits(journey)) return;
     if (!connection.repeatedValues) this.previous = { value: copyOf(value) };
 
     const sent = connection.copyValue ? copyOf(value) : value;
-    const next = (result: unknown): void =>
-      context.traffic.during(journey, () => inlet.set(result));
+    const next = (result: unknown): void => this.deliver(result, inlet, journey);
     if (!this.hook) return next(sent);
     const ends = { source: this.source.element, destination: inlet.part.element };
     const outcome = this.hook.call(ends, sent as never, next);
     if (hasMethod(outcome, 'then')) Promise.resolve(outcome).catch(context.report);
   }
 
-  private admits({ hops, wave }: Journey): boolean {
+  private deliver(value: unknown, inlet: Inlet, journey: Journey): void {
+    const { traffic } = this.context;
+    const set = (): void => traffic.during(journey, () => inlet.set(value));
+    if (!journey.isInit) return set();
+    // A member has the value already, and its compound must know that in order to put it back.
+    const { part } = inlet;
+    if (part.isInside) set();
+    if (yieldsToBinding(part, this.connection.destination.slot, value, traffic)) this.forget();
+    else if (!part.isInside) set();
+  }
+
+  /** The destination has moved on from whatever it was last sent. */
+  private leaveOut(inlet: Inlet): void {
+    this.latest = undefined;
+    this.forget();
+    inlet.cancel();
+  }
+
+  private admits({ steps, wave }: Journey): boolean {
     const { traffic, report } = this.context;
     if (wave.isStopped) return false;
-    if (hops > MAX_HOPS) {
+    if (steps.length > MAX_HOPS) {
       wave.isStopped = true;
       report(`It is in a cycle that had not settled after ${MAX_HOPS} steps. ${MEND_CYCLE}`);
       return false;

@@ -54,7 +54,7 @@ function bindingFromControl<T>(
   if (options.readonly) return DynamicValue.from(changes);
 
   const { ignoreInteraction, receiveDelay = DEFAULT_RECEIVE_DELAY } = options;
-  const hand = ignoreInteraction ? new Hand() : handOn(control, owner, receiveDelay);
+  const hand = ignoreInteraction ? new Hand() : handOn(control, name, owner, receiveDelay);
   return new OptionValue(changes, hand, (value) => {
     isSetting = true;
     try {
@@ -72,14 +72,16 @@ function changesOf(option: ControlOption, options: BindingOptions): Observable<u
 }
 
 /** Nothing tells when a binding is no longer used, so the hand lives with the element. */
-function handOn(control: Control, owner: object, delay: number): Hand {
-  const hands = ((owner as { [HANDS]?: Map<number, Hand> })[HANDS] ??= new Map<number, Hand>());
-  if (hands.has(delay)) return hands.get(delay) as Hand;
+function handOn(control: Control, option: string, owner: object, delay: number): Hand {
+  const hands = ((owner as { [HANDS]?: Map<string, Hand> })[HANDS] ??= new Map<string, Hand>());
+  const grip = control.gripOf?.(option) ?? control;
+  const key = `${delay} ${grip === control ? '' : option}`;
+  if (hands.has(key)) return hands.get(key) as Hand;
   const hand = new Hand();
-  hands.set(delay, hand);
+  hands.set(key, hand);
   // Subscribed first, so that the hand lingers before it lets go.
-  control.touches().subscribe((touching) => !touching && hand.touching && hand.linger(delay));
-  followHand(control, hand, () => hand.linger(delay));
+  grip.touches().subscribe((touching) => !touching && hand.touching && hand.linger(delay));
+  followHand(grip, hand, () => hand.linger(delay));
   return hand;
 }
 

@@ -1,4 +1,5 @@
 import { Subscription } from 'rxjs';
+import { BoundValue } from '../controls/bound-values';
 import { ControlOption } from '../controls/control';
 import { TemplateValue } from '../controls/template-values';
 import { describeValue, errorAt } from '../errors/wording';
@@ -9,7 +10,7 @@ import { FrameBatch } from '../values/per-frame';
 import { AuxConnectOptions } from './connect-options';
 import { DirectiveHost } from './directive-host';
 
-/** What the bindings of one directive share. */
+/** What a binding has from its directive. */
 export interface BindingOwner {
   readonly host: DirectiveHost;
   readonly hand: Hand;
@@ -18,7 +19,7 @@ export interface BindingOwner {
 }
 
 /** The control's end of a binding, for as long as its target stays the same. */
-export class BoundTarget implements HoldEnds {
+export class BoundTarget implements HoldEnds, BoundValue {
   /** Whether received values are shown as they come. */
   private isPlain = false;
   private readonly set: (value: unknown) => void;
@@ -73,6 +74,10 @@ export class BoundTarget implements HoldEnds {
     hold.pause(owner.host.isPaused);
     if (!this.isBegun && !this.isOwn && !owner.hand.touching) this.reset();
     this.isBegun = true;
+  }
+
+  recall(): void {
+    this.hold.refresh();
   }
 
   close(): void {

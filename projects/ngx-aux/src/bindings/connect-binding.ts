@@ -1,3 +1,4 @@
+import { BoundValue } from '../controls/bound-values';
 import { TemplateValue } from '../controls/template-values';
 import { Target } from '../hold/target';
 import { HoldState } from '../hold/two-way-hold';
@@ -36,6 +37,10 @@ export class ConnectBinding implements Binding<ConnectSpec> {
 
   get state(): Partial<HoldState> {
     return this.bound?.state ?? { waiting: this.isLost };
+  }
+
+  get value(): BoundValue | undefined {
+    return this.options.writeonly || this.state.waiting ? undefined : this.bound;
   }
 
   adopt(spec: ConnectSpec): boolean {

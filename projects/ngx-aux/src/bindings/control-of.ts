@@ -7,7 +7,10 @@ import { WidgetControl } from '../widgets/widget-control';
 
 const CONTROL = Symbol();
 
-type Controlled = Element & { [CONTROL]?: Control };
+/** The key under which an element may bring the control that its tag calls for. */
+export const OWN_CONTROL = Symbol();
+
+type Controlled = Element & { [CONTROL]?: Control; [OWN_CONTROL]?: Control };
 
 /** What the user of a control brings to it. */
 export interface ControlContext {
@@ -50,11 +53,14 @@ export function controlOf(element: Element, context: ControlContext): Control {
 }
 
 /** All bindings on one element share its control, so that none mistakes another for the user. */
-function definedControl(element: Element, { changeEvents = [], report }: ControlContext): Control {
+function definedControl(
+  element: Controlled,
+  { changeEvents = [], report }: ControlContext,
+): Control {
   const widget = widgetOf(element);
-  const control = ((element as Controlled)[CONTROL] ??= widget
-    ? new WidgetControl(widget, element)
-    : new ElementControl(element, report));
+  const control = (element[CONTROL] ??=
+    element[OWN_CONTROL] ??
+    (widget ? new WidgetControl(widget, element) : new ElementControl(element, report)));
   if (control instanceof ElementControl) {
     for (const type of changeEvents) control.changeEvents.add(type);
   }

@@ -4,16 +4,22 @@ import { Touch } from '../hold/hand';
 import { DraftStep } from '../hold/outbox';
 import { Gate } from './gate';
 
+/** What a hand can be on: an element, or a part of one. */
+export interface Grip {
+  /** Whether the user has hold of it: now, and whenever that changes. */
+  touches(): Observable<Touch>;
+  /** Emits when the user has changed any of its options. */
+  actions(): Observable<unknown>;
+}
+
 /** What the directives need from an element, whatever kind it is. */
-export interface Control {
+export interface Control extends Grip {
   /** Throws if the element has no such option. */
   option(name: string): ControlOption;
   /** The arguments of each event with this name. */
   events(name: string): Observable<unknown[]>;
-  /** Whether the user has hold of the element: now, and whenever that changes. */
-  touches(): Observable<Touch>;
-  /** Emits when the user has changed any option. */
-  actions(): Observable<unknown>;
+  /** The part in which a hand holds this option. Without it, a hand holds all options. */
+  gripOf?(option: string): Grip;
   /** The beginning and the end of each text that is typed, where keystrokes are changes. */
   drafts?(): Observable<DraftStep> | undefined;
 }

@@ -39,6 +39,12 @@ export class TemplateValue {
     element[WATCHER]?.(name);
   }
 
+  /** Makes `value` what the option falls back to, and leaves what it shows. */
+  static fallBackTo(element: Templated, name: string, value: unknown): void {
+    const template = element[TEMPLATE_VALUES]?.get(name);
+    if (template) template.putBack = () => template.option.set(value);
+  }
+
   static restore(element: Templated, name: string): void {
     element[TEMPLATE_VALUES]?.get(name)?.restore();
   }

@@ -12,7 +12,7 @@ export class AuxAssignDirective implements OnChanges {
   readonly auxAssign = input.required<AuxBindings<AuxSource>>();
 
   // A hand that follows nothing is never on.
-  private readonly bindings = heldBindings(new DirectiveHost('auxAssign'), new Hand());
+  private readonly bindings = heldBindings(new DirectiveHost('auxAssign'), () => new Hand());
 
   ngOnChanges(): void {
     this.bindings.update(this.auxAssign());

@@ -12,12 +12,14 @@ import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { Subject } from 'rxjs';
 import { AUX_ADDRESSES } from '../bindings/addresses';
 import { AncestryChanges } from '../bindings/ancestry-changes';
-import { BindingOwner } from '../bindings/bound-target';
 import { ConnectBinding, ConnectSpec } from '../bindings/connect-binding';
 import { AuxConnectOptions, AuxTarget } from '../bindings/connect-options';
 import { DirectiveHost } from '../bindings/directive-host';
+import { Hands } from '../bindings/hands';
 import { AuxBindings, KeyedBindings } from '../bindings/keyed-bindings';
 import { Targets } from '../bindings/targets';
+import { offerBoundValues } from '../controls/bound-values';
+import { Grip } from '../controls/control';
 import { followHand } from '../controls/follow-hand';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { Target } from '../hold/target';
@@ -44,12 +46,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   private readonly host = new DirectiveHost('auxConnect');
   private readonly injector = inject(Injector);
   private readonly targets = inject(Targets);
-  private readonly hand = new Hand();
-  private readonly owner: BindingOwner = {
-    host: this.host,
-    hand: this.hand,
-    changed: () => this.showStates(),
-  };
+  private readonly hands = new Hands(this.host, (hand, grip) => this.follow(hand, grip));
   private readonly running = new Map<string, ConnectBinding>();
   private readonly bindings = new KeyedBindings<ConnectSpec>(this.host, (option, spec) =>
     this.bind(option, spec),
@@ -58,10 +55,12 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
     { pending: [], failed: [], stale: [], waiting: [] },
     { equal: sameValue },
   );
-  private isFollowing = false;
+  private isInGesture = false;
 
   constructor() {
     inject(AncestryChanges);
+    this.host.watchAncestry(() => this.updateBindings());
+    offerBoundValues(this.host.element, (option) => this.running.get(option)?.value);
   }
 
   /** Whether a write to this option's target, or to any, still waits for the device. Templates may read it. */
@@ -85,34 +84,43 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   }
 
   ngOnChanges(): void {
-    if (!this.isFollowing) this.host.guard(() => this.follow());
+    this.host.guard(() => this.hands.onElement());
     this.bindings.update(this.auxConnect());
   }
 
   ngOnDestroy(): void {
     // Here the template still listens, so a gesture that is cut short is heard to end.
     this.host.releaseButtons();
-    this.host.guard(() => this.hand.lift());
+    this.host.guard(() => this.hands.all.forEach((hand) => hand.lift()));
   }
 
-  private follow(): void {
-    const { host, hand } = this;
+  private follow(hand: Hand, grip: Grip): void {
+    const { host } = this;
     const delay = host.config.receiveDelay ?? DEFAULT_RECEIVE_DELAY;
-    const update = (): void => this.running.forEach((binding) => binding.update());
-    this.isFollowing = true;
-    hand.changes.subscribe((isOn) => {
-      update();
-      const gestures = isOn ? this.starts : this.ends;
-      if (gestures.observed) host.rendering.zone.run(() => gestures.next());
+    hand.changes.subscribe(() => {
+      this.updateBindings();
+      this.tellGesture(hand.active || this.hands.all.some((it) => it.active));
     });
     // Notches of the wheel and taps of a key are one gesture, which ends when they rest.
     const acted = (): unknown => hand.touching === true || hand.linger(delay);
-    host.lifetime.add(followHand(host.control, hand, acted));
-    host.watchAncestry(update);
+    host.lifetime.add(followHand(grip, hand, acted));
+  }
+
+  private tellGesture(isOn: boolean): void {
+    if (isOn === this.isInGesture) return;
+    this.isInGesture = isOn;
+    const gestures = isOn ? this.starts : this.ends;
+    if (gestures.observed) this.host.rendering.zone.run(() => gestures.next());
+  }
+
+  private updateBindings(): void {
+    this.running.forEach((binding) => binding.update());
   }
 
   private bind(option: string, spec: ConnectSpec): ConnectBinding {
-    const binding = new ConnectBinding(this.owner, option, (named) => this.find(named, option));
+    const { host, hands } = this;
+    const owner = { host, hand: hands.holding(option), changed: (): void => this.showStates() };
+    const binding = new ConnectBinding(owner, option, (named) => this.find(named, option));
     this.running.set(option, binding);
     binding.adopt(spec);
     return binding;
