@@ -76,6 +76,18 @@ export default defineConfig(
     },
   },
   {
+    files: ['projects/ngx-aux/panels/elementaries/runtime/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportDeclaration[source.value=/^[.][.]/][importKind!="type"]',
+          message: 'Import only types from outside this folder, which is loaded on demand.',
+        },
+      ],
+    },
+  },
+  {
     // These attributes have the names that Cubbles gave them.
     files: ['projects/ngx-aux/panels/tags/*.ts'],
     rules: { '@angular-eslint/no-input-rename': 'off' },

@@ -175,6 +175,102 @@ test('a version conflict is reported, in a panel and between panels @once', asyn
   expect(await stage.takeErrors()).toEqual([expect.stringContaining('the page already has lib@')]);
 });
 
+for (const slow of ['first@1', 'second@1']) {
+  test(`the first panel in the page wins a conflict, though ${slow} is slow @once`, async ({
+    mount,
+    page,
+    stage,
+    store,
+  }) => {
+    for (const [name, version] of [
+      ['first', '1.0'],
+      ['second', '2.0'],
+    ]) {
+      const look = { artifactId: 'theme', resources: ['main.css'] };
+      store.add(
+        `look@${version}`,
+        { utilities: [look] },
+        { 'theme/main.css': `aux-panel { order: ${version[0]} }` },
+      );
+      const uses = (webpackageId: string, artifactId: string) => ({
+        dependencies: [{ webpackageId, artifactId }],
+      });
+      store.add(
+        `${name}@1`,
+        {
+          compoundComponents: [
+            compound('x-run', { resources: ['main.js'], ...uses(`lib@${version}`, 'awesome') }),
+            compound('x-look', uses(`look@${version}`, 'theme')),
+          ],
+        },
+        { 'x-run/main.js': records(name) },
+      );
+    }
+    const releases = [`${slow}/manifest.webpackage`, 'lib@1.0/awesome/main.js'].map((it) =>
+      store.holdBack(it),
+    );
+    const panels = (id: string) =>
+      ['first', 'second']
+        .map((it) => `<aux-panel webpackageId="${it}@1" artifactId="${id}" />`)
+        .join('');
+    await mount(panels('x-run') + panels('x-look'));
+    // A panel without scripts waits for no other.
+    await expect(page.locator('[artifactId=x-look][aria-busy=false]')).toHaveCount(1);
+    for (const release of releases) {
+      await page.waitForTimeout(150);
+      release();
+    }
+    expect(await ran(page)).toEqual(['base', 'lib 1.0', 'first', 'second']);
+    await expect(page.locator('aux-panel').first()).toHaveCSS('order', '1');
+    expect(await stage.takeErrors()).toEqual([expect.stringContaining('already has lib@1.0')]);
+  });
+}
+
+test('a template runs once, from its folder, and its mistakes are named @once', async ({
+  mount,
+  page,
+  stage,
+  store,
+}) => {
+  const picture = '<svg xmlns="http://www.w3.org/2000/svg" />';
+  store.add(
+    'own@1',
+    { compoundComponents: [compound('x-strip', { resources: ['a.html', 'b.html'], init: [] })] },
+    {
+      'x-strip/a.html': `<link rel="import" href="c.html"><style>p { background: url(cap.svg) }</style>
+        <template id="x-strip">
+          <p [auxBind]="{ title }">Gain</p><img src="logo.svg">
+          <script src="a.js"></script><script>${records('inline')}</script>
+        </template>`,
+      'x-strip/b.html': `<link rel="import" href="c.html"><script>${records('b')}</script>`,
+      'x-strip/c.html': `<script>${records('c')}</script>`,
+      'x-strip/a.js': records('a'),
+      'x-strip/cap.svg': picture,
+      'x-strip/logo.svg': picture,
+    },
+  );
+  const release = store.holdBack('own@1/x-strip/a.html');
+  // The first is given up while its manifest is awaited, and must not keep the others waiting.
+  store.holdBack('never@1/manifest.webpackage');
+  await mount(
+    '<aux-panel [webpackageId]="id()" />' + '<aux-panel webpackageId="own@1" />'.repeat(2),
+    {
+      fields: ({ signal }) => ({ id: signal('never@1') }),
+    },
+  );
+  await expect.poll(() => store.requests).toContain('own@1/x-strip/b.html');
+  release();
+  await page.evaluate(() => host.id.set(null));
+  expect(await ran(page)).toEqual(['c', 'a', 'inline', 'b']);
+  await expect
+    .poll(() => store.requests)
+    .toEqual(expect.arrayContaining(['own@1/x-strip/cap.svg', 'own@1/x-strip/logo.svg']));
+  expect(await stage.takeErrors()).toEqual([
+    expect.stringMatching(/manifest.webpackage: .*\.init: .*Did you mean "inits"/),
+    expect.stringMatching(/a.html: \[auxBind] in line 3 does nothing/),
+  ]);
+});
+
 test('each broken panel says why, and the others work @once', async ({
   mount,
   page,
@@ -196,8 +292,11 @@ test('each broken panel says why, and the others work @once', async ({
     [{ resources: ['throws.js'] }, /throws.js: /],
     [{ resources: ['../../../secret.js'] }, /is outside the store/],
     [{ resources: ['climbs.html'] }, /is outside the store/],
-    [{ resources: ['polymer.html'] }, /CubxComponent or Polymer runtime/],
-    [{ resources: ['cubx.js'] }, /CubxComponent or Polymer runtime/],
+    [{ resources: ['polymer.html'] }, /CubxComponent or Polymer runtime.*needs Polymer/],
+    [{ resources: ['cubx.js'] }, /CubxComponent or Polymer runtime.*add "cubxcomponent"/],
+    [{ resources: ['syntax.js'] }, /syntax.js: .*\(line 2\)/],
+    [{ resources: ['syntax.html'] }, /syntax.html#0: .*\(line 4\)/],
+    [{ resources: ['hides.html'] }, /is outside the store/],
     [
       { dependencies: [{ artifactId: 'old-dial' }] },
       /old-dial: .*CubxComponent or Polymer runtime/,
@@ -208,7 +307,7 @@ test('each broken panel says why, and the others work @once', async ({
       /manifest.webpackage: artifacts.compoundComponents\[0].members: Expected an array/,
     ],
   ];
-  const runtime = { webpackageId: 'cubx.core.rte@3.0.0', artifactId: 'cubxcomponent' };
+  const runtime = { webpackageId: 'cubx.core.rte@2.4.0', artifactId: 'cubxpolymer' };
   broken.forEach(([fields], index) =>
     store.add(
       `p${index}@1`,
@@ -219,6 +318,9 @@ test('each broken panel says why, and the others work @once', async ({
       {
         'a-b/throws.js': 'throw new Error("Broken.");',
         'a-b/climbs.html': '<script src="/secret.js"></script>',
+        'a-b/hides.html': '<template id="a-b"><script src="/secret.js"></script></template>',
+        'a-b/syntax.js': 'let a;\nlet Broken Broken;',
+        'a-b/syntax.html': '<p>\n<script>\nlet a;\nlet Broken Broken;</script>',
         'a-b/polymer.html': '<dom-module id="a-b"></dom-module>',
         'a-b/cubx.js': 'CubxComponent({ is: "a-b" });',
         'a-b/template.html':

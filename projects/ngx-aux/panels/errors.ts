@@ -18,7 +18,10 @@ export function attempt<T>(report: Report, work: () => T): T | undefined {
   }
 }
 
-export const OLD_RUNTIME =
-  'It was written for the CubxComponent or Polymer runtime of Cubbles, which ngx-aux does not run. Rewrite it as a standard custom element.';
+const RUNTIMES = 'An elementary of Cubbles needs the CubxComponent or Polymer runtime.';
+
+export const NEEDS_POLYMER = `${RUNTIMES} This one needs Polymer, which ngx-aux does not run. Rewrite it as a standard custom element.`;
+
+export const UNLISTED_RUNTIME = `${RUNTIMES} This one does not say so: add "cubxcomponent" of cubx.core.rte@3.0.0 to its dependencies.`;
 
 export const DUPLICATE_CONNECTION = 'Another connection has this id. Give each one its own.';

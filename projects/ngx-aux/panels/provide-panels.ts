@@ -34,5 +34,7 @@ function loadRootDependencies(): void {
   const report = reportAt('rootDependencies', (error) => rendering.report(error));
   rendering.install();
   if (!rendering.isBrowser || !attempt(report, () => loader.rootDependencies.length)) return;
-  inject(NgZone).runOutsideAngular(() => page.waitFor(loader.load({}, report).catch(report)));
+  inject(NgZone).runOutsideAngular(() =>
+    page.waitFor(loader.load({}, loader.takeTurn(), report).catch(report)),
+  );
 }

@@ -1,3 +1,4 @@
+import { templateOf } from '../dependencies/artifact-files';
 import { FullReference, familyOf, isComponent, isCompound } from '../dependencies/artifact-node';
 import { LoadedArtifact } from '../dependencies/loader';
 import { CompoundArtifact, SlotDefinition } from '../manifest/manifest';
@@ -22,7 +23,6 @@ export function blueprintOf(root: FullReference, loaded: readonly LoadedArtifact
   const components = loaded.filter(({ artifact }) => isComponent(artifact));
   const byTag = new Map(components.map((it) => [it.artifact.artifactId, it]));
   const byFamily = new Map(components.map((it) => [familyOf(it.reference), it]));
-  const templates = new Map(loaded.flatMap((it) => it.templates).map((it) => [it.id, it]));
   let count = 0;
 
   const draw = (tag: string, found: LoadedArtifact | undefined, around: string[]): Blueprint => {
@@ -39,7 +39,7 @@ export function blueprintOf(root: FullReference, loaded: readonly LoadedArtifact
       const member = (named && byFamily.get(familyOf(named))) ?? byTag.get(artifactId);
       members.set(memberId, draw(artifactId, member, chain));
     }
-    const template = found.templates.find(({ id }) => id === tag) ?? templates.get(tag);
+    const template = templateOf(tag, found, loaded);
     return { tag, slots: artifact.slots, compound: { artifact, template, members } };
   };
 

@@ -3,9 +3,10 @@ import { FullReference, within } from '../dependencies/artifact-node';
 import { LoadRequest } from '../dependencies/loader';
 import { Root } from '../dependencies/resolve-dependencies';
 import { Store } from '../dependencies/store';
+import { Report } from '../errors';
 import { check, id, record, webpackageId } from '../manifest/fields';
 import { ArtifactReference, Manifest } from '../manifest/manifest';
-import { parseManifest } from '../manifest/parse-manifest';
+import { readManifest } from '../manifest/parse-manifest';
 
 /** The component that an element is to show, as its inputs name it. */
 export interface PanelChoice {
@@ -30,6 +31,7 @@ const reference = record({
 export async function loadRequestOf(
   request: PanelRequest,
   store: Store,
+  report: Report,
 ): Promise<LoadRequest & { component: Root }> {
   const complete = (it: FullReference): FullReference =>
     check(
@@ -37,7 +39,7 @@ export async function loadRequestOf(
       it.webpackageId === 'this' ? { ...it, webpackageId: store.webpackageOfPage() } : it,
     );
   const given = request.manifest ?? undefined;
-  const manifest = given === undefined ? undefined : parseManifest(given);
+  const manifest = given === undefined ? undefined : readManifest(given, report);
   const named = manifest?.webpackageId ?? (request.webpackageId as string);
   const { webpackageId } = complete({ webpackageId: named, artifactId: 'any' });
   const artifactId =

@@ -26,6 +26,7 @@ import { Subscription } from 'rxjs';
 import { PANELS_CONFIG } from '../config';
 import { Loader } from '../dependencies/loader';
 import { Store } from '../dependencies/store';
+import { Turn } from '../dependencies/turns';
 import { Report } from '../errors';
 import { ArtifactReference } from '../manifest/manifest';
 import { PagePanel, PageWiring } from '../wiring/page-wiring';
@@ -114,7 +115,9 @@ export class Panel implements PagePanel {
 
     const loading = (this.loading = new Subscription());
     const done = this.tasks.add();
+    const turn = this.loader.takeTurn(this.element);
     loading.add(done);
+    loading.add(() => turn.pass());
     const fail = (cause: unknown): void => {
       if (loading.closed) return;
       this.error.set(cause instanceof Error ? cause : new Error(messageOf(cause)));
@@ -123,14 +126,18 @@ export class Panel implements PagePanel {
       done();
       this.report(cause);
     };
-    this.load(request, fail)
+    this.load(request, turn, fail)
+      .finally(() => turn.pass())
       .then((blueprint) => loading.closed || this.build(blueprint))
       .then(done, fail);
   }
 
-  private async load(request: PanelRequest, late: Report): Promise<Blueprint> {
-    const asked = await loadRequestOf(request, this.store);
-    const blueprint = blueprintOf(asked.component, await this.loader.load(asked, this.report));
+  private async load(request: PanelRequest, turn: Turn, late: Report): Promise<Blueprint> {
+    const asked = await loadRequestOf(request, this.store, this.report);
+    const blueprint = blueprintOf(
+      asked.component,
+      await this.loader.load(asked, turn, this.report),
+    );
     if (!blueprint.compound && blueprint.tag !== this.element.localName) {
       throw new Error(
         `"${blueprint.tag}" is no compound. Show it as <${blueprint.tag} cubx-webpackage-id="…">.`,

@@ -1,5 +1,8 @@
-import { OLD_RUNTIME } from '../errors';
+import { Report, reportAt } from '../errors';
+import { HtmlFile, readHtml } from '../html/read-html';
+import { resolveReferences } from '../html/references';
 import { ArtifactNode } from './artifact-node';
+import { Once } from './once';
 import { Resource, kindOf } from './resource';
 import { Store } from './store';
 
@@ -12,68 +15,83 @@ export interface ArtifactFiles {
 /** How deep HTML files may import each other. */
 const MAX_IMPORT_DEPTH = 8;
 
-const CLASSIC_SCRIPT = /^((text|application)\/javascript)?$/;
-
 export async function filesOf(
   { reference, resources }: ArtifactNode,
   mode: 'prod' | 'dev',
   store: Store,
+  report: Report,
 ): Promise<ArtifactFiles> {
-  const reader = new HtmlReader(store);
-  const urls = resources.map((it) => store.locate(it[mode], store.folderOf(reference)));
-  const found = await Promise.all(
-    urls.map((url) => {
-      const kind = kindOf(url);
-      if (kind === 'html') return reader.read(url.href);
-      return kind ? [{ kind, url: url.href }] : [];
-    }),
-  );
+  const listed = resources.flatMap((it) => {
+    const url = store.locate(it[mode], store.folderOf(reference));
+    const kind = kindOf(url);
+    return kind ? [{ kind, url: url.href }] : [];
+  });
+  const imports = new HtmlImports(store, report);
+  await imports.add(listed, 0);
   // The store has sent its manifest with CORS, but other servers may not know it.
-  const listed = found.flat().map((it) => ({ ...it, usesCors: store.has(it.url) }));
-  return { resources: listed, templates: reader.templates };
+  const found = imports.resources.map((it) => ({ ...it, usesCors: store.has(it.url) }));
+  return { resources: found, templates: imports.templates };
 }
 
-/** Does what browsers did for an HTML import, except that it only lists what there is to run. */
-class HtmlReader {
+/** The template for a tag: its own artifact's, or else the last that any other has. */
+export function templateOf(
+  tag: string,
+  own: ArtifactFiles,
+  all: readonly ArtifactFiles[],
+): HTMLTemplateElement | undefined {
+  const inFiles = ({ templates }: ArtifactFiles): HTMLTemplateElement | undefined =>
+    templates.find(({ id }) => id === tag);
+  return inFiles(own) ?? inFiles(all.findLast(inFiles) ?? own);
+}
+
+/** A template that a script gives as text. Its own scripts never run. */
+export function templateFrom(
+  html: string,
+  base: string,
+  store: Store,
+  report: Report,
+): HTMLTemplateElement {
+  const template = new DOMParser().parseFromString('', 'text/html').createElement('template');
+  template.innerHTML = html;
+  resolveReferences(template.content, { base, store, report });
+  return template;
+}
+
+/** Does what browsers did for HTML imports, except that it only lists what there is to run. */
+class HtmlImports {
+  readonly resources: Resource[] = [];
   readonly templates: HTMLTemplateElement[] = [];
+
+  private readonly files = new Once<HtmlFile>();
   private readonly seen = new Set<string>();
 
-  constructor(private readonly store: Store) {}
+  constructor(
+    private readonly store: Store,
+    private readonly report: Report,
+  ) {}
 
-  async read(url: string, depth = 0): Promise<Resource[]> {
-    if (this.seen.has(url)) return [];
-    this.seen.add(url);
-    if (depth > MAX_IMPORT_DEPTH) {
-      throw new RangeError(`${url} is more than ${MAX_IMPORT_DEPTH} HTML imports deep.`);
+  /** Files are fetched together, but taken in turn, so that their speed decides nothing. */
+  async add(listed: HtmlFile['listed'], depth: number): Promise<void> {
+    const imports = listed.filter(({ kind }) => kind === 'html');
+    const files = new Map(imports.map(({ url }) => [url, this.read(url)]));
+    for (const { kind, url, ...rest } of listed) {
+      if (kind !== 'html') this.resources.push({ kind, url, ...rest });
+      if (kind !== 'html' || this.seen.has(url)) continue;
+      this.seen.add(url);
+      if (depth > MAX_IMPORT_DEPTH) {
+        throw new RangeError(`${url} is more than ${MAX_IMPORT_DEPTH} HTML imports deep.`);
+      }
+      const file = (await files.get(url)) as HtmlFile;
+      this.templates.push(...file.templates);
+      await this.add(file.listed, depth + 1);
     }
-    const html = new DOMParser().parseFromString(await this.store.text(url), 'text/html');
-    if (html.querySelector('dom-module')) throw new Error(OLD_RUNTIME);
-    this.templates.push(...html.querySelectorAll('template'));
-    const found = [...html.querySelectorAll('script, style, link')].map(async (element, index) =>
-      this.resourcesOf(element, url, index, depth),
+  }
+
+  private read(base: string): Promise<HtmlFile> {
+    const { store } = this;
+    const report = reportAt(base, this.report);
+    return this.files.get(base, async () =>
+      readHtml(await store.text(base), { base, store, report }),
     );
-    return (await Promise.all(found)).flat();
   }
-
-  private resourcesOf(
-    element: Element,
-    base: string,
-    index: number,
-    depth: number,
-  ): Resource[] | Promise<Resource[]> {
-    const path = element.getAttribute('src') ?? element.getAttribute('href');
-    const kind = kindOfElement(element);
-    if (!kind) return [];
-    if (kind === 'html') return this.read(this.store.locate(path ?? '', base).href, depth + 1);
-    if (path === null) return [{ kind, url: `${base}#${index}`, text: element.textContent ?? '' }];
-    return [{ kind, url: this.store.locate(path, base).href }];
-  }
-}
-
-function kindOfElement(element: Element): ReturnType<typeof kindOf> {
-  if (element.matches('style, link[rel~="stylesheet"]')) return 'style';
-  if (element.matches('link[rel~="import"]')) return 'html';
-  if (element.matches('script[type="module"]')) return 'module';
-  const type = element.getAttribute('type') ?? '';
-  return element.localName === 'script' && CLASSIC_SCRIPT.test(type) ? 'script' : undefined;
 }

@@ -46,6 +46,23 @@ export function isCompound(artifact: Artifact): artifact is CompoundArtifact {
   return 'members' in artifact;
 }
 
+export function isElementary(artifact: Artifact): artifact is ComponentArtifact {
+  return isComponent(artifact) && !isCompound(artifact);
+}
+
+/** Whether it names a part of Cubbles' own runtime, which is never loaded. */
+export function isRuntime({ webpackageId }: FullReference): boolean {
+  return webpackageId.startsWith('cubx.core.rte@');
+}
+
+export function needsCubxComponent({
+  artifact,
+  dependencies,
+}: Omit<ArtifactNode, 'resources'>): boolean {
+  const isListed = dependencies.some((it) => isRuntime(it) && it.artifactId === 'cubxcomponent');
+  return isListed && !isCompound(artifact);
+}
+
 /** A manifest's artifacts of all kinds, by id. */
 export type Catalogue = ReadonlyMap<string, Artifact>;
 

@@ -1,14 +1,24 @@
 import { DOCUMENT, Injectable, inject } from '@angular/core';
-import { ɵerrorAt as errorAt } from 'ngx-aux';
+import { ɵerrorAt as errorAt, ɵmessageOf as messageOf } from 'ngx-aux';
 import { AuxPanelsConfig, PANELS_CONFIG } from '../config';
-import { Report } from '../errors';
+import { Elementaries } from '../elementaries/elementaries';
+import { Report, reportAt } from '../errors';
 import { Manifest } from '../manifest/manifest';
-import { ArtifactFiles, filesOf } from './artifact-files';
-import { ArtifactNode, FullReference, keyOf, nameOf } from './artifact-node';
+import { ArtifactFiles, filesOf, templateFrom, templateOf } from './artifact-files';
+import {
+  ArtifactNode,
+  FullReference,
+  isElementary,
+  keyOf,
+  nameOf,
+  needsCubxComponent,
+} from './artifact-node';
 import { crcInit } from './crc-init';
 import { PageResources } from './page-resources';
 import { Root, resolveDependencies } from './resolve-dependencies';
 import { Store } from './store';
+import { Turn } from './turns';
+import { Versions } from './versions';
 
 export type LoadedArtifact = Omit<ArtifactNode, 'resources'> & ArtifactFiles;
 
@@ -27,6 +37,8 @@ export class Loader {
   private readonly document = inject(DOCUMENT);
   private readonly store = inject(Store);
   private readonly page = inject(PageResources);
+  private readonly elementaries = inject(Elementaries);
+  private readonly versions = inject(Versions);
   private readonly reported = new Set<string>();
 
   /** What the provider and the page ask to be loaded before any panel. */
@@ -34,20 +46,28 @@ export class Loader {
     return this.settings.flatMap((it) => it.rootDependencies ?? []);
   }
 
-  /** @param report Hears of each version conflict, once. */
-  async load(request: LoadRequest, report: Report): Promise<LoadedArtifact[]> {
-    const warn = (message: string): void => {
-      if (!this.reported.has(message)) report(new Error(message));
-      this.reported.add(message);
+  /** Take it as soon as a panel is chosen, and pass it if the panel is given up. */
+  takeTurn(element?: Element): Turn {
+    return this.versions.turns.take(element);
+  }
+
+  /** @param report Hears once of each version conflict, and of each mistake that stops nothing. */
+  async load(request: LoadRequest, turn: Turn, report: Report): Promise<LoadedArtifact[]> {
+    const warn: Report = (error) => {
+      if (!this.reported.has(messageOf(error))) report(error);
+      this.reported.add(messageOf(error));
     };
-    const nodes = await this.resolve(request, warn);
-    const artifacts = await Promise.all(nodes.map((node) => this.fetch(node, warn)));
-    for (const { reference, resources } of artifacts) {
-      for (const resource of resources) {
-        await this.page.use(resource, this.store.timeout).catch(failIn(reference));
-      }
+    try {
+      const nodes = await this.resolve(request, (message) => warn(new Error(message)));
+      const artifacts = await Promise.all(nodes.map((node) => this.read(node, warn)));
+      // A load before this one may need another version, however slow its files are.
+      const isOpen = (it: LoadedArtifact): boolean => !this.versions.isClaimed(it.reference);
+      if (artifacts.filter(hasScripts).some(isOpen)) await turn.come();
+      if (turn.isOver) throw new Error('It is no longer needed.');
+      return this.claimAndRun(artifacts, turn, warn).then(() => artifacts);
+    } finally {
+      turn.pass();
     }
-    return artifacts;
   }
 
   private async resolve(
@@ -63,21 +83,64 @@ export class Loader {
     return artifacts;
   }
 
-  private async fetch(node: ArtifactNode, warn: (text: string) => void): Promise<LoadedArtifact> {
-    const { reference } = node;
-    const files = await filesOf(node, this.mode, this.store).catch(failIn(reference));
-    let { resources } = files;
-    const hasScripts = resources.some(({ kind }) => kind !== 'style');
-    const first = hasScripts ? this.page.claim(reference) : reference;
-    if (first.webpackageId !== reference.webpackageId) {
+  private async read(node: ArtifactNode, warn: Report): Promise<LoadedArtifact> {
+    const files = filesOf(node, this.mode, this.store, warn);
+    return { ...node, ...(await files.catch(failIn(node.reference))) };
+  }
+
+  private claimAndRun(all: readonly LoadedArtifact[], turn: Turn, warn: Report): Promise<void> {
+    const rivals: Promise<unknown>[] = [];
+    // It begins once the claims, which refer to it, have been made.
+    const loaded: Promise<void> = Promise.resolve().then(() => this.run(used, rivals, turn));
+    const used = all.map((artifact) => {
+      const { reference, resources } = artifact;
+      const first = hasScripts(artifact) && this.versions.claim({ reference, loaded });
+      if (!first || first.reference.webpackageId === reference.webpackageId) {
+        this.addElementary(artifact, all, warn);
+        return artifact;
+      }
       // Two versions would fight over the same globals and tags.
-      resources = resources.filter(({ kind }) => kind === 'style');
+      rivals.push(first.loaded);
       warn(
-        `Version conflict: the page already has ${nameOf(first)}, so no script of ${nameOf(reference)} is run. Exclude one of them to choose.`,
+        new Error(
+          `Version conflict: the page already has ${nameOf(first.reference)}, so no script of ${nameOf(reference)} is run. Exclude one of them to choose.`,
+        ),
       );
+      return { ...artifact, resources: resources.filter(({ kind }) => kind === 'style') };
+    });
+    return loaded;
+  }
+
+  /** @param rivals The loads that bring the scripts which these artifacts get in place of their own. */
+  private async run(
+    artifacts: readonly LoadedArtifact[],
+    rivals: readonly Promise<unknown>[],
+    { rank }: Turn,
+  ): Promise<void> {
+    for (const resource of artifacts.flatMap((it) => it.resources)) this.page.preload(resource);
+    if (artifacts.some(needsCubxComponent)) await this.elementaries.loadRuntime();
+    await Promise.allSettled(rivals);
+    for (const { reference, resources } of artifacts) {
+      const sheets: Element[] = [];
+      for (const resource of resources) {
+        const element = await this.page.use(resource, this.store.timeout).catch(failIn(reference));
+        if (resource.kind === 'style') sheets.push(element);
+      }
+      if (sheets.length > 0) this.versions.rankStyles(reference, sheets, rank);
     }
-    for (const resource of resources) this.page.preload(resource);
-    return { ...node, ...files, resources };
+  }
+
+  private addElementary(own: LoadedArtifact, all: readonly LoadedArtifact[], warn: Report): void {
+    const { artifact, reference } = own;
+    if (!isElementary(artifact)) return;
+    const folder = this.store.folderOf(reference);
+    const report = reportAt(keyOf(reference), warn);
+    this.elementaries.add(artifact.artifactId, {
+      slots: artifact.slots,
+      folder,
+      template: templateOf(artifact.artifactId, own, all),
+      templateFrom: (html) => templateFrom(html, folder, this.store, report),
+    });
   }
 
   private get settings(): AuxPanelsConfig[] {
@@ -88,6 +151,10 @@ export class Loader {
     const asked = new URL(this.document.URL).searchParams.get('runtimeMode');
     return this.config.runtimeMode ?? (asked === 'dev' ? 'dev' : 'prod');
   }
+}
+
+function hasScripts({ resources }: LoadedArtifact): boolean {
+  return resources.some(({ kind }) => kind !== 'style');
 }
 
 function failIn(reference: FullReference): (cause: unknown) => never {

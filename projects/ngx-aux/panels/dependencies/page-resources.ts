@@ -1,9 +1,14 @@
 import { CSP_NONCE, DOCUMENT, Injectable, inject } from '@angular/core';
 import { ɵerrorAt as errorAt } from 'ngx-aux';
-import { OLD_RUNTIME } from '../errors';
-import { FullReference, familyOf } from './artifact-node';
+import { NEEDS_POLYMER, UNLISTED_RUNTIME } from '../errors';
 import { Once } from './once';
 import { Resource } from './resource';
+
+interface Arrival {
+  readonly element: Element;
+  /** What the script threw. */
+  readonly thrown?: Error;
+}
 
 /** Puts scripts and style sheets into the page, each once, whichever panels ask for it. */
 @Injectable({ providedIn: 'root' })
@@ -11,15 +16,7 @@ export class PageResources {
   private readonly document = inject(DOCUMENT);
   private readonly nonce = inject(CSP_NONCE, { optional: true });
   private readonly preloads = new Map<string, Element>();
-  private readonly arrivals = new Once<Error | undefined>();
-  private readonly versions = new Map<string, FullReference>();
-
-  /** The version of this artifact that the page has: the first that was asked for. */
-  claim(reference: FullReference): FullReference {
-    const first = this.versions.get(familyOf(reference)) ?? reference;
-    this.versions.set(familyOf(reference), first);
-    return first;
-  }
+  private readonly arrivals = new Once<Arrival>();
 
   /** Starts to fetch a resource whose turn has not come. */
   preload({ kind, url, text, usesCors }: Resource): void {
@@ -29,16 +26,17 @@ export class PageResources {
     this.preloads.set(url, this.document.head.appendChild(link));
   }
 
-  /** Runs a script or applies a style sheet. One that threw is not run a second time. */
-  async use(resource: Resource, timeout: number): Promise<void> {
+  /** Runs a script or applies a style sheet, and gives its element. One that threw is not run a second time. */
+  async use(resource: Resource, timeout: number): Promise<Element> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<never>((_, reject) => {
       timer = setTimeout(() => reject(`It did not arrive within ${timeout} ms.`), timeout);
     });
     try {
       const arrival = this.arrivals.get(resource.url, () => this.insert(resource));
-      const thrown = await Promise.race([arrival, late]);
+      const { element, thrown } = await Promise.race([arrival, late]);
       if (thrown) throw thrown;
+      return element;
     } catch (cause) {
       throw errorAt(resource.url, cause);
     } finally {
@@ -46,26 +44,25 @@ export class PageResources {
     }
   }
 
-  /** Gives what the script threw, and fails if it never came. */
-  private insert(resource: Resource): Promise<Error | undefined> {
+  /** Fails if the file never came. */
+  private insert(resource: Resource): Promise<Arrival> {
     const element = this.elementFor(resource);
     const view = this.document.defaultView as Window;
     let thrown: Error | undefined;
-    const hear = ({ filename, message, error }: ErrorEvent): void => {
-      if (this.document.currentScript !== element && filename !== resource.url) return;
-      const isOld = /\b(CubxComponent|CubxPolymer|Polymer)\b/.test(message);
-      thrown = new Error(isOld ? OLD_RUNTIME : message, { cause: error });
+    const hear = (event: ErrorEvent): void => {
+      if (this.document.currentScript !== element && event.filename !== resource.url) return;
+      thrown = new Error(explain(event, resource), { cause: event.error });
     };
     view.addEventListener('error', hear);
 
-    return new Promise<Error | undefined>((resolve, reject) => {
-      element.onload = () => resolve(thrown);
+    return new Promise<Arrival>((resolve, reject) => {
+      element.onload = () => resolve({ element, thrown });
       element.onerror = () => {
         element.remove();
         reject(new Error('It could not be loaded. Check that the store has this file.'));
       };
       this.document.head.append(element);
-      if (resource.text !== undefined) resolve(thrown);
+      if (resource.text !== undefined) resolve({ element, thrown });
     }).finally(() => {
       view.removeEventListener('error', hear);
       this.preloads.get(resource.url)?.remove();
@@ -86,6 +83,14 @@ export class PageResources {
   private create(tag: string, properties: object): HTMLElement {
     return Object.assign(this.document.createElement(tag), { nonce: this.nonce ?? '' }, properties);
   }
+}
+
+function explain({ message, filename, lineno, error }: ErrorEvent, resource: Resource): string {
+  if (/\b(CubxPolymer|Polymer)\b/.test(message)) return NEEDS_POLYMER;
+  if (error instanceof ReferenceError && /\bCubxComponent\b/.test(message)) return UNLISTED_RUNTIME;
+  // Other errors of an inline script may come from a function that it calls.
+  const isOwn = resource.line ? error instanceof SyntaxError : filename === resource.url;
+  return isOwn && lineno ? `${message} (line ${lineno + (resource.line ?? 1) - 1})` : message;
 }
 
 function cors(isUsed?: boolean): object {

@@ -1,5 +1,5 @@
 import { ɵerrorAt as errorAt } from 'ngx-aux';
-import { OLD_RUNTIME } from '../errors';
+import { NEEDS_POLYMER } from '../errors';
 import { Manifest } from '../manifest/manifest';
 import {
   ArtifactNode,
@@ -7,8 +7,8 @@ import {
   FullReference,
   catalogueOf,
   familyOf,
-  isComponent,
-  isCompound,
+  isElementary,
+  isRuntime,
   keyOf,
   nodeIn,
   within,
@@ -113,7 +113,7 @@ class Tree {
   }
 
   private reach(asked: FullReference, excluded: Excluded, parent?: Branch): void {
-    if (asked.webpackageId.startsWith('cubx.core.rte@')) return refuseOldElementary(parent);
+    if (isRuntime(asked)) return refusePolymer(asked, parent);
     const winner = this.winners.get(familyOf(asked));
     const { webpackageId } = winner?.reference ?? asked;
     const branch = this.branchFor({ ...asked, webpackageId }, excluded, parent);
@@ -155,11 +155,10 @@ class Tree {
   }
 }
 
-/** This library does the old runtime's work for compounds, but not for its elementaries. */
-function refuseOldElementary(branch?: Branch): void {
-  const artifact = branch?.node?.artifact;
-  if (!artifact || !isComponent(artifact) || isCompound(artifact)) return;
-  throw errorAt(chainTo(branch.reference, branch.parent), OLD_RUNTIME);
+/** This library does all of the runtime's work, but for Polymer's elementaries. */
+function refusePolymer({ artifactId }: FullReference, branch?: Branch): void {
+  if (artifactId !== 'cubxpolymer' || !branch?.node || !isElementary(branch.node.artifact)) return;
+  throw errorAt(chainTo(branch.reference, branch.parent), NEEDS_POLYMER);
 }
 
 function chainTo(reference: FullReference, parent?: Branch): string {

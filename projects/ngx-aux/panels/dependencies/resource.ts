@@ -4,6 +4,8 @@ export interface Resource {
   readonly url: string;
   /** Its source, where that stands in an HTML file. `url` then only names it. */
   readonly text?: string;
+  /** The line of that file in which `text` begins. */
+  readonly line?: number;
   /** Fetched with CORS, the errors of a script from another origin can be read. */
   readonly usesCors?: boolean;
 }

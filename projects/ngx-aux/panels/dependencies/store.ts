@@ -1,13 +1,14 @@
 import { HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
 import { DOCUMENT, Injectable, Injector, inject } from '@angular/core';
-import { ɵerrorAt as errorAt } from 'ngx-aux';
+import { ɵAuxRendering as AuxRendering, ɵerrorAt as errorAt } from 'ngx-aux';
 import { filter, firstValueFrom, tap, throwError, timeout } from 'rxjs';
 import { PANELS_CONFIG } from '../config';
+import { reportAt } from '../errors';
 import { decodeText } from '../manifest/decode-text';
 import { check, webpackageId as webpackageIdSchema } from '../manifest/fields';
 import { checkSize } from '../manifest/limits';
 import { Manifest } from '../manifest/manifest';
-import { parseManifest } from '../manifest/parse-manifest';
+import { readManifest } from '../manifest/parse-manifest';
 import { FullReference, nameOf } from './artifact-node';
 import { crcInit } from './crc-init';
 import { Once } from './once';
@@ -28,7 +29,8 @@ export class Store {
 
   manifest(webpackageId: string): Promise<Manifest> {
     const url = `${this.url}${check(webpackageIdSchema, webpackageId)}/manifest.webpackage`;
-    return this.manifests.get(url, () => this.read(url, parseManifest));
+    const report = reportAt(url, (error) => this.injector.get(AuxRendering).report(error));
+    return this.manifests.get(url, () => this.read(url, (bytes) => readManifest(bytes, report)));
   }
 
   text(url: string): Promise<string> {

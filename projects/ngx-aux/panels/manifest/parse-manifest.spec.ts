@@ -19,6 +19,13 @@ const withStrip = (change: object) =>
   manifest('mixer@1.0', { compoundComponents: [{ ...strip, ...change }] });
 
 describe('parseManifest', () => {
+  const warnings: string[] = [];
+  beforeEach(() => {
+    warnings.length = 0;
+    jest.spyOn(console, 'warn').mockImplementation((text) => warnings.push(text));
+  });
+  afterEach(() => jest.restoreAllMocks());
+
   it('fills in defaults', () => {
     const read = parseManifest(sample);
     expect(read.webpackageId).toBe('org.example.mixer@1.0');
@@ -36,6 +43,7 @@ describe('parseManifest', () => {
 
   it('reads its own result as the same', () => {
     expect(parseManifest(parseManifest(sample))).toEqual(parseManifest(sample));
+    expect(warnings).toEqual([]);
   });
 
   const members = [{ memberId: 'dial', componentId: 'this/big-dial' }];
@@ -105,6 +113,53 @@ describe('parseManifest', () => {
   ])('explains mistake %#', (source, message) => {
     expect(() => parseManifest(source as object)).toThrow(message);
     expect(() => parseManifest(source as object)).toThrow(ManifestError);
+  });
+
+  it.each([
+    'NaN',
+    '-Infinity',
+    "'a'",
+    '01',
+    '1.',
+    'tru',
+    '"a\tb"',
+    '"\\x"',
+    '"a',
+    '[1,]',
+    '{ a: 1 }',
+    '1 2',
+    '// a',
+    '[}',
+  ])('gives the line of %s', (fault) => {
+    const faulty = `{\r\n "a": [{}, [], "\\"NaN\\u00e4", -1.5e3],\r "b": ${fault},\n "c": null\n}`;
+    expect(() => parseManifest(faulty)).toThrow(/^Expected JSON: .* at line 3 column \d+\.$/s);
+  });
+
+  it('names unknown fields, with the nearest name', () => {
+    const connections = [
+      { ...strip.connections[0], hook: 'a', source: { slot: 'a', memberIdref: 'b' } },
+    ];
+    const faulty = withStrip({
+      init: [],
+      connections,
+      resources: [{ prod: 'a', dev: 'b', colour: 1 }],
+    });
+    expect(parseManifest({ ...faulty, $schema: 'a' }).name).toBe('mixer');
+    expect(warnings.map((it) => it.replace(`ngx-aux: ${path}.`, ''))).toEqual([
+      'connections[0].source.memberIdref: There is no such field. Did you mean "memberIdRef"?',
+      'connections[0].hook: There is no such field. Remove it, or move it.',
+      'resources[0].colour: There is no such field. Remove it, or move it.',
+      'init: There is no such field. Did you mean "inits"?',
+    ]);
+  });
+
+  it('names a misspelt field that is required, and at most 20', () => {
+    expect(() => parseManifest(text.replace('"license"', '"licence"'))).toThrow('license');
+    expect(warnings.splice(0)).toEqual([
+      expect.stringMatching(/licence: .*Did you mean "license"/),
+    ]);
+    parseManifest({ ...sample, ...Array(1000).fill(0) });
+    expect(warnings).toHaveLength(21);
   });
 
   it('refuses what is past its limits', () => {

@@ -1,10 +1,15 @@
+import { ɵmessageOf as messageOf } from 'ngx-aux';
 import * as v from 'valibot';
+import { Report } from '../errors';
 import { artifact, compound, elementary, runnable } from './artifact-schemas';
 import { Schema, check, id, matching, optionalList, record, text, textOr } from './fields';
 import { checkExtent } from './limits';
 import { Manifest } from './manifest';
 import { ManifestError } from './manifest-error';
 import { readJson } from './read-json';
+import { reportUnknownFields } from './unknown-fields';
+
+declare const ngDevMode: unknown;
 
 const person = record({ name: text, email: text, url: v.optional(text) });
 
@@ -41,11 +46,19 @@ const manifest: Schema<Omit<Manifest, 'webpackageId'>> = record({
 
 /**
  * Checks a manifest of model 8, 9 or 10, given as text, as the bytes of a file or as an object.
+ * In development, it warns on the console of fields that it does not know.
  * @throws A {@link ManifestError} that names the wrong field and what was expected there.
  */
 export function parseManifest(source: string | ArrayBuffer | Uint8Array | object): Manifest {
+  return readManifest(source, (error) => console.warn(`ngx-aux: ${messageOf(error)}`));
+}
+
+/** @param report Hears of unknown fields, in development. */
+export function readManifest(source: unknown, report: Report): Manifest {
   const document = readJson(source);
   checkExtent(document);
+  if (typeof ngDevMode === 'undefined' || ngDevMode)
+    reportUnknownFields(manifest, document, report);
   const read = check(manifest, document);
   checkIds(read.artifacts);
   const group = read.groupId && `${read.groupId}.`;

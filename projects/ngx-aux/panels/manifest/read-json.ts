@@ -1,5 +1,6 @@
 import { ɵmessageOf as messageOf } from 'ngx-aux';
 import { decodeText } from './decode-text';
+import { placeOfFault } from './json-fault';
 import { checkSize } from './limits';
 import { ManifestError } from './manifest-error';
 
@@ -30,12 +31,8 @@ function explain(text: string, complaint: string): string {
   if (!text.trim()) return 'Expected JSON, but the text is empty.';
   // Servers of single-page apps answer every unknown path with their page.
   if (/^\s*</.test(text)) return 'Expected JSON, but this is HTML. Check its address.';
-  // Older engines give only an offset.
-  const located = complaint.replace(/at position (\d+)$/, (_, offset: string) => {
-    const lines = text.slice(0, Number(offset)).split('\n');
-    return `at line ${lines.length} column ${lines[lines.length - 1].length + 1}`;
-  });
-  return `Expected JSON: ${located}`;
+  const reason = complaint.replace(/( in JSON)? at (position|line) \d+.*|, (\.\.\.)?".*/s, '');
+  return `Expected JSON: ${reason} at ${placeOfFault(text)}.`;
 }
 
 /** Not `instanceof`, since bytes may come from another realm. */

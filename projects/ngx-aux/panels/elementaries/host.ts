@@ -1,0 +1,21 @@
+import { SlotDefinition } from '../manifest/manifest';
+
+/** What an elementary's script does not say of it. */
+export interface Elementary {
+  readonly slots: readonly SlotDefinition[];
+  /** The URL of its artifact's folder. */
+  readonly folder: string;
+  readonly template?: HTMLTemplateElement;
+  /** Makes a template of the HTML that its script gives. */
+  templateFrom(html: string): HTMLTemplateElement;
+}
+
+/** What `CubxComponent` needs of an application. */
+export interface ElementaryHost {
+  find(tag: string): Elementary | undefined;
+  /** Hears of an element whose template has just been put into it. */
+  filled(element: Element): void;
+  whenStarted(element: Element, started: () => void): void;
+  outsideAngular(work: () => void): void;
+  report(error: unknown): void;
+}
