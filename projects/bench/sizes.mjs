@@ -7,6 +7,7 @@ import { gzipSync } from 'node:zlib';
 import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
+  CubxComponent: 2700,
   'ngx-aux': 37_000,
   'ngx-aux/backends': 27_500,
   'ngx-aux/elements': 27_000,
@@ -27,7 +28,9 @@ const transformer = new JavaScriptTransformer({ sourcemap: false, advancedOptimi
 const sizes = {};
 
 for (const file of readdirSync(bundles).filter((name) => name.endsWith('.mjs'))) {
-  sizes[file.replace('.mjs', '').replace('ngx-aux-', 'ngx-aux/')] = await ownSize(file, '*');
+  // A chunk that is loaded on demand has a hash in its name.
+  const name = file.includes('-cubx-component-') ? 'CubxComponent' : file.replace('.mjs', '');
+  sizes[name.replace('ngx-aux-', 'ngx-aux/')] = await ownSize(file, '*');
 }
 sizes['six directives'] = await ownSize(
   'ngx-aux.mjs',
@@ -60,6 +63,9 @@ async function ownSize(file, exports) {
     define: { ngDevMode: 'false', ngJitMode: 'false' },
     tsconfigRaw: '{}',
     packages: 'external',
+    external: readdirSync(bundles)
+      .filter((it) => it !== file)
+      .map((it) => `./${it}`),
     format: 'esm',
     bundle: true,
     minify: true,

@@ -86,6 +86,7 @@ test('an elementary lives as in Cubbles, alone and as a member @once', async ({
     for (const name of ['Level', 'Hidden'])
       document.addEventListener(`slot${name}Changed`, (event: any) => events.push(event.detail));
     const defaults = [it.getClicked(), it.getId(), it.getBands() === other.getBands()];
+    defaults.push(new Set([it, it, other].map((one) => one.getRuntimeId())).size);
     it.log.length = 0;
     it.setLevel(3);
     it.setHidden(true);
@@ -96,7 +97,7 @@ test('an elementary lives as in Cubbles, alone and as a member @once', async ({
     return { defaults, events, log: it.log, dom: [it.id, it.hidden], slot: it.slots()[0] };
   });
   expect(seen).toEqual({
-    defaults: [false, undefined, false],
+    defaults: [false, undefined, false, 2],
     events: [3, 3, 90, 180, 90, 100],
     log: ['level 3', 'disconnected', 'connected'],
     dom: ['alone', false],

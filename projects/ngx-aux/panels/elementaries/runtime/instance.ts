@@ -38,6 +38,7 @@ export class Instance implements SlotOwner {
       [OWN_CONTROL]: this.control,
       $: {},
       $$: (selector: string) => element.querySelector(selector),
+      getRuntimeId: () => runtimeIdOf(element),
       getComponentBaseUri: () => this.elementary?.folder.slice(0, -1),
     });
   }
@@ -113,4 +114,11 @@ export class Instance implements SlotOwner {
       this.host.report(errorAt(`${place} of ${describeElement(this.element)}`, cause));
     }
   }
+}
+
+/** Tells instances apart. It is made when a script first asks. */
+function runtimeIdOf(element: Element): string {
+  const id = element.getAttribute('runtime-id') ?? Math.random().toString(36).slice(2);
+  element.setAttribute('runtime-id', id);
+  return id;
 }
