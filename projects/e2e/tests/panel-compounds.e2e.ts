@@ -215,6 +215,27 @@ test("a drag leaves the strip's meter and mute free @once", async ({
   await expect(page.locator('aux-fader')).toHaveJSProperty('value', 0);
 });
 
+test('a button is released when its panel shows another choice @once', async ({
+  mount,
+  page,
+  store,
+}) => {
+  const talk = compound('talk-strip', {
+    slots: ['on'],
+    members: { talk: 'aux-toggle' },
+    connections: ['on > talk:state', 'talk:state > on'],
+    inits: { 'talk:press': 1, 'talk:label': 'Talk' },
+  });
+  store.add('talk@1', { compoundComponents: [talk] });
+  await mount('<aux-panel [webpackageId]="id()" [auxConnect]="{ on }" />', {
+    fields: ({ signal }) => ({ id: signal('talk@1'), on: signal(false) }),
+  });
+  await grab(page.locator('aux-toggle'));
+  await expect.poll(() => page.evaluate(() => host.on())).toBe(true);
+  await page.evaluate(() => host.id.set(null));
+  await expect.poll(() => page.evaluate(() => host.on())).toBe(false);
+});
+
 test('markup from an init or a device does not run @once', async ({
   mount,
   page,

@@ -240,10 +240,11 @@ test('a template runs once, from its folder, and its mistakes are named @once', 
       'x-strip/a.html': `<link rel="import" href="c.html"><style>p { background: url(cap.svg) }</style>
         <template id="x-strip">
           <p [auxBind]="{ title }">Gain</p><img src="logo.svg">
-          <script src="a.js"></script><script>${records('inline')}</script>
+          <script src="a.js"></script><script src="./a.js#again"></script><script>${records('inline')}</script>
         </template>`,
-      'x-strip/b.html': `<link rel="import" href="c.html"><script>${records('b')}</script>`,
-      'x-strip/c.html': `<script>${records('c')}</script>`,
+      'x-strip/b.html': `<link rel="import" href="c.html"><script type="module">${records('b')}</script>`,
+      'x-strip/c.html': `<script>${records('c')}</script><script nomodule>${records('old')}</script>
+        <style media="print">p { display: none }</style>`,
       'x-strip/a.js': records('a'),
       'x-strip/cap.svg': picture,
       'x-strip/logo.svg': picture,
@@ -262,6 +263,7 @@ test('a template runs once, from its folder, and its mistakes are named @once', 
   release();
   await page.evaluate(() => host.id.set(null));
   expect(await ran(page)).toEqual(['c', 'a', 'inline', 'b']);
+  await expect(page.getByText('Gain').first()).toBeVisible();
   await expect
     .poll(() => store.requests)
     .toEqual(expect.arrayContaining(['own@1/x-strip/cap.svg', 'own@1/x-strip/logo.svg']));
@@ -296,6 +298,7 @@ test('each broken panel says why, and the others work @once', async ({
     [{ resources: ['cubx.js'] }, /CubxComponent or Polymer runtime.*add "cubxcomponent"/],
     [{ resources: ['syntax.js'] }, /syntax.js: .*\(line 2\)/],
     [{ resources: ['syntax.html'] }, /syntax.html#0: .*\(line 4\)/],
+    [{ resources: ['module.html'] }, /module.html#0: .*\(line 2\)/],
     [{ resources: ['hides.html'] }, /is outside the store/],
     [
       { dependencies: [{ artifactId: 'old-dial' }] },
@@ -319,6 +322,7 @@ test('each broken panel says why, and the others work @once', async ({
         'a-b/throws.js': 'throw new Error("Broken.");',
         'a-b/climbs.html': '<script src="/secret.js"></script>',
         'a-b/hides.html': '<template id="a-b"><script src="/secret.js"></script></template>',
+        'a-b/module.html': '<script type="module">\nlet Broken Broken;</script>',
         'a-b/syntax.js': 'let a;\nlet Broken Broken;',
         'a-b/syntax.html': '<p>\n<script>\nlet a;\nlet Broken Broken;</script>',
         'a-b/polymer.html': '<dom-module id="a-b"></dom-module>',

@@ -179,6 +179,93 @@ test('auxIntercept draws the slot again, and a member counts as the user @once',
   expect(await page.evaluate(() => [host.tried(), host.level()])).toEqual([21, 11]);
 });
 
+test('bindings are safe from the habits of scripts @once', async ({
+  mount,
+  page,
+  store,
+  stage,
+}) => {
+  const slots = [
+    ['text', 'string'],
+    ['name', 'string'],
+    ['list', 'array'],
+    ['on', 'boolean'],
+    ['level', 'number'],
+  ];
+  const form = {
+    artifactId: 'x-form',
+    resources: ['main.html'],
+    dependencies: [RUNTIME, { artifactId: 'x-level' }],
+    slots: slots.map(([slotId, type]) => ({ slotId, type })),
+  };
+  const html = `<template id="x-form"><textarea></textarea><input id="own"><b>Add</b><x-level></x-level></template>
+    <script>CubxComponent({
+      is: 'x-form',
+      ready() {
+        const inner = this.$$('x-level');
+        this.$$('textarea').onchange = (event) => this.setText(event.target.value);
+        this.$.own.onchange = (event) => this.setName(event.target.value);
+        this.$.own.onkeypress = (event) => event.key !== 'Enter' || (this.setName(event.target.value), false);
+        this.$$('b').onclick = () => (this.getList().push(2), this.setList(this.getList()));
+        inner.onwheel = () => inner.setLevel(50);
+        inner.addEventListener('slotLevelChanged', (event) => this.setLevel(event.detail));
+      },
+      modelTextChanged(text) { this.$$('textarea').value = text; },
+      modelNameChanged(name) { if (name !== undefined) this.$.own.value = name; },
+    });</script>`;
+  store.add(
+    'old@1',
+    { elementaryComponents: [elementary, form] },
+    { ...files, 'x-form/main.html': html },
+  );
+  await mount(
+    `<x-form cubx-webpackage-id="old@1" [auxConnect]="{ text, name: name(), list: { to: list, readonly: true }, on, level }"
+       [auxObserve]="{ name: names }" />`,
+    {
+      fields: ({ BehaviorSubject: It, signal }, self) => ({
+        ...{
+          text: new It('a'),
+          name: signal(new It('a')),
+          list: new It([1]),
+          on: new It('0'),
+          level: new It(0),
+        },
+        ...{ all: [], names: (name: string) => self.all.push(name) },
+      }),
+    },
+  );
+  const [text, name] = [page.locator('textarea'), page.locator('#own')];
+  const slot = (id: string) => page.locator('x-form').evaluate((it: any, id) => it.model[id], id);
+  await expect(text).toHaveValue('a');
+
+  await text.fill('b');
+  await text.press('Enter', { delay: 20 });
+  await page.waitForTimeout(50);
+  await page.evaluate(() => host.text.next('a'));
+  await name.fill('b');
+  await name.press('Enter');
+  await page.evaluate(() => host.name().next('other'));
+  await expect(name).toHaveValue('other');
+  await page.getByText('Add').click();
+  await expect.poll(() => slot('list')).toEqual([1]);
+  expect(await page.evaluate(() => [host.text.value, host.all, host.list.value])).toEqual([
+    'b\n',
+    ['b'],
+    [1],
+  ]);
+
+  await page.locator('x-level button').hover();
+  await page.mouse.wheel(0, 10);
+  await expect.poll(() => page.evaluate(() => host.level.value)).toBe(50);
+  await page.evaluate(() => (host.on.next('OFF'), host.name.set(new kit.Subject())));
+  await expect(name).toHaveValue('');
+  await expect(page.locator('x-form')).toHaveAttribute('data-aux-invalid');
+  expect([await slot('on'), await stage.takeErrors()]).toEqual([
+    false,
+    [expect.stringMatching(/"on".*Expected true, false/)],
+  ]);
+});
+
 test('the runtime comes only with an elementary that needs it @once', async ({
   mount,
   page,

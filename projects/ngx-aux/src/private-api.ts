@@ -20,7 +20,9 @@ export type {
   OptionChange as ɵOptionChange,
 } from './controls/control';
 export { ElementControl as ɵElementControl } from './controls/elements/element-control';
+export { fitType as ɵfitType } from './controls/fit';
 export { followHand as ɵfollowHand } from './controls/follow-hand';
+export { Gate as ɵGate } from './controls/gate';
 export { TemplateValue as ɵTemplateValue } from './controls/template-values';
 export {
   checkDuration as ɵcheckDuration,

@@ -160,6 +160,8 @@ export class Panel implements PagePanel {
   }
 
   private clear(): void {
+    // A button that is pressed sends its release now, while there is a connection to carry it.
+    this.rendering.elements.gestures.release(this.element);
     this.loading.unsubscribe();
     this.control.show(undefined);
     this.assembly?.close();

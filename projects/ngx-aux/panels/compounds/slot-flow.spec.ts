@@ -71,9 +71,10 @@ describe("what a member sends to its compound's slot", () => {
       'o:value > gain',
     ];
     const { member, errors } = await mountPanels(PANEL, { device }, knobs('iao', route));
-    drag(member('a'), -40);
+    drag(member('a'), -50);
     await pause(20);
-    expect([member('a').get('value'), device.written, errors]).toEqual([-40, [-20], []]);
+    expect([member('a').get('value'), device.written, errors]).toEqual([-50, [-25], []]);
+    expect(member('i').get('value')).toBe(-25);
   });
 
   it('goes outward only if it came from an init or a connection', async () => {

@@ -1,10 +1,13 @@
 import { Report, reportAt } from '../errors';
 import { HtmlFile, readHtml } from '../html/read-html';
 import { resolveReferences } from '../html/references';
-import { ArtifactNode } from './artifact-node';
+import { reportMisspeltId } from '../html/template-mistakes';
+import { ArtifactNode, isComponent } from './artifact-node';
 import { Once } from './once';
-import { Resource, kindOf } from './resource';
+import { Resource, kindOf, withoutFragment } from './resource';
 import { Store } from './store';
+
+declare const ngDevMode: unknown;
 
 /** What an artifact's resources come to, once its HTML files have been read. */
 export interface ArtifactFiles {
@@ -16,7 +19,7 @@ export interface ArtifactFiles {
 const MAX_IMPORT_DEPTH = 8;
 
 export async function filesOf(
-  { reference, resources }: ArtifactNode,
+  { artifact, reference, resources }: ArtifactNode,
   mode: 'prod' | 'dev',
   store: Store,
   report: Report,
@@ -24,10 +27,13 @@ export async function filesOf(
   const listed = resources.flatMap((it) => {
     const url = store.locate(it[mode], store.folderOf(reference));
     const kind = kindOf(url);
-    return kind ? [{ kind, url: url.href }] : [];
+    return kind ? [{ kind, url: withoutFragment(url) }] : [];
   });
   const imports = new HtmlImports(store, report);
   await imports.add(listed, 0);
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    if (isComponent(artifact)) reportMisspeltId(reference.artifactId, imports.templates, report);
+  }
   // The store has sent its manifest with CORS, but other servers may not know it.
   const found = imports.resources.map((it) => ({ ...it, usesCors: store.has(it.url) }));
   return { resources: found, templates: imports.templates };

@@ -2,7 +2,7 @@ import { DOCUMENT, Injectable, inject } from '@angular/core';
 import { ɵerrorAt as errorAt, ɵmessageOf as messageOf } from 'ngx-aux';
 import { AuxPanelsConfig, PANELS_CONFIG } from '../config';
 import { Elementaries } from '../elementaries/elementaries';
-import { Report, reportAt } from '../errors';
+import { Report } from '../errors';
 import { Manifest } from '../manifest/manifest';
 import { ArtifactFiles, filesOf, templateFrom, templateOf } from './artifact-files';
 import {
@@ -96,7 +96,7 @@ export class Loader {
       const { reference, resources } = artifact;
       const first = hasScripts(artifact) && this.versions.claim({ reference, loaded });
       if (!first || first.reference.webpackageId === reference.webpackageId) {
-        this.addElementary(artifact, all, warn);
+        this.addElementary(artifact, all);
         return artifact;
       }
       // Two versions would fight over the same globals and tags.
@@ -130,16 +130,15 @@ export class Loader {
     }
   }
 
-  private addElementary(own: LoadedArtifact, all: readonly LoadedArtifact[], warn: Report): void {
+  private addElementary(own: LoadedArtifact, all: readonly LoadedArtifact[]): void {
     const { artifact, reference } = own;
     if (!isElementary(artifact)) return;
     const folder = this.store.folderOf(reference);
-    const report = reportAt(keyOf(reference), warn);
     this.elementaries.add(artifact.artifactId, {
       slots: artifact.slots,
       folder,
       template: templateOf(artifact.artifactId, own, all),
-      templateFrom: (html) => templateFrom(html, folder, this.store, report),
+      templateFrom: (html, report) => templateFrom(html, folder, this.store, report),
     });
   }
 

@@ -1,8 +1,11 @@
 import { CSP_NONCE, DOCUMENT, Injectable, inject } from '@angular/core';
 import { ɵerrorAt as errorAt } from 'ngx-aux';
+import { firstValueFrom, fromEvent, merge, timer } from 'rxjs';
 import { NEEDS_POLYMER, UNLISTED_RUNTIME } from '../errors';
 import { Once } from './once';
 import { Resource } from './resource';
+
+const MODULE_RAN = 'aux-module-ran';
 
 interface Arrival {
   readonly element: Element;
@@ -17,6 +20,7 @@ export class PageResources {
   private readonly nonce = inject(CSP_NONCE, { optional: true });
   private readonly preloads = new Map<string, Element>();
   private readonly arrivals = new Once<Arrival>();
+  private lastModule: Promise<unknown> = Promise.resolve();
 
   /** Starts to fetch a resource whose turn has not come. */
   preload({ kind, url, text, usesCors }: Resource): void {
@@ -28,20 +32,38 @@ export class PageResources {
 
   /** Runs a script or applies a style sheet, and gives its element. One that threw is not run a second time. */
   async use(resource: Resource, timeout: number): Promise<Element> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let patience: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(() => reject(`It did not arrive within ${timeout} ms.`), timeout);
+      patience = setTimeout(() => reject(`It did not arrive within ${timeout} ms.`), timeout);
     });
     try {
-      const arrival = this.arrivals.get(resource.url, () => this.insert(resource));
+      const arrival = this.arrivals.get(resource.url, () => this.insertInTurn(resource));
       const { element, thrown } = await Promise.race([arrival, late]);
       if (thrown) throw thrown;
       return element;
     } catch (cause) {
       throw errorAt(resource.url, cause);
     } finally {
-      clearTimeout(timer);
+      clearTimeout(patience);
     }
+  }
+
+  /** An inline module's error does not name it, so they are parsed one at a time. */
+  private insertInTurn(resource: Resource): Promise<Arrival> {
+    if (!isInlineModule(resource)) return this.insert(resource);
+    const insert = (): Promise<Arrival> => this.insert(resource);
+    return (this.lastModule = this.lastModule.then(insert, insert));
+  }
+
+  /** An inline module has no `load` event, but its syntax error comes before the next one runs. */
+  private async afterAnotherModule(): Promise<void> {
+    const textContent = `document.dispatchEvent(new Event('${MODULE_RAN}'))`;
+    const another = this.document.head.appendChild(
+      this.create('script', { type: 'module', textContent }),
+    );
+    // A content security policy may keep both from running.
+    await firstValueFrom(merge(fromEvent(this.document, MODULE_RAN), timer(1000)));
+    another.remove();
   }
 
   /** Fails if the file never came. */
@@ -50,19 +72,24 @@ export class PageResources {
     const view = this.document.defaultView as Window;
     let thrown: Error | undefined;
     const hear = (event: ErrorEvent): void => {
-      if (this.document.currentScript !== element && event.filename !== resource.url) return;
-      thrown = new Error(explain(event, resource), { cause: event.error });
+      const isOwn = isInlineModule(resource)
+        ? event.error instanceof SyntaxError &&
+          event.filename.startsWith(this.document.URL.split('#')[0])
+        : this.document.currentScript === element || event.filename === resource.url;
+      if (isOwn) thrown = new Error(explain(event, resource), { cause: event.error });
     };
     view.addEventListener('error', hear);
 
     return new Promise<Arrival>((resolve, reject) => {
-      element.onload = () => resolve({ element, thrown });
+      const arrive = (): void => resolve({ element, thrown });
+      element.onload = arrive;
       element.onerror = () => {
         element.remove();
         reject(new Error('It could not be loaded. Check that the store has this file.'));
       };
       this.document.head.append(element);
-      if (resource.text !== undefined) resolve({ element, thrown });
+      if (isInlineModule(resource)) void this.afterAnotherModule().then(arrive);
+      else if (resource.text !== undefined) arrive();
     }).finally(() => {
       view.removeEventListener('error', hear);
       this.preloads.get(resource.url)?.remove();
@@ -70,13 +97,16 @@ export class PageResources {
     });
   }
 
-  private elementFor({ kind, url, text, usesCors }: Resource): HTMLElement {
+  private elementFor({ kind, url, text, line = 1, media = '', usesCors }: Resource): HTMLElement {
     const type = kind === 'module' ? { type: 'module' } : {};
     if (text !== undefined) {
-      return this.create(kind === 'style' ? 'style' : 'script', { ...type, textContent: text });
+      if (kind === 'style') return this.create('style', { media, textContent: text });
+      // So that the browser's own errors name the file, and its line.
+      const textContent = `${'\n'.repeat(line - 1)}${text}\n//# sourceURL=${url}`;
+      return this.create('script', { ...type, textContent });
     }
     return kind === 'style'
-      ? this.create('link', { rel: 'stylesheet', ...cors(usesCors), href: url })
+      ? this.create('link', { rel: 'stylesheet', media, ...cors(usesCors), href: url })
       : this.create('script', { ...type, ...cors(usesCors), src: url });
   }
 
@@ -85,12 +115,17 @@ export class PageResources {
   }
 }
 
+function isInlineModule({ kind, text }: Resource): boolean {
+  return kind === 'module' && text !== undefined;
+}
+
 function explain({ message, filename, lineno, error }: ErrorEvent, resource: Resource): string {
   if (/\b(CubxPolymer|Polymer)\b/.test(message)) return NEEDS_POLYMER;
   if (error instanceof ReferenceError && /\bCubxComponent\b/.test(message)) return UNLISTED_RUNTIME;
-  // Other errors of an inline script may come from a function that it calls.
-  const isOwn = resource.line ? error instanceof SyntaxError : filename === resource.url;
-  return isOwn && lineno ? `${message} (line ${lineno + (resource.line ?? 1) - 1})` : message;
+  // An error may also come from a function of another file.
+  const isOwn = filename === resource.url || (resource.line && error instanceof SyntaxError);
+  const reason = message.replace("Failed to execute 'append' on 'Element': ", '');
+  return isOwn && lineno ? `${reason} (line ${lineno})` : reason;
 }
 
 function cors(isUsed?: boolean): object {

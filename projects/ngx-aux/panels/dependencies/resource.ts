@@ -6,6 +6,8 @@ export interface Resource {
   readonly text?: string;
   /** The line of that file in which `text` begins. */
   readonly line?: number;
+  /** The media to which a style sheet applies, if not to all. */
+  readonly media?: string;
   /** Fetched with CORS, the errors of a script from another origin can be read. */
   readonly usesCors?: boolean;
 }
@@ -25,4 +27,9 @@ const KINDS: ReadonlyMap<string, Kind> = new Map([
 export function kindOf({ searchParams, pathname }: URL): Kind | undefined {
   const extension = pathname.slice(pathname.lastIndexOf('.') + 1).toLowerCase();
   return KINDS.get(searchParams.get('type') ?? '') ?? KINDS.get(extension);
+}
+
+/** What a file is known by, so that it runs once however it is spelt. */
+export function withoutFragment({ href }: URL): string {
+  return href.split('#')[0];
 }

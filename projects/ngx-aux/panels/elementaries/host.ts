@@ -1,3 +1,4 @@
+import { Report } from '../errors';
 import { SlotDefinition } from '../manifest/manifest';
 
 /** What an elementary's script does not say of it. */
@@ -7,7 +8,7 @@ export interface Elementary {
   readonly folder: string;
   readonly template?: HTMLTemplateElement;
   /** Makes a template of the HTML that its script gives. */
-  templateFrom(html: string): HTMLTemplateElement;
+  templateFrom(html: string, report: Report): HTMLTemplateElement;
 }
 
 /** What `CubxComponent` needs of an application. */

@@ -2,6 +2,7 @@ import { TestBed } from '@angular/core/testing';
 import { Store } from '../dependencies/store';
 import { provideAuxPanels } from '../provide-panels';
 import { readHtml } from './read-html';
+import { reportMisspeltId } from './template-mistakes';
 
 const FOLDER = 'http://localhost/store/mixer@1/strip/';
 
@@ -118,4 +119,13 @@ describe('an HTML resource', () => {
       '<cubx-core-init> in line 3',
     ]);
   });
+});
+
+it("names a template whose id is nearly its component's", () => {
+  const problems: unknown[] = [];
+  for (const id of ['x-stirp', 'x-strip', 'row']) {
+    const template = Object.assign(document.createElement('template'), { id });
+    reportMisspeltId('x-strip', [template], (it) => problems.push(it));
+  }
+  expect(problems).toEqual([expect.stringMatching(/"x-stirp" .* Did you mean "x-strip"/)]);
 });

@@ -1,4 +1,4 @@
-import { Resource } from '../dependencies/resource';
+import { Resource, withoutFragment } from '../dependencies/resource';
 import { NEEDS_POLYMER } from '../errors';
 import { Origin, resolveImports, resolveReferences, resolveStyles } from './references';
 import { reportAngularSyntax } from './template-mistakes';
@@ -49,15 +49,18 @@ function listingOf(element: Element, index: number, file: string, origin: Origin
     element.getAttribute('href') ??
     element.getAttribute('xlink:href');
   if (!kind) return [];
-  if (path !== null || kind === 'html') return [{ kind, url: store.locate(path ?? '', base).href }];
+  const media = element.getAttribute('media') ?? undefined;
+  if (path !== null || kind === 'html')
+    return [{ kind, media, url: withoutFragment(store.locate(path ?? '', base)) }];
   const source = element.textContent ?? '';
   const text = kind === 'style' ? resolveStyles(source, origin) : resolveImports(source, origin);
   // The parser has made all line ends alike.
   const [before] = file.replace(/\r\n?/g, '\n').split(`>${source}<`, 1);
-  return [{ kind, url: `${base}#${index}`, text, line: before.split('\n').length }];
+  return [{ kind, media, url: `${base}#${index}`, text, line: before.split('\n').length }];
 }
 
 function kindOf(element: Element): Listed['kind'] | undefined {
+  if (element.matches('link[rel~="alternate" i], script[nomodule]')) return undefined;
   if (element.matches('style, link[rel~="stylesheet" i]')) return 'style';
   if (element.matches('link[rel~="import" i]')) return 'html';
   if (element.localName !== 'script') return undefined;

@@ -1,3 +1,4 @@
+import { ɵsuggest as suggest } from 'ngx-aux';
 import { Report } from '../errors';
 
 /** Names what works in Angular's templates alone, and does nothing in an HTML template. */
@@ -6,8 +7,9 @@ export function reportAngularSyntax(
   file: string,
   report: Report,
 ): void {
-  const ofPanels = /^cubx-(core-(init|slot-init|connections?)|dependenc(y|ies|y-excludes?))$/;
-  const ofAngular = /^([[(*]|aux[a-z]+$|cubx-webpackage-id$)/;
+  const ofPanels =
+    /^(aux-panel|cubx-(core-(init|slot-init|connections?)|dependenc(y|ies|y-excludes?)))$/;
+  const ofAngular = /^([[(*]|bind(on)?-|(aux[a-z]+|ngmodel|formcontrolname|cubx-webpackage-id)$)/;
   const names = new Set<string>();
   for (const element of content.querySelectorAll('*')) {
     // A list's entries go without saying.
@@ -17,14 +19,25 @@ export function reportAngularSyntax(
   }
   for (const name of names) {
     // The parser has put the name in lower case.
-    const start = Math.max(file.toLowerCase().indexOf(name), 0);
+    const start = Math.max(file.toLowerCase().indexOf(name, file.indexOf('<template')), 0);
     const line = file.slice(0, start).split(/\r\n?|\n/).length;
     const written = name.startsWith('<') ? `${name}>` : file.slice(start, start + name.length);
-    const remedy = name.includes('cubx-')
+    const remedy = /cubx-|aux-panel/.test(name)
       ? 'Write members, inits, connections and dependencies in the manifest.'
       : "Connect the member to a slot in the manifest, and bind that slot on the compound's tag.";
     report(
       `${written} in line ${line} does nothing in the template "${id}", which Angular does not read. ${remedy}`,
     );
   }
+}
+
+/** Names a template whose id is nearly its component's, which would go without it. */
+export function reportMisspeltId(
+  tag: string,
+  templates: readonly HTMLTemplateElement[],
+  report: Report,
+): void {
+  if (templates.length !== 1 || templates[0].id === tag) return;
+  const hint = suggest(templates[0].id, () => [tag]);
+  if (hint) report(`The template "${templates[0].id}" does not have its artifact's id.${hint}`);
 }

@@ -147,7 +147,7 @@ describe('parseManifest', () => {
     expect(parseManifest({ ...faulty, $schema: 'a' }).name).toBe('mixer');
     expect(warnings.map((it) => it.replace(`ngx-aux: ${path}.`, ''))).toEqual([
       'connections[0].source.memberIdref: There is no such field. Did you mean "memberIdRef"?',
-      'connections[0].hook: There is no such field. Remove it, or move it.',
+      'connections[0].hook: There is no such field. Did you mean "hookFunction"?',
       'resources[0].colour: There is no such field. Remove it, or move it.',
       'init: There is no such field. Did you mean "inits"?',
     ]);

@@ -37,11 +37,20 @@ function* unknownFields(schema: Holder, data: unknown, keys: unknown[]): Iterabl
     for (const [key, value] of Object.entries(data)) {
       if (Object.hasOwn(entries, key)) yield* unknownFields(entries[key], value, [...keys, key]);
       else if (!isRemark(key, keys)) {
-        const hint = suggest(key, () => Object.keys(entries)) || ' Remove it, or move it.';
+        const hint = hintFor(key, Object.keys(entries));
         yield new ManifestError(fieldPath([...keys, key]), `There is no such field.${hint}`);
       }
     }
   }
+}
+
+function hintFor(key: string, fields: readonly string[]): string {
+  // Shortened names, such as "hook", are far from theirs by spelling.
+  const longer = fields.find((it) => key.length > 3 && it.startsWith(key.slice(0, 9)));
+  return (
+    suggest(key, () => fields) ||
+    (longer ? ` Did you mean "${longer}"?` : ' Remove it, or move it.')
+  );
 }
 
 /** Any part may describe itself. Stores and editors add `_rev` or `$schema`, and we add the id. */

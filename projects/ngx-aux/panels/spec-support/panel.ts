@@ -33,6 +33,6 @@ export async function mountPanels<Fields extends object>(
   await settle();
   /** A member's widget, by the ids that lead to it. */
   const member = (...ids: string[]) =>
-    mounted.widget(ids.map((id) => `[member-id-ref=${id}]`).join(' '));
+    mounted.widget(ids.map((id) => `[member-id-ref="${id}"]`).join(' '));
   return { ...mounted, settle, member };
 }

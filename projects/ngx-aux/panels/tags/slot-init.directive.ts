@@ -1,5 +1,6 @@
 import { Directive, inject, input } from '@angular/core';
 import { ɵdescribeValue as describeValue } from 'ngx-aux';
+import { placeOfFault } from '../manifest/json-fault';
 import { PageWiring } from '../wiring/page-wiring';
 import { followTag } from './follow-tag';
 
@@ -32,7 +33,7 @@ function parse(text: string): unknown {
     return JSON.parse(text);
   } catch (cause) {
     throw new SyntaxError(
-      `${describeValue(text)} is not JSON. Put a string in double quotes, or bind [value].`,
+      `${describeValue(text)} is not JSON, from ${placeOfFault(text)}. Put a string in double quotes, or bind [value].`,
       { cause },
     );
   }

@@ -77,6 +77,8 @@ describe('a bound value wins over an init', () => {
     isShown.set(true);
     await settle();
     expect([member('a').get('value'), device.value, errors]).toEqual([0.2, 0.2, []]);
+    member('a').userset('value', 0.3);
+    expect(device.value).toBe(0.3);
   });
 
   it('of a form control, with the value that the user has given it', async () => {

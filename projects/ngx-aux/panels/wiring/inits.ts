@@ -34,14 +34,14 @@ export function byPrecedence(a: RankedInit, b: RankedInit): number {
 /** The value is copied, since every instance of a compound reads the same manifest. */
 export function applyInit({ part, slot, value, report }: Init, traffic: Traffic): void {
   attempt(report, () => {
-    const { set } = slotOf(part, slot, 'destination');
+    const { set, setAsIs = set } = slotOf(part, slot, 'destination');
     // AUX would take "-60" as it is, and then do its sums with text.
     const takesNumber = widgetOf(part.element)?.getOptionType(slot) === 'number';
     if (takesNumber && value && typeof value !== 'number') {
       throw new TypeError(`"${slot}" takes a number, not ${describeValue(value)}.`);
     }
     if (yieldsToBinding(part, slot, value, traffic)) return;
-    traffic.during({ isInit: true }, () => set(copyOf(value)));
+    traffic.during({ isInit: true }, () => setAsIs(copyOf(value)));
   });
 }
 

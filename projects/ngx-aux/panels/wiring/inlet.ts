@@ -22,7 +22,7 @@ export class Inlet {
     this.snapshot = () => option.snapshot();
     this.hold = new Hold(hand, (value) => {
       try {
-        option.set(value);
+        (option.setAsIs ?? option.set)(value);
       } catch (error) {
         report(error);
       }

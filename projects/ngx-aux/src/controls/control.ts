@@ -31,6 +31,8 @@ export interface ControlOption {
    * @param mayClear The value is the application's own, so `null` stands for the default.
    */
   set(value: unknown, mayClear?: boolean): void;
+  /** Sets it unchecked and uncopied, for those who have seen to that. Without it, `set` does. */
+  readonly setAsIs?: (value: unknown) => void;
   /** What `set` passes through. An option that does not know its type yet has none. */
   readonly gate?: Gate;
   /** Notes what the option shows now, and returns the function that puts that back. */

@@ -10,6 +10,8 @@ export class Wish {
   /** A meter's readings come this way, and plain numbers need none of the care of `write`. */
   private readonly takesNumbersPlainly: boolean;
 
+  private grants = 0;
+
   constructor(
     private readonly widget: AuxWidget,
     readonly option: string,
@@ -25,8 +27,11 @@ export class Wish {
 
   grant(value: unknown): void {
     const { widget, option } = this;
+    const turn = ++this.grants;
     if (this.takesNumbersPlainly && Number.isFinite(value)) widget.set(option, value);
     else this.write(value);
+    // A listener has asked for a newer value.
+    if (turn !== this.grants) return;
     this.asked = true;
     this.wanted = value;
     this.shown = widget.get(option);

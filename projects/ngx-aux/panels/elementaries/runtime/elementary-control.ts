@@ -6,9 +6,16 @@ import {
   ɵsameValue as sameValue,
   ɵsuggest as suggest,
 } from 'ngx-aux';
-import { Observable } from 'rxjs';
+import {
+  BehaviorSubject,
+  Observable,
+  Subscription,
+  combineLatest,
+  distinctUntilChanged,
+} from 'rxjs';
 import type { SlotDefinition } from '../../manifest/manifest';
 import { Slot, SlotOwner } from './slot';
+import { untakenText } from './untaken-text';
 import { UserEvents } from './user-events';
 
 /** A Cubbles elementary as a {@link Control}: its options are its slots. */
@@ -18,6 +25,8 @@ export class ElementaryControl implements Control {
 
   /** Knows of presses and typing. No property is bound through it, so it has nothing to report. */
   private readonly plain: Control;
+  private readonly hasUntaken = new BehaviorSubject(false);
+  private typing?: Subscription;
 
   constructor(
     private readonly owner: SlotOwner,
@@ -31,7 +40,16 @@ export class ElementaryControl implements Control {
   /** Begins to follow the user, for as long as the element lives. */
   listen(): void {
     this.user.listen();
-    this.touches().subscribe((touch) => (this.user.isPressed = touch === true));
+    this.plain.touches().subscribe((touch) => (this.user.isPressed = touch === true));
+    this.forgetTyping();
+  }
+
+  /** Call when the element has left the document, which takes the focus from its fields. */
+  forgetTyping(): void {
+    const { owner, user, hasUntaken } = this;
+    this.typing?.unsubscribe();
+    hasUntaken.next(false);
+    this.typing = untakenText(owner.element, user.acts).subscribe((it) => hasUntaken.next(it));
   }
 
   option(name: string): Slot {
@@ -47,7 +65,10 @@ export class ElementaryControl implements Control {
   }
 
   touches(): ReturnType<Control['touches']> {
-    return this.plain.touches();
+    return combineLatest(
+      [this.hasUntaken, this.plain.touches()],
+      (text, touch) => text || touch,
+    ).pipe(distinctUntilChanged());
   }
 
   actions(): Observable<unknown> {

@@ -24,7 +24,7 @@ export class Instance implements SlotOwner {
   private readonly elementary?: Elementary;
   private readonly control: ElementaryControl;
   private isPrepared = false;
-  private wasConnected = false;
+  private isStarted = false;
 
   constructor(
     element: HTMLElement,
@@ -62,15 +62,14 @@ export class Instance implements SlotOwner {
   connect(): void {
     this.prepare();
     this.asCode(() => this.call('connected'));
-    if (this.wasConnected) return;
-    this.wasConnected = true;
-    this.host.whenStarted(this.element, () =>
-      this.control.keepingBoundValues(() => this.asCode(() => this.call('contextReady'))),
-    );
+    if (!this.isStarted) this.host.whenStarted(this.element, () => this.start());
   }
 
   disconnect(): void {
-    this.asCode(() => this.call('disconnected'));
+    this.asCode(() => {
+      this.control.forgetTyping();
+      this.call('disconnected');
+    });
   }
 
   call(method: string, ...args: unknown[]): void {
@@ -79,11 +78,21 @@ export class Instance implements SlotOwner {
     this.guard(method, () => (element[method] as (...all: unknown[]) => void)(...args));
   }
 
+  private start(): void {
+    // One that was removed while its panel loaded starts when it is back.
+    if (!this.element.isConnected) return;
+    this.isStarted = true;
+    this.control.keepingBoundValues(() => this.asCode(() => this.call('contextReady')));
+  }
+
   private fill(): void {
     const { element, elementary } = this;
     const html = element.template?.content;
+    const report = (cause: unknown): void => this.report('template', cause);
     const template =
-      html && typeof html === 'string' ? elementary?.templateFrom(html) : elementary?.template;
+      html && typeof html === 'string'
+        ? elementary?.templateFrom(html, report)
+        : elementary?.template;
     if (!template) return;
     const content = element.ownerDocument.importNode(template.content, true);
     // Backwards, so that the first with an id keeps it.
@@ -111,8 +120,12 @@ export class Instance implements SlotOwner {
     try {
       work();
     } catch (cause) {
-      this.host.report(errorAt(`${place} of ${describeElement(this.element)}`, cause));
+      this.report(place, cause);
     }
+  }
+
+  private report(place: string, cause: unknown): void {
+    this.host.report(errorAt(`${place} of ${describeElement(this.element)}`, cause));
   }
 }
 

@@ -2,11 +2,19 @@ import { Subject } from 'rxjs';
 
 const HEARD = [
   ...['pointerdown', 'pointermove', 'pointerup', 'mousedown', 'mousemove', 'mouseup'],
-  ...['click', 'keydown', 'keyup', 'input', 'change', 'focusout'],
+  ...['touchstart', 'touchmove', 'touchend', 'click', 'dblclick'],
+  ...['keydown', 'keypress', 'keyup', 'input', 'change', 'blur', 'focusout'],
 ];
 const OF_HANDS = /^(pointer|mouse|touch)/;
 const OF_USERS =
   /^(pointer|mouse|touch|drag|key|composition|focus)|(click|input)$|^(change|wheel|blur|drop|paste|cut|contextmenu|submit|reset|search)$/;
+
+const BY_USER = Symbol();
+
+/** Passes on to an elementary around this one that the user has caused the event. */
+export function markAsUsers(event: Event): Event {
+  return Object.assign(event, { [BY_USER]: true });
+}
 
 /** Tells whether a user's event inside an element is being handled. */
 export class UserEvents {
@@ -25,6 +33,14 @@ export class UserEvents {
     // The window knows of events that have no listener here. One for `wheel` turns number fields.
     const current = this.element.ownerDocument.defaultView?.event;
     return this.heard.some(isBeingHandled) || (current !== undefined && this.isInside(current));
+  }
+
+  /** Whether the event only tells that the user has finished with a text field, or with the focus. */
+  get isLeaving(): boolean {
+    const [event] = this.heard.filter(isBeingHandled);
+    if (event?.type === 'change')
+      return (event.composedPath()[0] as Element).matches(':read-write');
+    return event?.type === 'blur' || event?.type === 'focusout';
   }
 
   /** The window names only the innermost event, and none whose listener is in a shadow root. */
@@ -55,7 +71,9 @@ export class UserEvents {
 }
 
 /** Custom elements dispatch their `input` and `change` themselves. */
-function isOfUser({ type, isTrusted }: Event): boolean {
+function isOfUser(event: Event): boolean {
+  const { type, isTrusted } = event;
+  if (BY_USER in event) return true;
   return isTrusted ? OF_USERS.test(type) : type === 'input' || type === 'change';
 }
 

@@ -1,7 +1,6 @@
 import { describeElement } from '../../errors/wording';
-import { isPlainData } from '../../values/same-value';
 import { unknownOption } from '../control';
-import { Misfit, fitAnything, fitBoolean, fitNumber, isNothing } from '../fit';
+import { fitNumber, fitType, isNothing } from '../fit';
 import { isRadio, isRadioGroup, radioChecked, radioGroupValue, selectValue } from './choices';
 import { keepingInputCurrent } from './material';
 import { inputValue, isNumberField, numberFieldValue, withinEnds } from './numbers';
@@ -69,14 +68,6 @@ function typeOf(element: Properties, name: string, current: unknown): string {
     elementProperties?: Map<string, { type?: { name?: string } }>;
   };
   return elementProperties?.get(name)?.type?.name?.toLowerCase() ?? 'unknown';
-}
-
-function fitType(type: string, value: unknown): unknown {
-  if (type === 'boolean') return fitBoolean(value);
-  if (type === 'number') return fitNumber(value);
-  // A choice of several may start as empty text.
-  const isRecord = isPlainData(value) && !Array.isArray(value);
-  return type === 'string' && isRecord ? new Misfit('text') : fitAnything(value);
 }
 
 function isScriptAddress(value: unknown): boolean {
