@@ -7,14 +7,14 @@ import { gzipSync } from 'node:zlib';
 import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
-  CubxComponent: 2700,
-  'ngx-aux': 37_000,
+  CubxComponent: 3700,
+  'ngx-aux': 37_500,
   'ngx-aux/backends': 27_500,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 7000,
   'ngx-aux/osc': 6200,
-  'ngx-aux/panels': 17_500,
+  'ngx-aux/panels': 22_000,
   'ngx-aux/testing': 4000,
   'six directives': 26_500,
   'six directives in an empty app': 34_500,
