@@ -1,5 +1,6 @@
 import type { MqttClient } from 'mqtt';
 import { PacedWork, Pacer } from 'ngx-aux/backends';
+import { Receipts } from './receipts';
 
 /** After this many deadlines, the holders of a subscription are told that it has no answer. */
 const PATIENCE = 2;
@@ -7,6 +8,7 @@ const PATIENCE = 2;
 /** What the subscriptions of one session share. */
 export interface Broker {
   readonly client: MqttClient;
+  readonly receipts: Receipts;
   readonly pacer: Pacer;
   /** How long an acknowledgement may take, in ms. */
   readonly deadline: number;
@@ -142,7 +144,9 @@ export class Filter implements PacedWork {
     }
     if (this.misses === PATIENCE) {
       const problem = `The broker has not acknowledged the subscription to "${this.name}" in ${PATIENCE * broker.deadline} ms.`;
-      this.events.failed(new Error(problem), false);
+      broker.receipts.ifLinkIsAlive(() => {
+        if (this.request === request) this.events.failed(new Error(problem), false);
+      });
     }
     request?.done();
     broker.pacer.add(this, this.rank);

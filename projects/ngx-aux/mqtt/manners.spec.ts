@@ -99,6 +99,17 @@ describe('a state that must be asked for', () => {
     expect(errors).toEqual([expect.stringContaining('"it:pan": The device does not answer on')]);
   });
 
+  it('is not held against its device when the link has gone silent', async () => {
+    const { watch, heard, proxy, errors } = await connect({
+      getTopic: () => 'to/get',
+      timeout: 2000,
+    });
+    watch('it:pan');
+    await eventually(() => expect(heard).toHaveLength(1));
+    proxy.silence();
+    await eventually(() => expect(errors).toEqual([expect.stringContaining('gone silent')]));
+  });
+
   it('is asked for though a wildcard has kept an old message', async () => {
     const options = { wildcards: ['lamp/+'], getTopic: (path: string) => `to/${path}` };
     const { watch, heard, say } = await connect(options);

@@ -23,9 +23,9 @@ export class MqttSession implements Session {
     mapping: Mapping,
     wildcards: readonly Wildcard[],
   ) {
-    const topics = new Topics(client, host, wildcards);
-    this.parts = { host, mapping, topics, questions: new Questions(client, host) };
-    this.receipts = new Receipts(client, host);
+    const receipts = (this.receipts = new Receipts(client, host));
+    const topics = new Topics(client, host, receipts, wildcards);
+    this.parts = { host, mapping, topics, questions: new Questions(client, host, receipts) };
     client.on('packetreceive', () => host.heard());
   }
 

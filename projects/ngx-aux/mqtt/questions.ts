@@ -1,6 +1,7 @@
 import type { MqttClient } from 'mqtt';
 import { PacedWork, Pacer, SessionHost } from 'ngx-aux/backends';
 import { Message } from './mapping';
+import { Receipts } from './receipts';
 
 /** How many questions may be unanswered. Devices that must be asked are small ones. */
 const MAX_OPEN = 20;
@@ -22,13 +23,15 @@ export class Questions {
   constructor(
     private readonly client: MqttClient,
     private readonly host: SessionHost,
+    private readonly receipts: Receipts,
   ) {}
 
   /** Asks until the returned function is called. */
   ask(message: Message, asker: Asker): () => void {
     const key = keyOf(message);
     const question =
-      this.open.get(key) ?? new Question(message, this.client, this.host, this.pacer);
+      this.open.get(key) ??
+      new Question(message, this.client, this.host, this.receipts, this.pacer);
     question.askers.add(asker);
     if (!this.open.has(key)) {
       this.open.set(key, question);
@@ -60,6 +63,7 @@ class Question implements PacedWork {
     private readonly message: Message,
     private readonly client: MqttClient,
     private readonly host: SessionHost,
+    private readonly receipts: Receipts,
     private readonly pacer: Pacer,
   ) {}
 
@@ -100,7 +104,9 @@ class Question implements PacedWork {
     const error = new Error(
       `The device does not answer on "${this.message.topic}". Check that it runs, and the spelling.`,
     );
-    for (const asker of [...this.askers]) asker.unanswered(error);
+    this.receipts.ifLinkIsAlive(() => {
+      for (const asker of [...this.askers]) asker.unanswered(error);
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { MqttClient } from 'mqtt';
 import { Reply, SessionHost } from 'ngx-aux/backends';
+import { noop } from 'rxjs';
 
 /** A drag has ended when no command has come for this long, in ms. */
 const LULL = 150;
@@ -10,11 +11,13 @@ const GAP = 1000;
 /** After this many commands a ping finds out whether the link keeps up. */
 const MAX_UNPINGED = 64;
 
+type Waiter = Pick<Reply, 'resolve' | 'delivered'>;
+
 /** QoS 0 has no receipts, but the answer to a ping shows that all before it has arrived. */
 export class Receipts {
   /** For each ping under way, who waits for it. MQTT.js sends some of its own. */
-  private readonly pings: Reply[][] = [];
-  private unpinged: Reply[] = [];
+  private readonly pings: Waiter[][] = [];
+  private unpinged: Waiter[] = [];
   private commands = 0;
   private pingedAt = -Infinity;
   private timer?: ReturnType<typeof setTimeout>;
@@ -38,7 +41,7 @@ export class Receipts {
   }
 
   /** Resolves a command when the broker has it. Those of a drag share their pings. */
-  prove(reply: Reply): void {
+  prove(reply: Waiter): void {
     const { pings } = this;
     this.unpinged.push(reply);
     if (pings.length === 0) reply.delivered();
@@ -47,6 +50,11 @@ export class Receipts {
     if (delay === 0) this.client.sendPing();
     else this.timer = setTimeout(() => this.client.sendPing(), delay);
     this.count();
+  }
+
+  /** Runs `blame` once the broker has answered a ping, since a silent link is no topic's fault. */
+  ifLinkIsAlive(blame: () => void): void {
+    this.prove({ resolve: blame, delivered: noop });
   }
 
   private count(): void {

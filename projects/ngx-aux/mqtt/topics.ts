@@ -2,6 +2,7 @@ import type { MqttClient } from 'mqtt';
 import { Pacer, SessionHost } from 'ngx-aux/backends';
 import { Feed, TopicListener } from './feed';
 import { Broker } from './filter';
+import { Receipts } from './receipts';
 import { Wildcard } from './topic-names';
 import { WildcardFeed } from './wildcard-feed';
 
@@ -20,11 +21,13 @@ export class Topics {
   constructor(
     client: MqttClient,
     host: SessionHost,
+    receipts: Receipts,
     private readonly wildcards: readonly Wildcard[],
   ) {
     const isOpen = (): boolean => client.connected && !host.lifetime.closed;
     this.broker = {
       client,
+      receipts,
       isOpen,
       pacer: new Pacer(MAX_REQUESTS),
       deadline: host.timeout / 4,

@@ -128,6 +128,14 @@ export function remoteContract(name: string, rig: RemoteRig) {
       expect(errors).toEqual([expect.stringContaining('gone silent')]);
     });
 
+    it('does not blame an address that comes into use on a silent link', async () => {
+      const { watch, errors } = await connected({ timeout: 1000 });
+      proxy.silence();
+      const { seen } = watch(`it:${b}`);
+      await eventually(() => expect(seen).toEqual([2]));
+      expect(errors).toEqual([expect.stringContaining('gone silent')]);
+    });
+
     it('rejects a write that a cut has caught, and never sends it again', async () => {
       const { value, shows, goDown } = await connected({ queue: { maxAge: 5000 } });
       proxy.silence();
