@@ -15,6 +15,7 @@ import {
   ɵHold as Hold,
   ɵdisable as disable,
   ɵfollowHand as followHand,
+  ɵgripFor as gripFor,
   ɵofferBoundValues as offerBoundValues,
   ɵwidgetOf as widgetOf,
 } from 'ngx-aux';
@@ -93,9 +94,8 @@ export class AuxValueAccessor implements ControlValueAccessor, OnChanges {
     host.lifetime.add(binding);
     host.guard(() => {
       const option = host.control.option(this.option);
-      const grip = host.control.gripOf?.(this.option) ?? host.control;
       this.set = option.set;
-      binding.add(followHand(grip, hand, () => undefined));
+      binding.add(followHand(gripFor(host.control, this.option), hand, () => undefined));
       binding.add(option.userChanges().subscribe((value) => this.changed(value)));
       binding.add(
         hand.releases.subscribe(() => this.hasFocus() || binding.closed || this.touched()),

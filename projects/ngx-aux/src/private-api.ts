@@ -21,7 +21,7 @@ export type {
 } from './controls/control';
 export { ElementControl as ɵElementControl } from './controls/elements/element-control';
 export { fitType as ɵfitType } from './controls/fit';
-export { followHand as ɵfollowHand } from './controls/follow-hand';
+export { followHand as ɵfollowHand, gripFor as ɵgripFor } from './controls/follow-hand';
 export { Gate as ɵGate } from './controls/gate';
 export { TemplateValue as ɵTemplateValue } from './controls/template-values';
 export {

@@ -3,6 +3,7 @@ import {
   ɵControlOption as ControlOption,
   ɵGrip as Grip,
   ɵdescribeElement as describeElement,
+  ɵgripFor as gripFor,
   ɵsuggest as suggest,
 } from 'ngx-aux';
 import { NEVER, Observable, fromEvent, map, of, shareReplay } from 'rxjs';
@@ -68,7 +69,7 @@ export class CompoundControl implements Control {
 
   /** From now on, a hand that holds the member's slot holds the compound's. */
   holdWith(slot: string, { control }: Part, memberSlot: string): void {
-    this.gripOf(slot).add(this.touchesOf(control.gripOf?.(memberSlot) ?? control));
+    this.gripOf(slot).add(this.touchesOf(gripFor(control, memberSlot)));
   }
 
   /** Shared, since one who begins to listen in mid-drag has missed the press. */

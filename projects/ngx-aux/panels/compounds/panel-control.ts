@@ -1,4 +1,9 @@
-import { ɵControl as Control, ɵControlOption as ControlOption, ɵGrip as Grip } from 'ngx-aux';
+import {
+  ɵControl as Control,
+  ɵControlOption as ControlOption,
+  ɵGrip as Grip,
+  ɵgripFor as gripFor,
+} from 'ngx-aux';
 import { BehaviorSubject, NEVER, Observable, distinctUntilChanged, of, switchMap } from 'rxjs';
 import { Report, attempt } from '../errors';
 import { Touches } from './members-grip';
@@ -39,7 +44,7 @@ export class PanelControl implements Control {
   }
 
   gripOf(option: string): Grip {
-    return this.grip((control) => control.gripOf?.(option) ?? control);
+    return this.grip((control) => gripFor(control, option));
   }
 
   private grip(pick: (control: Control) => Grip): Grip {

@@ -3,7 +3,7 @@ import { ɵerrorAt as errorAt } from 'ngx-aux';
 import { firstValueFrom, fromEvent, merge, timer } from 'rxjs';
 import { NEEDS_POLYMER, UNLISTED_RUNTIME } from '../errors';
 import { Once } from './once';
-import { Resource } from './resource';
+import { Resource, withoutFragment } from './resource';
 
 const MODULE_RAN = 'aux-module-ran';
 
@@ -74,7 +74,7 @@ export class PageResources {
     const hear = (event: ErrorEvent): void => {
       const isOwn = isInlineModule(resource)
         ? event.error instanceof SyntaxError &&
-          event.filename.startsWith(this.document.URL.split('#')[0])
+          event.filename.startsWith(withoutFragment(new URL(this.document.URL)))
         : this.document.currentScript === element || event.filename === resource.url;
       if (isOwn) thrown = new Error(explain(event, resource), { cause: event.error });
     };

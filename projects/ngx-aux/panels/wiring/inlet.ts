@@ -1,4 +1,4 @@
-import { ɵHand as Hand, ɵHold as Hold } from 'ngx-aux';
+import { ɵHand as Hand, ɵHold as Hold, ɵgripFor as gripFor } from 'ngx-aux';
 import { Observable, Subscription } from 'rxjs';
 import { Part, slotOf } from './part';
 
@@ -33,10 +33,12 @@ export class Inlet {
     this.lifetime.add(() => this.cancel());
     this.lifetime.add(this.userChanges.subscribe(() => hand.touch(isTouched)));
     this.lifetime.add(
-      (part.control.gripOf?.(slot) ?? part.control).touches().subscribe((touching) => {
-        isTouched = touching !== false;
-        hand.touch(isTouched && slot === 'value');
-      }),
+      gripFor(part.control, slot)
+        .touches()
+        .subscribe((touching) => {
+          isTouched = touching !== false;
+          hand.touch(isTouched && slot === 'value');
+        }),
     );
   }
 

@@ -1,6 +1,6 @@
 import { NEVER, Observable, filter, map } from 'rxjs';
 import { Control, ControlOption } from '../controls/control';
-import { followHand } from '../controls/follow-hand';
+import { followHand, gripFor } from '../controls/follow-hand';
 import { hasMethod } from '../errors/checks';
 import { describeValue } from '../errors/wording';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
@@ -74,7 +74,7 @@ function changesOf(option: ControlOption, options: BindingOptions): Observable<u
 /** Nothing tells when a binding is no longer used, so the hand lives with the element. */
 function handOn(control: Control, option: string, owner: object, delay: number): Hand {
   const hands = ((owner as { [HANDS]?: Map<string, Hand> })[HANDS] ??= new Map<string, Hand>());
-  const grip = control.gripOf?.(option) ?? control;
+  const grip = gripFor(control, option);
   const key = `${delay} ${grip === control ? '' : option}`;
   if (hands.has(key)) return hands.get(key) as Hand;
   const hand = new Hand();

@@ -1,6 +1,11 @@
 import { Subscription } from 'rxjs';
 import { Hand } from '../hold/hand';
-import { Grip } from './control';
+import { Control, Grip } from './control';
+
+/** The part in which a hand holds an option: all of the control, unless it has parts. */
+export function gripFor(control: Control, option: string): Grip {
+  return control.gripOf?.(option) ?? control;
+}
 
 /** Keeps `hand` on while the user has hold of the grip, and tells `acted` of each change. */
 export function followHand(grip: Grip, hand: Hand, acted: () => void): Subscription {
