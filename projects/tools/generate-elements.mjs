@@ -1,13 +1,17 @@
-// Writes the typed tags of ngx-aux/elements. With --check, fails if they are out of date.
+// Writes the typed tags of ngx-aux/elements, and the catalogue's tables. With --check, fails if they are out of date.
 // They take the options of each version of AUX in `aux-versions`, where the installed one is recorded first.
-import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { childrenOf, describeInstalledAux, expand, sorted, unionOf } from './aux-options.mjs';
+import { wordsOf } from './option-words.mjs';
 import { root } from './run.mjs';
 
 function write(filepath, text) {
-  if (!process.argv.includes('--check')) return writeFileSync(filepath, text);
+  if (!process.argv.includes('--check')) {
+    mkdirSync(dirname(filepath), { recursive: true });
+    return writeFileSync(filepath, text);
+  }
   if (existsSync(filepath) && readFileSync(filepath, 'utf8').replaceAll('\r\n', '\n') === text)
     return;
   console.error(`${filepath} is out of date. Run "npm run generate:elements".`);
@@ -48,13 +52,40 @@ function interfaceOf(widget) {
   return interfaces.get(widget);
 }
 
-function writeInterface(widget, name) {
+/** The options that a class adds to those of all widgets, and the classes of its parts. */
+function tableOf(widget) {
   const options = classOptions.get(widget);
   const inherited = isWidget(widget) ? common : new Map();
   const children = [...childrenOf(options, classOptions)];
   const own = [...options.keys()]
     .filter((it) => !children.some(([prefix]) => it.startsWith(`${prefix}.`)))
     .filter((it) => options.get(it) !== inherited.get(it));
+  return { inherited, children, own };
+}
+
+/** The type of an option, with its words as `spell` writes them in place of `string`. */
+function typeOf(widget, option, spell) {
+  const type = classOptions.get(widget).get(option);
+  const tag = [...tags].find(([, it]) => it === widget)?.[0];
+  const words = wordsOf(tag ?? `aux-${widget.toLowerCase()}`, option);
+  if (words.length === 0) return type;
+  const others = type.split(' | ').filter((it) => it !== 'string');
+  return [spell(words.map((it) => `'${it}'`).join(' | ')), ...others].join(' | ');
+}
+
+/** The longer lists of words are written once, under a name. */
+const wordTypes = new Map();
+const WORD_TYPES = { label_position: 'Place', lower: 'Filter', mode: 'HandleMode' };
+
+function wordType(option, words) {
+  if (words.length < 70) return `AuxWord<${words}>`;
+  const name = option.split('.').at(-1);
+  if (!wordTypes.has(words)) wordTypes.set(words, `Aux${WORD_TYPES[name] ?? pascal(name)}Word`);
+  return wordTypes.get(words);
+}
+
+function writeInterface(widget, name) {
+  const { inherited, children, own } = tableOf(widget);
   const changed = own.filter((it) => inherited.has(it)).map((it) => `'${it}'`);
   const base =
     changed.length > 0 ? `Omit<AuxWidgetOptions, ${changed.join(' | ')}>` : 'AuxWidgetOptions';
@@ -65,7 +96,7 @@ function writeInterface(widget, name) {
   ];
   return `/** The options of AUX's ${widget}. */
     export interface ${name} ${parents.length > 0 ? `extends ${parents.join(', ')}` : ''} {
-      ${own.map((it) => `'${it}': ${options.get(it)};`).join('\n')}
+      ${own.map((it) => `'${it}': ${typeOf(widget, it, (words) => wordType(it, words))};`).join('\n')}
     }`;
 }
 
@@ -91,15 +122,28 @@ function writeTag([tag, widget]) {
     }`;
 }
 
+function writeTable(widget) {
+  const { children, own } = tableOf(widget);
+  const table = {
+    isWidget: isWidget(widget),
+    own: Object.fromEntries(own.map((it) => [it, typeOf(widget, it, String)])),
+    parts: Object.fromEntries(children),
+  };
+  return `${widget}: ${JSON.stringify(table)},`;
+}
+
 const classes = [...tags.keys()].map(tagClass).join(', ');
 const declarations = [];
 for (const [widget, name] of interfaces) declarations.push(writeInterface(widget, name));
 
+const ELEMENTS = 'projects/ngx-aux/elements/generated';
 const files = {
-  'options.ts': `import { AuxCallback, AuxChildOptions } from '../option-types';
+  [`${ELEMENTS}/options.ts`]: `import { AuxCallback, AuxChildOptions, AuxWord } from '../option-types';
+
+    ${[...wordTypes].map(([words, name]) => `type ${name} = AuxWord<${words}>;`).join('\n\n')}
 
     ${declarations.join('\n\n')}`,
-  'tags.ts': `import { Directive, Input } from '@angular/core';
+  [`${ELEMENTS}/tags.ts`]: `import { Directive, Input } from '@angular/core';
     import { AuxInput } from '../option-types';
     import { AuxTypedTag } from '../typed-tag';
     import { ${[...tags.values()].map(interfaceOf).join(', ')} } from './options';
@@ -113,14 +157,30 @@ const files = {
     }
 
     ${[...tags].map(writeTag).join('\n\n')}`,
-  'all-tags.ts': `import { ${classes} } from './tags';
+  [`${ELEMENTS}/all-tags.ts`]: `import { ${classes} } from './tags';
 
     export const ALL_TAGS = [${classes}] as const;`,
+  'projects/showcase/src/app/catalogue/generated/option-tables.ts': `
+    /** The options of one of AUX's classes. A widget has those of \`Widget\` too. */
+    export interface OptionTable {
+      readonly isWidget: boolean;
+      /** The type of each option. */
+      readonly own: Readonly<Record<string, string>>;
+      /** The class of each part, whose options are set as \`part.option\`. */
+      readonly parts: Readonly<Record<string, string>>;
+    }
+
+    export const TAG_CLASSES: Readonly<Record<string, string>> =
+      ${JSON.stringify(Object.fromEntries(tags))};
+
+    export const OPTION_TABLES: Readonly<Record<string, OptionTable>> = {
+      ${[...interfaces.keys()].map(writeTable).join('\n')}
+    };`,
 };
 
 const HEADER = '// Generated by `npm run generate:elements`. Do not edit.\n';
 for (const [name, source] of Object.entries(files)) {
-  const filepath = join(root, 'projects/ngx-aux/elements/generated', name);
+  const filepath = join(root, name);
   const text = await format(HEADER + source, { ...(await resolveConfig(filepath)), filepath });
   write(filepath, text);
 }

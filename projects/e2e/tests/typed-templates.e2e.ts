@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import ts from 'typescript';
 import { everyWidget } from '../support/every-widget';
 
 const RIGHT = [
@@ -20,6 +21,13 @@ const RIGHT = [
   '<aux-fader [auxConnect]="{ value: { to: word, transformReceive: parse, transformSend: format } }" />',
   '<aux-select [entries]="[1]" value="a" [auxBind]="{ value: words }" [auxObserve]="{ value: parse }" />',
   '<aux-buttons [auxObserve]="{ select: take }" [auxConnect]="{ select: number }" [auxSubscribe]="{ click: take }" />',
+  // The inputs of a component that wraps a widget.
+  '<aux-fader [auxConnect]="{ value: options(), min: converted(), max: either() }" />',
+  '<aux-levelmeter [auxConnect]="{ value: either() }" /><aux-select [auxConnect]="{ value: either() }" />',
+  '<aux-toggle [auxConnect]="{ state: switched() }" /><aux-value [auxConnect]="{ value: options() }" />',
+  '<aux-fader [auxBind]="{ value: source() }" [auxObserve]="{ value: sink() }" />',
+  '<aux-fader layout="top" scale="mine" [layout]="word()" [auxBind]="{ layout: words }" [auxConnect]="{ layout: word }" />',
+  `<aux-equalizer [scale]="'decibel'" /><aux-equalizer-band [auxObserve]="{ type: word }" [auxIntercept]="{ type: parse }" />`,
   // Of AUX 1.2, and of 1.5.
   '<aux-fader [preset]="word()" [round]="false" [trafo_reverse]="true" [auxResize]="false" />',
   `<aux-meter [paint_mode]="word()" [foreground]="['red']" [aria_label]="word()" [auxObserve]="{ foreground: words }" />`,
@@ -58,6 +66,12 @@ const WRONG: [template: string, complaint: RegExp][] = [
   ],
   ['<aux-fader [auxConnect]="{ value: { to: word } }" />', /is not assignable/],
   [
+    '<aux-fader [auxConnect]="{ value: { to: word.asReadonly(), readonly: true } }" />',
+    /is not assignable/,
+  ],
+  ['<aux-fader [auxConnect]="{ value: switched() }" />', /is not assignable/],
+  ['<aux-fader [layout]="1" />', /is not assignable/],
+  [
     '<aux-fader [auxConnect]="{ value: { to: number, transformReceive: format } }" />',
     /is not assignable/,
   ],
@@ -65,11 +79,11 @@ const WRONG: [template: string, complaint: RegExp][] = [
 
 const component = (template: string) => `
   import { AsyncPipe } from '@angular/common';
-  import { Component, signal } from '@angular/core';
+  import { Component, input, signal } from '@angular/core';
   import { FormControl, ReactiveFormsModule } from '@angular/forms';
   import { FormField, form } from '@angular/forms/signals';
   import { Fader } from '@deutschesoft/aux-widgets';
-  import { DynamicValue } from 'ngx-aux';
+  import { AuxConnectOptions, AuxSink, AuxSource, AuxTarget, DynamicValue } from 'ngx-aux';
   import { AuxElementsModule } from 'ngx-aux/elements';
   import { AuxFormsModule } from 'ngx-aux/forms';
   import { Subject } from 'rxjs';
@@ -88,6 +102,12 @@ const component = (template: string) => `
     dynamic = new DynamicValue(0);
     control = new FormControl(0);
     field = form(this.number);
+    options = input.required<AuxConnectOptions<number>>();
+    converted = input<AuxConnectOptions<number, string>>();
+    either = input.required<AuxTarget<number> | AuxConnectOptions<number>>();
+    switched = input.required<AuxConnectOptions<boolean>>();
+    source = input.required<AuxSource<number>>();
+    sink = input.required<AuxSink<number>>();
     max = Math.max;
     take = (value: number) => void value;
     format = (value: number) => String(value);
@@ -126,4 +146,28 @@ test('the compiler accepts right templates, and refuses wrong ones @once', () =>
       ...WRONG.map(([it, complaint]) => [it, expect.stringMatching(complaint)]),
     ]),
   );
+});
+
+test('editors complete the words of an option @once', () => {
+  const file = join(__dirname, '../../../projects/ngx-aux/elements/sample.ts');
+  const completions = (type: string) => {
+    const text = `import * as aux from './generated/options'; import { AuxInput } from './option-types';
+      const word: AuxInput<aux.${type}> = '`;
+    const read = (name: string) => (name === file ? `${text}';` : ts.sys.readFile(name));
+    const service = ts.createLanguageService({
+      ...ts.sys,
+      useCaseSensitiveFileNames: () => true,
+      getCompilationSettings: () => ({ strict: true, lib: ['lib.es5.d.ts'], types: [] }),
+      getDefaultLibFileName: ts.getDefaultLibFilePath,
+      getScriptFileNames: () => [file],
+      getScriptVersion: () => '1',
+      getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(read(name) ?? ''),
+    });
+    const { entries } = service.getCompletionsAtPosition(file, text.length, {})!;
+    return entries.map((it) => it.name).sort();
+  };
+  expect(completions(`AuxFaderOptions['layout']`)).toEqual(['bottom', 'left', 'right', 'top']);
+  expect(completions(`AuxToggleOptions['layout']`)).toEqual(['horizontal', 'vertical']);
+  expect(completions(`AuxKnobOptions['scale']`)).toContain('frequency');
+  expect(completions(`AuxFaderOptions['scale.layout']`)).toContain('right');
 });

@@ -15,10 +15,17 @@ type Sink<T> =
   | { next(value: T): unknown }
   | (Signal<unknown> & { set(value: T): void });
 
+/**
+ * A value that is declared as `AuxConnectOptions<T>`, whatever its device's type. Since both keys are
+ * optional, TypeScript asks that a value has one of them, so a literal with a wrong `to` is refused.
+ */
+type Declared<T> = Pick<AuxConnectOptions<T>, 'transformReceive' | 'transformSend'>;
+
 /** Only a transform lets the device's type differ from the option's. */
 type Target<T> =
   | AuxTarget<T | Nothing>
   | AuxConnectOptions<T, T | Nothing>
+  | Declared<T>
   | (AuxConnectOptions<T> & ({ transformReceive: object } | { transformSend: object }));
 
 /** What `auxBind` and `auxAssign` take on a widget with these options. */

@@ -1,6 +1,9 @@
 /** An option that takes a function. AUX's tables do not say which arguments it gets. */
 export type AuxCallback = (...args: never[]) => unknown;
 
+/** One of these words, which editors complete. Any other string is accepted too. */
+export type AuxWord<Words extends string> = Words | (string & Record<never, never>);
+
 /** The options of a child widget, as its parent offers them: `scale.labels`. */
 export type AuxChildOptions<Name extends string, Options> = {
   [Option in keyof Options & string as `${Name}.${Option}`]: Options[Option];

@@ -45,9 +45,12 @@ function mayBeNone(widget: AuxWidget, option: string, takesBoolean: boolean): bo
   return takesBoolean || usual === false || usual === -1 || typeof usual === 'object';
 }
 
-/** AUX's tables leave out the `false` that stands for none, and call a spread's direction a number. */
+/**
+ * AUX's tables leave out the `false` that stands for none, and the words of a spread's `direction`
+ * and an equalizer's `scale`.
+ */
 function isLeftOut(widget: AuxWidget, option: string, value: unknown): boolean {
-  if (value !== false) return option === 'direction' && typeof value === 'string';
+  if (value !== false) return /^(direction|scale)$/.test(option) && typeof value === 'string';
   return (
     /base$|\./.test(option) || (typeof widget.getDefault(option) !== 'number' && option !== 'value')
   );

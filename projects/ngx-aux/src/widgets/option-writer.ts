@@ -15,7 +15,10 @@ import { restateMaximum } from './repairs/slider-roles';
 import { Wishes, guardUserChanges } from './repairs/user-changes';
 import { setWhole } from './repairs/whole-sets';
 import { isSelect, isSelectEntry } from './select-widget';
+import { warningOfUnknownWords } from './unknown-words';
 import { Wish } from './wish';
+
+declare const ngDevMode: unknown;
 
 /** Options that AUX clips or looks up at the moment they are set. */
 const BOUNDED =
@@ -58,7 +61,11 @@ export class OptionWriter implements Wishes {
     let gate = this.gates.get(option);
     if (!gate) {
       const fit = (value: unknown): unknown => fitOption(this.widget, option, value);
-      this.gates.set(option, (gate = new Gate(tag, option, fit, this.setter(option))));
+      let set = this.setter(option);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        set = warningOfUnknownWords(this.widget, tag, option, set);
+      }
+      this.gates.set(option, (gate = new Gate(tag, option, fit, set)));
     }
     return gate;
   }

@@ -1,6 +1,9 @@
 import { InternalElement, InternalWidgetClass } from '../aux-internals';
+import { warnOfUnknownWord } from '../unknown-words';
 import { parseAttribute } from './attribute-value';
 import { withOpenRange } from './open-range';
+
+declare const ngDevMode: unknown;
 
 type Options = Record<string, unknown>;
 
@@ -30,7 +33,11 @@ export function readAttribute(
   const attributes = element._auxAttributes;
   element._auxAttributes = new Map([[name, text]]);
   try {
-    return auxOptions.call(element, widgetClass);
+    const options = auxOptions.call(element, widgetClass);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      warnOfUnknownWord(element, name, options[name]);
+    }
+    return options;
   } catch {
     const type = widgetClass.getOptionTypes()[name];
     if (type?.includes('mixed')) return { [name]: parseAttribute(text, type) };
