@@ -52,7 +52,7 @@ describe.each(RECIPES)('%s', (name, backend, simulate, levelPath, switchPath, mo
 
   it('is the recipe in the manual', () => {
     const read = (path: string) => readFileSync(join(__dirname, '../..', path), 'utf8');
-    expect(read('../docs/mqtt-devices.md')).toContain(read(`devices/mqtt-recipes/${name}.ts`));
+    expect(read('../docs/mqtt.md')).toContain(read(`devices/mqtt-recipes/${name}.ts`));
   });
 
   it('writes, follows the device, and never loses one value to a message about another', async () => {
