@@ -51,12 +51,16 @@ async function update(tab) {
 async function timeFrames(tab, more, paints, valuesPerFrame) {
   const peers = ['AWML', 'widget.set', 'async pipe', 'signal', 'push', 'auxBind', ...more];
   await mountAll(tab, peers, paints);
-  return medians(peers, 9, async (peer) => {
-    if (paints) await tab.call('walls.show', peer);
-    if (paints) await tab.page.waitForTimeout(400);
-    await checkArrival(tab, peer, /Offscreen|#32/.test(peer) ? 32 : METERS);
-    return (await tab.time(() => tab.call('walls.animate', peer, 30, valuesPerFrame))) / 30;
-  });
+  return medians(peers, 9, (peer) => timeFrame(tab, peer, paints, valuesPerFrame));
+}
+
+async function timeFrame(tab, peer, paints, valuesPerFrame) {
+  if (paints) await tab.call('walls.show', peer);
+  if (paints) await tab.page.waitForTimeout(600);
+  // The row below the view must be current too.
+  const current = peer === 'auxPauseOffscreen' ? 64 : Number(peer.split('#')[1] ?? METERS);
+  await checkArrival(tab, peer, current);
+  return (await tab.time(() => tab.call('walls.animate', peer, 30, valuesPerFrame))) / 30;
 }
 
 async function bursts(tab) {
@@ -67,9 +71,67 @@ async function bursts(tab) {
 }
 
 async function offscreen(tab) {
-  // A page that has only the 32 is the floor.
-  const figures = await timeFrames(tab, ['auxPauseOffscreen', 'widget.set#32'], true, 1);
-  return [{ title: 'A frame with 32 of 512 meters on screen', unit: 'ms', base: 'AWML', figures }];
+  const figures = await timeFrames(tab, ['auxPauseOffscreen'], true, 1);
+  // The floor is a page that has only the 32, so here each wall has a page of its own.
+  const tabs = {};
+  try {
+    for (const peer of ['widget.set#32', 'auxBind#32', 'auxPauseOffscreen']) {
+      await mountAll((tabs[peer] = await tab.openAnother()), [peer], true);
+    }
+    const floors = await medians(Object.keys(tabs), 15, (peer) =>
+      timeFrame(tabs[peer], peer, true, 1),
+    );
+    return [
+      { title: 'A frame with 32 of 512 meters on screen', unit: 'ms', base: 'AWML', figures },
+      {
+        title: 'The same, and pages of only 32',
+        unit: 'ms',
+        base: 'widget.set#32',
+        figures: floors,
+      },
+    ];
+  } finally {
+    for (const other of Object.values(tabs)) await other.close();
+  }
+}
+
+/** What the inspector adds to an update, and what reading 5,120 bindings takes. */
+async function inspector(tab) {
+  const peer = 'auxConnect#5120';
+  await mountAll(tab, [peer], false);
+  const measures = {
+    'no inspector': () => timeUpdates(tab, peer),
+    recording: () => whileInspecting(tab, () => timeUpdates(tab, peer)),
+  };
+  const updates = await medians(Object.keys(measures), 31, (name) => measures[name]());
+  const readings = await whileInspecting(tab, () => {
+    const works = {
+      'an update of each': () => tab.call('walls.update', peer, 1, false),
+      'opening the list': () => tab.call('inspection.press', 'ngx-aux inspector'),
+      'a key in the filter': () => tab.call('inspection.filter', 'feed 12'),
+      'the backends': () => tab.call('inspection.press', 'Backends'),
+    };
+    return medians(Object.keys(works), 15, async (name) => {
+      await tab.call('inspection.reset', name === 'a key in the filter' || name === 'the backends');
+      return tab.time(works[name]);
+    });
+  });
+  return [
+    { title: 'One update among 5,120', unit: 'ns', base: 'no inspector', figures: updates },
+    {
+      title: 'The inspector with 5,120 bindings',
+      unit: 'ms',
+      base: 'an update of each',
+      figures: readings,
+    },
+  ];
+}
+
+async function whileInspecting(tab, work) {
+  await tab.call('inspection.start');
+  // Its first round makes a record for each target.
+  await tab.call('walls.update', 'auxConnect#5120', 1, false);
+  return work().finally(() => tab.call('inspection.stop'));
 }
 
 /** With another build's tab, this build's strips are compared with that one's. */
@@ -239,6 +301,7 @@ export const SCENARIOS = {
   update,
   bursts,
   offscreen,
+  inspector,
   mounting,
   addresses,
   dotted,

@@ -7,6 +7,7 @@ import { AuxStore, provideAuxBackends } from 'ngx-aux/backends';
 import { Addresses } from './addresses';
 import { Faders } from './faders';
 import { Feed } from './feed';
+import { Inspection } from './inspection';
 import { listenToOsc } from './osc-clients';
 import { Walls } from './walls';
 
@@ -18,6 +19,7 @@ void createApplication({ providers }).then((app) => {
   Object.assign(window, {
     walls: app.injector.get(Walls),
     addresses: app.injector.get(Addresses),
+    inspection: app.injector.get(Inspection),
     showFaders: () => app.bootstrap(Faders, 'app-root').instance,
   });
 });

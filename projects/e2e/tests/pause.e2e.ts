@@ -74,6 +74,48 @@ test('a container is current before it scrolls into view @once', async ({ stage,
   await expect(page.locator('#rack')).not.toBeInViewport();
 });
 
+for (const [place, around] of Object.entries({
+  page: '<div>',
+  'scrolling box': '<div id="box" style="height: 300px; overflow: auto">',
+})) {
+  test(`just outside the ${place}, values are set but not drawn until a scroll @once`, async ({
+    stage,
+    page,
+  }) => {
+    await stage.mount(
+      `${around}<div style="height: ${place === 'page' ? 'calc(100vh - 8px)' : '300px'}"></div>
+       <div auxPauseOffscreen><aux-fader id="near" max="100" [auxConnect]="{ value: 'desk:gain' }" /></div></div>`,
+      undefined,
+      { setUp },
+    );
+    let value = 0;
+    const isDrawn = async () => {
+      const before = await drawn(page, 'near');
+      await page.evaluate((value) => kit.desk.set('gain', value), ++value);
+      await frames(page);
+      expect(await stage.option('#near')).toBe(value);
+      return (await drawn(page, 'near')) !== before;
+    };
+    await expect.poll(isDrawn).toBe(false);
+    await paused(page, 0);
+
+    // No frame is painted with the old picture: resize observers run just before the paint.
+    const before = await drawn(page, 'near');
+    const painted = await page.evaluate(() => {
+      const scroller = document.querySelector('#box') ?? document.scrollingElement!;
+      return new Promise((resolve) => {
+        const handle = document.querySelector('#near .aux-handle')!;
+        const observer = new ResizeObserver(() => resolve(handle.getAttribute('style')));
+        addEventListener('scroll', () => observer.observe(handle), { capture: true, once: true });
+        scroller.scrollBy(0, 200);
+      });
+    });
+    expect(painted).not.toBe(before);
+    await page.waitForTimeout(400);
+    expect(await isDrawn()).toBe(true);
+  });
+}
+
 test('a drag is never paused, and its write is sent @once', async ({ stage, page }) => {
   await mount(stage);
   const hand = await grab(page.locator('#connected .aux-handle'));

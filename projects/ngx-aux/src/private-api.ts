@@ -8,7 +8,10 @@ export {
   controlOf as ɵcontrolOf,
   detachControl as ɵdetachControl,
 } from './bindings/control-of';
-export { DirectiveHost as ɵDirectiveHost } from './bindings/directive-host';
+export {
+  DirectiveHost as ɵDirectiveHost,
+  keepFailure as ɵkeepFailure,
+} from './bindings/directive-host';
 export {
   boundValueOf as ɵboundValueOf,
   offerBoundValues as ɵofferBoundValues,
@@ -36,6 +39,7 @@ export {
   messageOf as ɵmessageOf,
   suggest as ɵsuggest,
 } from './errors/wording';
+export { isEcho as ɵisEcho } from './hold/echoes';
 export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
 export { Ledger as ɵLedger } from './hold/ledger';

@@ -3,11 +3,13 @@ import { Subscription } from 'rxjs';
 import { watchAncestry } from '../controls/ancestry';
 import { Control } from '../controls/control';
 import { LateControl } from '../controls/late-control';
-import { isPaused } from '../controls/pause';
+import { restOf } from '../controls/pause';
 import { describeElement, errorAt } from '../errors/wording';
 import { AuxRendering } from '../rendering/aux-rendering';
 import { AUX_CONFIG, changeEventsOf } from './config';
 import { controlOf, hasControl } from './control-of';
+
+declare const ngDevMode: unknown;
 
 /** What every directive needs of its element and of Angular. Make it in an injection context. */
 export class DirectiveHost {
@@ -18,6 +20,8 @@ export class DirectiveHost {
   readonly lifetime = new Subscription();
   /** Whether the element is in a container that is out of sight. */
   isPaused = false;
+  /** For the inspector: the last error of each key, and under no key that of the directive. */
+  declare failures?: Map<string | undefined, { readonly cause: unknown; readonly at: number }>;
 
   private found?: Control;
 
@@ -60,7 +64,7 @@ export class DirectiveHost {
   /** Calls `changed` when the element's prefix, or `isPaused`, may have changed. */
   watchAncestry(changed: () => void): void {
     const update = (): void => {
-      this.isPaused = isPaused(this.element);
+      this.isPaused = restOf(this.element) === 'paused';
       this.guard(changed);
     };
     this.lifetime.add(watchAncestry(this.element, update));
@@ -68,6 +72,7 @@ export class DirectiveHost {
 
   /** Hands an error to the `ErrorHandler`, saying where it happened. */
   report(cause: unknown, key?: string): void {
+    if (typeof ngDevMode === 'undefined' || ngDevMode) keepFailure(this, cause, key);
     this.rendering.report(errorAt(this.describe(key), cause));
   }
 
@@ -92,4 +97,9 @@ export class DirectiveHost {
     const changeEvents = changeEventsOf(this.config, element.localName);
     return controlOf(element, { changeEvents, lifetime, report });
   }
+}
+
+/** No method, so that a production build without the inspector drops it. */
+export function keepFailure(host: DirectiveHost, cause: unknown, key?: string): void {
+  (host.failures ??= new Map()).set(key, { cause, at: Date.now() });
 }

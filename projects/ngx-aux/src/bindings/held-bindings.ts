@@ -13,37 +13,37 @@ export function heldBindings(
   host: DirectiveHost,
   handFor: (option: string) => Hand,
 ): KeyedBindings<AuxSource> {
-  const holds = new Map<string, Hold<unknown>>();
+  const holds = new Map<string, HeldOption>();
   offerBoundValues(host.element, (name) =>
     isNothing(holds.get(name)?.latest) ? undefined : holds.get(name),
   );
   host.watchAncestry(() => holds.forEach((hold) => hold.block(host.isPaused)));
 
   return new KeyedBindings<AuxSource>(host, (name, source) => {
-    const option = host.control.option(name);
-    const hold = new HeldOption(handFor(name), host, name, option);
-    holds.set(name, hold);
+    const hold = new HeldOption(handFor(name), host, name, host.control.option(name), holds);
     hold.block(host.isPaused);
-    // Apart from the source's subscription, which would drop a held value on completion.
-    const binding = new Subscription(() => {
-      hold.cancel();
-      holds.delete(name);
-      option.gate?.reset();
-    });
-    binding.add(sourceValues(source, host.rendering.zone).subscribe(hold));
-    return binding;
+    hold.reading = sourceValues(source, host.rendering.zone).subscribe(hold);
+    return hold;
   });
 }
 
-/** It observes the source itself, since each function on a value's way costs a cache miss. */
+/**
+ * One binding. It outlasts its source, whose last value may still be held. It observes the source
+ * itself, since each function on a value's way costs a cache miss.
+ */
 class HeldOption extends Hold<unknown> {
+  reading?: Subscription;
+
+  /** @param siblings The directive's bindings, among which it stands while it runs. */
   constructor(
     hand: Hand,
     private readonly host: DirectiveHost,
     private readonly name: string,
-    option: ControlOption,
+    private readonly option: ControlOption,
+    private readonly siblings: Map<string, HeldOption>,
   ) {
     super(hand, host.guarded(option.set, name));
+    siblings.set(name, this);
   }
 
   next(value: unknown): void {
@@ -52,5 +52,12 @@ class HeldOption extends Hold<unknown> {
 
   error(error: unknown): void {
     this.host.report(error, this.name);
+  }
+
+  unsubscribe(): void {
+    this.cancel();
+    this.siblings.delete(this.name);
+    this.option.gate?.reset();
+    this.reading?.unsubscribe();
   }
 }

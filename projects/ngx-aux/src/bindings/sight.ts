@@ -1,37 +1,69 @@
 import { DOCUMENT, Injectable, inject } from '@angular/core';
-import { Observable, combineLatest, fromEvent, map, share, startWith } from 'rxjs';
+import {
+  Observable,
+  combineLatest,
+  fromEvent,
+  map,
+  merge,
+  of,
+  share,
+  startWith,
+  switchMap,
+} from 'rxjs';
+import { Rest } from '../controls/pause';
 import { followPauses } from '../widgets/repairs/drawing';
 import { AncestryChanges } from './ancestry-changes';
 
-/** Things count as seen this far outside the view, so that they are current when they enter it. */
-const MARGIN = '150px';
+/** Things are kept current this far outside the view, so that they are right when they enter it. */
+const LOOK_AHEAD = '150px';
 
-/** Tells what can be seen, with one observer and one listener for the whole application. */
+/** Tells what can be seen, with two observers and two listeners for the whole application. */
 @Injectable({ providedIn: 'root' })
 export class Sight {
   private readonly document = inject(DOCUMENT);
   private readonly tabChanges = fromEvent(this.document, 'visibilitychange').pipe(share());
-  private readonly listeners = new Map<Element, (isInView: boolean) => void>();
-  private observer?: IntersectionObserver;
+  private readonly scrolls = fromEvent(this.document, 'scroll', { capture: true }).pipe(share());
+  private readonly nearView = new Area(LOOK_AHEAD);
+  // Less than the view, since a box that only touches its edge would count as in it.
+  private readonly view = new Area('-1px');
 
   constructor() {
     inject(AncestryChanges).told.subscribe(followPauses);
   }
 
-  /** Whether the element is in or near the view, in a tab that is shown. */
-  of(element: Element): Observable<boolean> {
-    return combineLatest([this.inView(element), this.tabChanges.pipe(startWith(null))]).pipe(
-      map(([isInView]) => isInView && !this.document.hidden),
+  /** How far the element may rest. It is woken for a moment by each scroll that may bring it in. */
+  of(element: Element): Observable<Rest> {
+    // A scroll is heard before its frame is painted, and an observer only afterwards.
+    const undrawn = merge(
+      of('undrawn' as const),
+      this.scrolls.pipe(switchMap(() => of<Rest[]>('awake', 'undrawn'))),
+    );
+    const tab = this.tabChanges.pipe(
+      startWith(null),
+      map(() => this.document.hidden),
+    );
+    return combineLatest([this.nearView.has(element), this.view.has(element), tab]).pipe(
+      switchMap(([isNear, isInView, isHidden]) =>
+        isHidden || !isNear ? of<Rest>('paused') : isInView ? of<Rest>('awake') : undrawn,
+      ),
     );
   }
+}
 
-  private inView(element: Element): Observable<boolean> {
+/** The view with a margin around it. */
+class Area {
+  private readonly listeners = new Map<Element, (isInside: boolean) => void>();
+  private observer?: IntersectionObserver;
+
+  constructor(private readonly margin: string) {}
+
+  has(element: Element): Observable<boolean> {
     return new Observable((subscriber) => {
       subscriber.next(true);
       // jsdom has no view.
       if (typeof IntersectionObserver === 'undefined') return undefined;
       const observer = (this.observer ??= this.createObserver());
-      this.listeners.set(element, (isInView) => subscriber.next(isInView));
+      this.listeners.set(element, (isInside) => subscriber.next(isInside));
       observer.observe(element);
       return () => {
         this.listeners.delete(element);
@@ -46,7 +78,7 @@ export class Sight {
         this.listeners.get(target)?.(isIntersecting);
     };
     // The second margin is for scrolling containers inside the page.
-    const margins = { rootMargin: MARGIN, scrollMargin: MARGIN };
+    const margins = { rootMargin: this.margin, scrollMargin: this.margin };
     return new IntersectionObserver(tell, margins);
   }
 }

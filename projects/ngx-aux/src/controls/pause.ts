@@ -1,19 +1,25 @@
 import { parentOf } from './ancestry';
 
-const PAUSED = Symbol();
+const REST = Symbol();
 
-type Container = Node & { [PAUSED]?: boolean };
+/** How far a container rests. `undrawn` is near the view: its values are set, but not drawn. */
+export type Rest = 'awake' | 'undrawn' | 'paused';
 
-/** Marks a container as out of sight, or back in it, and tells whether that is a change. */
-export function markPaused(container: Container, paused: boolean): boolean {
-  const isChange = paused !== Boolean(container[PAUSED]);
-  container[PAUSED] = paused;
+type Container = Node & { [REST]?: Rest };
+
+/** Marks a container, and tells whether that is a change. */
+export function markRest(container: Container, rest: Rest): boolean {
+  const isChange = rest !== (container[REST] ?? 'awake');
+  container[REST] = rest;
   return isChange;
 }
 
-/** Whether the node is, or stands in, a container that is out of sight. */
-export function isPaused(start: Node): boolean {
-  let node: Container | null = start;
-  while (node && !node[PAUSED]) node = parentOf(node);
-  return node !== null;
+/** The deepest rest of the node and the containers that it stands in. */
+export function restOf(start: Node): Rest {
+  let rest: Rest = 'awake';
+  for (let node: Container | null = start; node; node = parentOf(node)) {
+    if (node[REST] === 'paused') return 'paused';
+    if (node[REST] === 'undrawn') rest = 'undrawn';
+  }
+  return rest;
 }

@@ -1,12 +1,21 @@
 import { Directive, OnChanges, booleanAttribute, inject, input } from '@angular/core';
-import { Subscription, combineLatest, distinctUntilChanged, map, of, switchMap, timer } from 'rxjs';
+import {
+  Subscription,
+  combineLatest,
+  distinctUntilChanged,
+  map,
+  of,
+  startWith,
+  switchMap,
+  timer,
+} from 'rxjs';
 import { AncestryChanges } from '../bindings/ancestry-changes';
 import { DirectiveHost } from '../bindings/directive-host';
 import { Sight } from '../bindings/sight';
-import { markPaused } from '../controls/pause';
+import { Rest, markRest } from '../controls/pause';
 import { touchesOf } from '../controls/touches';
 
-/** A pause waits this long, in ms: new widgets find their size, and a passing scroll costs nothing. */
+/** A rest waits this long, in ms: new widgets find their size, and a passing scroll costs nothing. */
 const DELAY = 200;
 
 /** While its element is out of sight, nothing inside it is set, drawn, or fetched from a backend. */
@@ -27,31 +36,40 @@ export class AuxPauseOffscreenDirective implements OnChanges {
     host.guard(() => {
       this.following?.unsubscribe();
       if (this.auxPauseOffscreen()) host.lifetime.add((this.following = this.follow()));
-      else this.pause(false);
+      else this.rest('awake');
     });
   }
 
   private follow(): Subscription {
     const { host, element } = this;
-    const pauses = combineLatest([this.sight.of(element), touchesOf(element)]).pipe(
-      map(([isSeen, isHeld]) => isSeen || Boolean(isHeld)),
+    const rests = combineLatest([this.sight.of(element), touchesOf(element)]).pipe(
+      map(([rest, isHeld]): Rest => (isHeld ? 'awake' : rest)),
       distinctUntilChanged(),
-      switchMap((isNeeded) => (isNeeded ? of(false) : timer(DELAY).pipe(map(() => true)))),
-      distinctUntilChanged(),
+      switchMap((rest) => {
+        const later = timer(DELAY).pipe(map(() => rest));
+        // What comes near is drawn once, so that its picture is never older than its approach.
+        const isWaking = rest === 'undrawn' && element.hasAttribute('data-aux-paused');
+        return rest === 'awake'
+          ? of(rest)
+          : isWaking
+            ? later.pipe(startWith<Rest>('awake'))
+            : later;
+      }),
     );
     // This has the browser remember the size that the element keeps while it is skipped.
     element.style.containIntrinsicSize ||= 'auto none';
-    return pauses.subscribe(host.guarded((paused) => this.pause(paused)));
+    return rests.subscribe(host.guarded((rest) => this.rest(rest)));
   }
 
-  private pause(paused: boolean): void {
+  private rest(rest: Rest): void {
     const { element } = this;
+    const paused = rest === 'paused';
     if (paused && getComputedStyle(element).display === 'contents') {
       throw new Error(
         'With "display: contents" it has no box to be seen. Give it another display.',
       );
     }
-    if (!markPaused(element, paused)) return;
+    if (!markRest(element, rest)) return;
     // Not `hidden`, which would take the controls out of the tab order.
     element.style.contentVisibility = paused ? 'auto' : '';
     element.toggleAttribute('data-aux-paused', paused);

@@ -1,17 +1,17 @@
 import { visitSubtree } from '../../controls/ancestry';
-import { isPaused } from '../../controls/pause';
+import { restOf } from '../../controls/pause';
 import { AuxWidget, widgetOf } from '../aux-widget';
 
 const RESUME = Symbol();
 
 type Suspendable = AuxWidget & { [RESUME]?: () => void };
 
-/** Stops the drawing of the widgets below `root` that are paused, and lets the others draw. */
+/** Stops the drawing of the widgets below `root` that are at rest, and lets the others draw. */
 export function followPauses(root: Element): void {
   visitSubtree(root, (element) => {
     const widget: Suspendable | undefined = widgetOf(element);
     if (!widget) return;
-    if (isPaused(element)) widget[RESUME] ??= suspend(widget);
+    if (restOf(element) !== 'awake') widget[RESUME] ??= suspend(widget);
     else widget[RESUME]?.();
   });
 }

@@ -1,0 +1,1 @@
+export { AuxInspector } from 'ngx-aux/devtools';

@@ -1,0 +1,15 @@
+// The inspector reads private members, as `directive['bindings']`, so that no application carries
+// code for it. `npm run typecheck` checks each of them against the library's source.
+import { AuxBindDirective, AuxConnectDirective } from 'ngx-aux';
+import { AuxStore } from 'ngx-aux/backends';
+
+type ValueIn<Collection> = Collection extends Map<string, infer Value> ? Value : Collection;
+
+/** The bindings of one directive, by key. */
+export type Keyed = AuxBindDirective['bindings'];
+
+/** One key of `auxConnect`. */
+export type ConnectBinding = ValueIn<AuxConnectDirective['running']>;
+
+/** The store's record of one address. */
+export type Entry = ReturnType<AuxStore['entry']>;

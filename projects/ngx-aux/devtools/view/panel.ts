@@ -1,0 +1,106 @@
+import {
+  ChangeDetectionStrategy,
+  ChangeDetectorRef,
+  Component,
+  Input,
+  NgZone,
+  OnDestroy,
+  afterNextRender,
+  inject,
+} from '@angular/core';
+import { BackendReader, BackendRow } from '../reading/backend-reader';
+import { BindingReader } from '../reading/binding-reader';
+import { BindingRow, hasProblem } from '../reading/binding-row';
+import { Recorder } from '../recording/recorder';
+import { BackendList } from './backend-list';
+import { BindingTable } from './binding-table';
+import { elementText, failureText, matcherFor } from './wording';
+
+/** How often an open inspector reads again, in ms. */
+const INTERVAL = 500;
+
+/** The inspector's button and panel. While it is open, it reads the application again and again. */
+@Component({
+  selector: 'ngx-aux-inspector-panel',
+  imports: [BackendList, BindingTable],
+  providers: [Recorder, BindingReader, BackendReader],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './panel.html',
+  styleUrl: './panel.css',
+})
+export class Panel implements OnDestroy {
+  @Input() open = false;
+
+  // Plain fields: a signal would have Angular check the application at each reading.
+  protected isRendered = false;
+  protected tab: 'Bindings' | 'Backends' = 'Bindings';
+  protected filter = '';
+  protected onlyProblems = false;
+  protected isFrozen = false;
+  protected isAtTop = false;
+  protected allRows: readonly BindingRow[] = [];
+  protected rows: readonly BindingRow[] = [];
+  protected backends: readonly BackendRow[] = [];
+
+  private readonly bindingReader = inject(BindingReader);
+  private readonly backendReader = inject(BackendReader);
+  private readonly view = inject(ChangeDetectorRef);
+  private readonly zone = inject(NgZone);
+  private allBackends: readonly BackendRow[] = [];
+  private timer?: ReturnType<typeof setInterval>;
+
+  constructor() {
+    // Never on a server, which renders an empty tag.
+    afterNextRender(() => {
+      this.isRendered = true;
+      this.timer = this.zone.runOutsideAngular(() => setInterval(() => this.follow(), INTERVAL));
+      this.refresh();
+    });
+  }
+
+  ngOnDestroy(): void {
+    clearInterval(this.timer);
+  }
+
+  protected refresh(): void {
+    const { filter, onlyProblems } = this;
+    const matches = matcherFor(filter);
+    if (!this.isFrozen) this.read(matches);
+    this.rows = this.allRows.filter(
+      (row) => (!onlyProblems || hasProblem(row)) && (!filter || matches(textOf(row))),
+    );
+    this.backends = this.allBackends.map((backend) => ({
+      ...backend,
+      traffic: backend.traffic.filter(({ address }) => matches(address)),
+    }));
+    this.view.detectChanges();
+  }
+
+  protected show(tab: Panel['tab']): void {
+    this.tab = tab;
+    this.isFrozen = false;
+    this.refresh();
+  }
+
+  /** @param next Gets the focus, since the button that had it goes. */
+  protected toggle(next: HTMLElement): void {
+    this.open = !this.open;
+    this.show(this.tab);
+    next.focus();
+  }
+
+  private follow(): void {
+    if (this.open && !this.isFrozen) this.refresh();
+  }
+
+  private read(matches: (address: string) => boolean): void {
+    const tab = this.open && this.tab;
+    this.allRows = tab === 'Bindings' ? this.bindingReader.read() : [];
+    this.allBackends = tab === 'Backends' ? this.backendReader.read(matches) : [];
+    if (tab !== 'Backends') this.backendReader.rest();
+  }
+}
+
+function textOf({ element, directive, key, target, status, failure }: BindingRow): string {
+  return `${elementText(element)} ${directive} ${key} ${target} ${status} ${failureText(failure)}`;
+}
