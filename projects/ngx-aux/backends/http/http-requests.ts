@@ -13,8 +13,8 @@ import { FreshReader } from './fresh-reader';
 import { explain, readAnswer, readBody } from './replies';
 import { Purpose, Server } from './server';
 
-/** How many a browser opens to one origin, for HTTP/1.1. */
-const CONNECTIONS = 6;
+/** How many sockets a browser opens to one origin, for HTTP/1.1. */
+const SOCKETS = 6;
 
 /** The requests of one HTTP backend, through `HttpClient`. Make it in an injection context. */
 export class HttpRequests {
@@ -72,7 +72,7 @@ export class HttpRequests {
 
   private serverOf(url: string): Server {
     const origin = /^(https?:)?\/\/[^/?#]*/.exec(url)?.[0] ?? this.origin ?? '';
-    const { maxRequests = this.isBrowser ? CONNECTIONS : Infinity } = this;
+    const { maxRequests = this.isBrowser ? SOCKETS : Infinity } = this;
     const server = this.servers.get(origin) ?? new Server(maxRequests, this.timeout);
     this.servers.set(origin, server);
     return server;

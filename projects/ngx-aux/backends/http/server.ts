@@ -10,11 +10,11 @@ const RANKS = { idle: 0, poll: 1, first: 2, refresh: 3, write: 4 };
 export type Purpose = keyof typeof RANKS;
 
 /**
- * The requests to one origin. A browser queues those beyond its few connections, where they would
- * time out unsent and hold up writes. So they wait here, and reads leave one connection free.
+ * The requests to one origin. A browser queues those beyond its few sockets, where they would
+ * time out unsent and hold up writes. So they wait here, and reads leave one socket free.
  */
 export class Server {
-  private readonly connections: Pacer;
+  private readonly sockets: Pacer;
   private readonly reads: Pacer;
   private readonly retryAfter = new RetryAfter();
   private readonly silences = new Subject<void>();
@@ -24,7 +24,7 @@ export class Server {
     private readonly maxRequests: number,
     private readonly patience: number,
   ) {
-    this.connections = new Pacer(maxRequests);
+    this.sockets = new Pacer(maxRequests);
     this.reads = new Pacer(Math.max(maxRequests - 1, 1));
   }
 
@@ -44,8 +44,8 @@ export class Server {
     });
     return defer(() => {
       retryAfter.check(url);
-      if (purposes === 'write') return this.inTurn(this.connections, of(purposes), sent);
-      return this.inTurn(this.reads, purposes, this.inTurn(this.connections, purposes, sent));
+      if (purposes === 'write') return this.inTurn(this.sockets, of(purposes), sent);
+      return this.inTurn(this.reads, purposes, this.inTurn(this.sockets, purposes, sent));
     });
   }
 
