@@ -56,6 +56,10 @@ test.describe('a production build with server rendering @once', () => {
     expect(dragged).toBeLessThan(-11);
     expect(dragged).toBeGreaterThan(-30);
     await expect(page.locator('output')).toHaveText(String(dragged));
+
+    expect(html).not.toContain('>ngx-aux inspector');
+    await page.getByRole('button', { name: 'ngx-aux inspector' }).click();
+    await expect(page.getByRole('row', { name: 'fast:ch/1/gain' })).toContainText(`live${dragged}`);
   });
 
   for (const [when, query] of [

@@ -10,10 +10,15 @@ import {
   provideAuxBackends,
   websocketBackend,
 } from 'ngx-aux/backends';
+import { AuxInspector } from 'ngx-aux/devtools';
 import { mqttBackend } from 'ngx-aux/mqtt';
 import { Devices, Fetched, Prerendered } from './pages';
 
-@Component({ selector: 'app-root', imports: [RouterOutlet], template: '<router-outlet />' })
+@Component({
+  selector: 'app-root',
+  imports: [AuxInspector, RouterOutlet],
+  template: '<router-outlet /><aux-inspector />',
+})
 export class App {}
 
 /** `?aux=never` stands for an import that defines no tag. */

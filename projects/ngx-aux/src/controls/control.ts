@@ -4,6 +4,8 @@ import { Touch } from '../hold/hand';
 import { DraftStep } from '../hold/outbox';
 import { Gate } from './gate';
 
+declare const ngDevMode: unknown;
+
 /** What a hand can be on: an element, or a part of one. */
 export interface Grip {
   /** Whether the user has hold of it: now, and whenever that changes. */
@@ -56,6 +58,10 @@ export interface OptionChange {
 }
 
 export function unknownOption(element: Element, name: string, known: () => string[]): Error {
-  const hint = suggest(name, known) || ' Check the name against its documentation.';
+  // CUSTOM_ELEMENTS_SCHEMA lets a directive that is not imported pass for a property.
+  const isDirective = (typeof ngDevMode === 'undefined' || ngDevMode) && /^aux[A-Z]/.test(name);
+  const hint = isDirective
+    ? ' If that is a directive, import AuxDirectivesModule where this template is declared.'
+    : suggest(name, known) || ' Check the name against its documentation.';
   return new TypeError(`${describeElement(element)} has no option "${name}".${hint}`);
 }

@@ -2,6 +2,15 @@ import { expect, test } from '@playwright/test';
 import { build } from 'esbuild';
 import { join } from 'node:path';
 
+const resolveDir = join(__dirname, '../../../dist/ngx-aux/fesm2022');
+const SETTINGS = {
+  bundle: true,
+  format: 'esm',
+  minify: true,
+  packages: 'external',
+  write: false,
+} as const;
+
 /** A piece of text that only this backend has. */
 const TRACES = {
   memoryBackend: 'initial values of memoryBackend',
@@ -19,15 +28,26 @@ for (const name of Object.keys(TRACES)) {
     const { outputFiles } = await build({
       stdin: {
         contents: `export { provideAuxBackends, ${name} } from './ngx-aux-backends.mjs';`,
-        resolveDir: join(__dirname, '../../../dist/ngx-aux/fesm2022'),
+        resolveDir,
       },
-      bundle: true,
-      format: 'esm',
-      minify: true,
-      packages: 'external',
-      write: false,
+      ...SETTINGS,
     });
     const found = Object.entries(TRACES).filter(([, trace]) => outputFiles[0].text.includes(trace));
     expect(found.map(([backend]) => backend)).toEqual([name]);
   });
 }
+
+test('a production bundle holds nothing for the inspector, and no table of words @once', async () => {
+  const tracesIn = async (ngDevMode: string) => {
+    const { outputFiles } = await build({
+      stdin: { contents: `export { AuxDirectivesModule } from './ngx-aux.mjs';`, resolveDir },
+      define: { ngDevMode },
+      ...SETTINGS,
+    });
+    return ['.failures', 'frequency-reverse'].map((it) => outputFiles[0].text.includes(it));
+  };
+  expect([await tracesIn('true'), await tracesIn('false')]).toEqual([
+    [true, true],
+    [false, false],
+  ]);
+});
