@@ -1,15 +1,24 @@
-// With no arguments, runs every test. `browser [Playwright's arguments]` runs only those.
+// With no arguments, runs every test but the long ones. `long` runs those.
+// `browser [Playwright's arguments]` runs the browser tests that match, long or not.
 import { obtainBrowser } from './browser.mjs';
-import { buildSite } from './build-site.mjs';
 import { installPackages } from './install.mjs';
-import { run } from './run.mjs';
+import { run, runTogether } from './run.mjs';
 
-const [only, ...playwrightArguments] = process.argv.slice(2);
+/** The long specs, by path. A long browser test has the tag @long. */
+const LONG_SPECS = 'promise[.]property[.]spec|osc/x32[.]spec|mqtt/subscriptions[.]spec';
+
+const [suite = 'quick', ...more] = process.argv.slice(2);
+const { specs, pages } = {
+  quick: { specs: `--testPathIgnorePatterns=${LONG_SPECS}`, pages: ['--grep-invert=@long'] },
+  long: { specs: `--testPathPatterns=${LONG_SPECS}`, pages: ['--grep=@long'] },
+  browser: { pages: more },
+}[suite];
 
 installPackages();
-if (only !== 'browser') run('npx', ['jest']);
-
 const CHROME_BIN = await obtainBrowser();
-run('node', ['projects/tools/build.mjs']);
-for (const name of ['showcase', 'fixture', 'ssr']) buildSite(name);
-run('npx', ['playwright', 'test', ...playwrightArguments], { env: { CHROME_BIN } });
+// The builds use one core, and the specs need none of their output.
+await runTogether([
+  ['projects/tools/build-sites.mjs'],
+  ...(specs ? [['node_modules/jest/bin/jest.js', specs]] : []),
+]);
+run('npx', ['playwright', 'test', ...pages], { env: { CHROME_BIN } });
