@@ -10,6 +10,7 @@ const BUDGETS = {
   CubxComponent: 3700,
   'ngx-aux': 37_500,
   'ngx-aux/backends': 27_500,
+  'ngx-aux/devtools': 10_500,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 7000,
