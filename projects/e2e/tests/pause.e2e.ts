@@ -84,7 +84,7 @@ for (const [place, around] of Object.entries({
   }) => {
     await stage.mount(
       `${around}<div style="height: ${place === 'page' ? 'calc(100vh - 8px)' : '300px'}"></div>
-       <div auxPauseOffscreen><aux-fader id="near" max="100" [auxConnect]="{ value: 'desk:gain' }" /></div></div>`,
+       <div auxPauseOffscreen><aux-fader id="near" max="100" [auxConnect]="{ value: 'desk:gain' }" /><aux-levelmeter style="height: 200px" /></div></div>`,
       undefined,
       { setUp },
     );
@@ -98,6 +98,7 @@ for (const [place, around] of Object.entries({
     };
     await expect.poll(isDrawn).toBe(false);
     await paused(page, 0);
+    await expect(page.locator('canvas').first()).toBeHidden();
 
     // No frame is painted with the old picture: resize observers run just before the paint.
     const before = await drawn(page, 'near');
@@ -113,6 +114,7 @@ for (const [place, around] of Object.entries({
     expect(painted).not.toBe(before);
     await page.waitForTimeout(400);
     expect(await isDrawn()).toBe(true);
+    await expect(page.locator('canvas').first()).toBeVisible();
   });
 }
 

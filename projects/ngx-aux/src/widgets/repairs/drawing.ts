@@ -20,11 +20,15 @@ export function followPauses(root: Element): void {
 function suspend(widget: Suspendable): () => void {
   const { enableDraw, disableDraw } = widget;
   let isWanted = widget.isDrawn();
+  // The browser works on each canvas that it paints in every frame, changed or not.
+  const bar = widget.element?.querySelector<HTMLElement>(':scope > .aux-bar');
+  bar?.style.setProperty('visibility', 'hidden');
   widget.disableDraw();
   widget.enableDraw = () => void (isWanted = true);
   widget.disableDraw = () => void (isWanted = false);
   return () => {
     Object.assign(widget, { enableDraw, disableDraw, [RESUME]: undefined });
+    bar?.style.removeProperty('visibility');
     if (isWanted) widget.enableDraw();
   };
 }
