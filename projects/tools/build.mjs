@@ -51,4 +51,11 @@ buildSync({
   format: 'esm',
   packages: 'external',
 });
+// Each sheet is one file, so that it also works from a <link>, or copied elsewhere.
+buildSync({
+  entryPoints: ['base.css', 'console.css'].map((name) => join(root, source, 'styles', name)),
+  outdir: built('styles'),
+  absWorkingDir: join(root, source),
+  bundle: true,
+});
 writeFileSync(stamp, inputs);

@@ -17,6 +17,7 @@ const library = readJson(root, 'projects/ngx-aux/package.json');
 for (const field of [
   'name',
   'version',
+  'sideEffects',
   'dependencies',
   'peerDependencies',
   'peerDependenciesMeta',

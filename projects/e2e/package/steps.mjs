@@ -8,6 +8,11 @@ import { readJson } from './workspace.mjs';
 
 const AUX_TAGS = Object.keys(readJson(root, 'projects/tools/aux-versions/1.2.1.json').tags);
 
+function textOf(site, extension) {
+  const names = readdirSync(site).filter((name) => name.endsWith(extension));
+  return names.map((name) => readFileSync(join(site, name), 'utf8')).join();
+}
+
 /** `ng add` draws a fader within the budget, changes nothing the second time, and bundles no unused tag. */
 export async function checkNgAdd(workspace, project, source = 'ngx-aux') {
   workspace.ng('add', source, '--skip-confirmation', '--project', project);
@@ -20,9 +25,9 @@ export async function checkNgAdd(workspace, project, source = 'ngx-aux') {
     for (const budget of budgets) budget.maximumError = budget.maximumWarning;
   });
   const site = workspace.build(project);
+  // The fader that `ng add` writes has no length but the base sheet's.
   await dragFaders(site, 1, AUX_TAGS);
-  const scripts = readdirSync(site).filter((name) => name.endsWith('.js'));
-  const code = scripts.map((name) => readFileSync(join(site, name), 'utf8')).join();
+  const code = textOf(site, '.js');
   const tags = [...code.matchAll(/selectors:\[\[["`](aux-[\w-]+)/g)].map(([, tag]) => tag);
   assert.deepEqual(tags, ['aux-fader'], 'The bundle should have just the typed tag in use.');
   return site;
@@ -53,7 +58,7 @@ export function checkTesting(workspace, runners) {
   workspace.run('npx', 'jest', 'src/strip.spec.ts');
 }
 
-/** Makes `fresh` an application with forms, a backend and all entry points, whole. */
+/** Makes `fresh` an application with forms, a backend, all entry points, whole, and both sheets. */
 export function becomeDesk(workspace) {
   const { exports } = readJson(root, 'dist/ngx-aux/package.json');
   const imports = Object.keys(exports)
@@ -61,6 +66,8 @@ export function becomeDesk(workspace) {
     .map((path) => `import('ngx-aux${path.slice(1)}').then((all) => console.debug(all));\n`);
   const desk = readFileSync(new URL('desk/main.ts', import.meta.url), 'utf8');
   workspace.write('src/main.ts', desk + imports.join(''));
+  // `ng add` has listed the base sheet in angular.json. This is the other way to add a sheet.
+  workspace.write('src/styles.css', "@import 'ngx-aux/styles/console.css';\n");
   workspace.editJson('angular.json', ({ projects }) => {
     delete projects.fresh.architect.build.configurations.production.budgets;
   });
@@ -73,7 +80,11 @@ export async function checkDesk(workspace) {
     rmSync(join(cwd, stale), { recursive: true, force: true });
   const copies = execFileSync('npm', ['ls', '--all', '--parseable', '@angular/core'], { cwd });
   assert.equal(copies.toString().trim().split('\n').length, 1, 'Angular is installed twice.');
-  await dragFaders(workspace.build('fresh'), 4);
+  const site = workspace.build('fresh');
+  await dragFaders(site, 4);
+  const styles = textOf(site, '.css');
+  assert.match(styles, /--ngx-aux-length/, 'The base sheet is missing.');
+  assert.match(styles, /--ngx-aux-accent/, 'The console sheet is missing.');
   const help = execFileSync('npx', ['--no', '--', 'ngx-aux-bridge', '--help'], { cwd });
   assert.match(String(help), /^Usage: ngx-aux-bridge/);
 }

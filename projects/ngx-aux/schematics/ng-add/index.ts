@@ -5,23 +5,12 @@ import {
   WorkspaceDefinition,
   addDependency,
   readWorkspace,
-  updateWorkspace,
 } from '@schematics/angular/utility';
 import { posix } from 'node:path';
 import { AUX, provideAndLoadAux } from './loading';
 import { addFirstFader, importElements, rootOf } from './root';
 import { Decorated } from './source';
-
-const THEME = `${AUX}/styles/default.css`;
-const SIZES = `
-/* AUX's theme gives these no length, and a fader without one cannot be dragged. */
-:where(aux-fader, aux-levelmeter):where(.aux-vertical) {
-  height: 240px;
-}
-:where(aux-fader, aux-levelmeter):where(.aux-horizontal) {
-  width: 240px;
-}
-`;
+import { addSheets, removeOldSizes } from './styles';
 
 /** Takes an application to a drawn fader. Each step leaves alone what is there already. */
 export function ngAdd(options: { project?: string }): Rule {
@@ -33,8 +22,8 @@ export function ngAdd(options: { project?: string }): Rule {
     }
     return chain([
       addAux(),
-      addTheme(name),
-      addSizes(project),
+      addSheets(name),
+      removeOldSizes(project),
       provideAndLoadAux(name, main),
       addElements(main),
     ]);
@@ -69,29 +58,6 @@ function addAux(): Rule {
       `Adding ${AUX}, which is licensed under the GPL 3.0. ngx-aux itself is MIT. Check that AUX's terms suit your application.`,
     );
     return addDependency(AUX, '^1.2.1', { existing: ExistingBehavior.Skip });
-  };
-}
-
-function addTheme(name: string): Rule {
-  return updateWorkspace(({ projects }) => {
-    const build = projects.get(name)?.targets.get('build');
-    if (!build) throw new SchematicsException(`"${name}" has no build target to add the theme to.`);
-    const styles = (build.options?.['styles'] ?? []) as string[];
-    if (JSON.stringify(styles).includes(AUX)) return;
-    // First, so that the application's own styles win.
-    (build.options ??= {})['styles'] = [THEME, ...styles];
-  });
-}
-
-function addSizes({ targets }: ProjectDefinition): Rule {
-  return (tree) => {
-    const styles = (targets.get('build')?.options?.['styles'] ?? []) as unknown[];
-    // The indented syntax of Sass takes no plain CSS.
-    const own = styles.find(
-      (it) => /^(?!node_modules).*\.(s?css|less)$/.test(`${it}`) && tree.exists(`${it}`),
-    );
-    if (typeof own !== 'string' || tree.readText(own).includes('aux-fader')) return;
-    tree.overwrite(own, tree.readText(own) + SIZES);
   };
 }
 

@@ -7,6 +7,17 @@ jest.mock('ora', () => ({}));
 
 const AUX = '@deutschesoft/aux-widgets';
 const TAGS = `${AUX}/src/index.sideeffects.js`;
+const THEME = `${AUX}/styles/default.css`;
+const BASE = 'ngx-aux/styles/base.css';
+const OLD_SIZES = `
+/* AUX's theme gives these no length, and a fader without one cannot be dragged. */
+:where(aux-fader, aux-levelmeter):where(.aux-vertical) {
+  height: 240px;
+}
+:where(aux-fader, aux-levelmeter):where(.aux-horizontal) {
+  width: 240px;
+}
+`;
 
 const runner = new SchematicTestRunner('ngx-aux', join(__dirname, '../collection.json'));
 const warnings: string[] = [];
@@ -23,6 +34,16 @@ const add = (tree: UnitTestTree, options = {}) => runner.runSchematic('ng-add', 
 const contentsOf = (tree: UnitTestTree) => tree.files.map((path) => [path, tree.readContent(path)]);
 const filesWith = (tree: UnitTestTree, text: string) =>
   tree.files.filter((path) => tree.readContent(path).includes(text)).sort();
+const sheetsOf = (tree: UnitTestTree) =>
+  JSON.parse(tree.readText('angular.json')).projects.app.architect.build.options.styles;
+async function appWithSheets(sheets: unknown[], ownText = '') {
+  const tree = await freshApp();
+  const workspace = JSON.parse(tree.readText('angular.json'));
+  workspace.projects.app.architect.build.options.styles = sheets;
+  tree.overwrite('angular.json', JSON.stringify(workspace));
+  tree.overwrite('src/styles.css', ownText);
+  return tree;
+}
 
 describe('ng add', () => {
   it.each([
@@ -47,7 +68,8 @@ describe('ng add', () => {
       '/src/app/aux-widgets.ts',
     ]);
     expect(JSON.parse(tree.readText('package.json')).dependencies[AUX]).toBe('^1.2.1');
-    expect(filesWith(tree, 'height: 240px')).toEqual(['/src/styles.css']);
+    expect(sheetsOf(tree)).toEqual([THEME, BASE, 'src/styles.css']);
+    expect(tree.readText('src/styles.css')).not.toContain('aux');
     expect(warnings.splice(0)).toEqual([expect.stringContaining('GPL')]);
 
     const once = contentsOf(tree);
@@ -97,6 +119,33 @@ describe('ng add', () => {
     );
     expect(filesWith(await add(tree), '<aux-fader')).toEqual([]);
     expect(warnings.at(-1)).toMatch(/^Import AuxElementsModule/);
+  });
+
+  const MINE = 'body { margin: 0 }\n';
+  const EDITED = MINE + OLD_SIZES.replace('240px', '300px');
+
+  it.each([
+    ['as it was written', MINE + OLD_SIZES + MINE, MINE + MINE],
+    ['with other line ends', `\uFEFF${OLD_SIZES.replaceAll('\n', '\r\n')}`, '\uFEFF'],
+    ['with other indents', MINE + OLD_SIZES.replaceAll('  ', '\t'), MINE],
+    ['unless the user has changed it', EDITED, EDITED],
+  ])('replaces what an earlier ng add appended, %s', async (_, before, after) => {
+    const tree = await add(await appWithSheets([THEME, 'src/styles.css'], before));
+    expect(sheetsOf(tree)).toEqual([THEME, BASE, 'src/styles.css']);
+    expect(tree.readContent('src/styles.css')).toBe(after);
+    const once = contentsOf(tree);
+    expect(contentsOf(await add(tree))).toEqual(once);
+  });
+
+  it('puts the base sheet after the theme that the application has chosen', async () => {
+    const theme = { input: `node_modules/${AUX}/styles/pure.css` };
+    const tree = await add(await appWithSheets(['reset.css', theme, 'src/styles.css']));
+    expect(sheetsOf(tree)).toEqual(['reset.css', theme, BASE, 'src/styles.css']);
+  });
+
+  it('does not list a base sheet that the application imports', async () => {
+    const tree = await add(await appWithSheets(['src/styles.css'], `@import '${BASE}';`));
+    expect(sheetsOf(tree)).toEqual([THEME, 'src/styles.css']);
   });
 
   it('asks which application is meant', async () => {

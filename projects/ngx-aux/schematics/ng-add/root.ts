@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { Decorated, classNamed, find, insert, parse, setting } from './source';
 
-const FADER = '<aux-fader min="-60" max="12" value="0" label="Gain" style="height: 300px" />';
+const FADER = '<aux-fader min="-60" max="12" value="0" label="Gain" />';
 
 /** What marks the two templates that `ng new` writes. */
 const PLACEHOLDER = /is only a placeholder|<h1>Hello, {{ title\(\) }}<\/h1>/;
