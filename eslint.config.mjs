@@ -93,6 +93,11 @@ export default defineConfig(
     rules: { '@angular-eslint/no-input-rename': 'off' },
   },
   {
+    // Some of these show the use with an NgModule.
+    files: ['projects/showcase/src/app/examples/*.ts'],
+    rules: { '@angular-eslint/prefer-standalone': 'off' },
+  },
+  {
     files: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',

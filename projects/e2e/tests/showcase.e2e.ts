@@ -47,6 +47,49 @@ test.describe('@once', () => {
     }
   });
 
+  test('the examples of the six directives work from their NgModule', async ({
+    desk: { page },
+  }) => {
+    const [knob, text] = [
+      page.locator('.example [tabindex="0"]').first(),
+      page.locator('.example p'),
+    ];
+    const valueOf = (tag: string) => page.locator(tag).evaluate((it: any) => it.value);
+    const show = async (name: string, selector: string) => {
+      await open(page, name);
+      await expect(page.locator(`app-${selector}-example .aux-widget`).first()).toBeVisible();
+      await expect(page.getByLabel('Source')).toContainText('standalone: false');
+      await expect(page.getByLabel('Module')).toContainText('schemas: [CUSTOM_ELEMENTS_SCHEMA]');
+    };
+    await open(page, 'Examples');
+    await show('auxBind', 'bind');
+    await expect.poll(() => valueOf('aux-fader')).not.toBe(await valueOf('aux-fader'));
+
+    await show('auxObserve', 'observe');
+    await page.getByRole('button', { name: 'Set 5' }).click();
+    await expect.poll(() => valueOf('aux-valueknob')).toBe(5);
+    await expect(text).toHaveText('The user chose nothing yet.');
+    await knob.press('ArrowUp');
+    await expect(text).toHaveText('The user chose 6.');
+
+    await show('auxObserveAll', 'observe-all');
+    await expect(text).toHaveText('The knob shows 2.');
+    await page.getByRole('button', { name: 'Set 5' }).click();
+    await expect(text).toHaveText('The knob shows 5.');
+
+    await show('auxIntercept', 'intercept');
+    await knob.press('End');
+    await expect.poll(() => valueOf('aux-valueknob')).toBe(6);
+
+    await show('auxSubscribe', 'subscribe');
+    await knob.press('ArrowUp');
+    await expect(text).toHaveText('useraction: value is 1.');
+
+    await show('auxResize', 'resize');
+    await page.getByLabel('Handle').fill('60');
+    await expect(page.locator('.aux-handle')).toHaveCSS('width', '60px');
+  });
+
   test('the latency page counts jumps for all but auxConnect', async ({ desk: { page } }) => {
     await open(page, 'Latency');
     await page.getByLabel('Round trip').fill('2000');

@@ -1,8 +1,14 @@
 import '@deutschesoft/aux-widgets/src/index.sideeffects.js';
+import '@deutschesoft/aux-widgets/src/components/colorpickerdialog.registration.js';
 import { provideHttpClient, withFetch } from '@angular/common/http';
 import { ErrorHandler } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { provideRouter, withComponentInputBinding, withHashLocation } from '@angular/router';
+import {
+  provideRouter,
+  withComponentInputBinding,
+  withHashLocation,
+  withInMemoryScrolling,
+} from '@angular/router';
 import {
   historyBackend,
   localStorageBackend,
@@ -15,7 +21,12 @@ import { Notices } from './app/shell/notices';
 
 bootstrapApplication(App, {
   providers: [
-    provideRouter(PAGES, withHashLocation(), withComponentInputBinding()),
+    provideRouter(
+      PAGES,
+      withHashLocation(),
+      withComponentInputBinding(),
+      withInMemoryScrolling({ scrollPositionRestoration: 'enabled' }),
+    ),
     provideHttpClient(withFetch()),
     // The backend named `mixer` can be switched, so the Link registers it.
     provideAuxBackends({

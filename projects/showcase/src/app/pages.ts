@@ -28,6 +28,11 @@ export const PAGES: Routes = [
     loadComponent: () => import('./panels/panels').then((it) => it.PanelsPage),
   },
   {
+    path: 'catalogue',
+    title: 'Catalogue',
+    loadChildren: () => import('./catalogue/catalogue').then((it) => it.CATALOGUE),
+  },
+  {
     path: 'examples',
     title: 'Examples',
     loadChildren: () => import('./gallery/gallery').then((it) => it.GALLERY),

@@ -1,21 +1,20 @@
 import { Component } from '@angular/core';
-import { AuxElementsModule } from 'ngx-aux/elements';
 import { interval, map } from 'rxjs';
 
 @Component({
   selector: 'app-bind-example',
-  imports: [AuxElementsModule],
+  standalone: false,
   template: `
     <aux-fader
       label="Automated"
       min="-60"
       max="12"
-      [auxBind]="{ value: automation }"
+      [auxBind]="{ value: automation$ }"
     />
   `,
 })
 export default class BindExample {
-  protected readonly automation = interval(30).pipe(
+  protected readonly automation$ = interval(30).pipe(
     map((tick) => -24 + 30 * Math.sin(tick / 40)),
   );
 }

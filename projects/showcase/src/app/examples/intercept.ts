@@ -1,20 +1,22 @@
-import { Component, signal } from '@angular/core';
-import { AuxElementsModule } from 'ngx-aux/elements';
+import { Component } from '@angular/core';
+import { Subject, map, startWith } from 'rxjs';
 
 @Component({
   selector: 'app-intercept-example',
-  imports: [AuxElementsModule],
+  standalone: false,
   template: `
     <aux-valueknob
       label="Volume"
       max="11"
-      [value]="volume()"
-      [auxIntercept]="{ value: limit }"
+      [value]="volume$ | async"
+      [auxIntercept]="{ value: wanted$ }"
     />
   `,
 })
 export default class InterceptExample {
-  protected readonly volume = signal(3);
-  protected readonly limit = (wanted: number): void =>
-    this.volume.set(Math.min(wanted, 6));
+  protected readonly wanted$ = new Subject<number>();
+  protected readonly volume$ = this.wanted$.pipe(
+    map((wanted) => Math.min(wanted, 6)),
+    startWith(3),
+  );
 }

@@ -1,22 +1,23 @@
-import { Component, signal } from '@angular/core';
-import { AuxElementsModule } from 'ngx-aux/elements';
+import { Component } from '@angular/core';
+import { ReplaySubject, Subject } from 'rxjs';
 
 @Component({
   selector: 'app-observe-all-example',
-  imports: [AuxElementsModule],
+  standalone: false,
   template: `
     <aux-valueknob
-      #knob
       label="Drive"
       max="10"
       snap="1"
       value="2"
-      [auxObserveAll]="{ value: shown }"
+      [auxBind]="{ value: fromCode$ }"
+      [auxObserveAll]="{ value: shown$ }"
     />
-    <button (click)="knob.auxWidget.set('value', 5)">Set 5 from code</button>
-    <p>The knob shows {{ shown() }}.</p>
+    <button (click)="fromCode$.next(5)">Set 5 from code</button>
+    <p>The knob shows {{ shown$ | async }}.</p>
   `,
 })
 export default class ObserveAllExample {
-  protected readonly shown = signal(0);
+  protected readonly fromCode$ = new Subject<number>();
+  protected readonly shown$ = new ReplaySubject<number>(1);
 }

@@ -1,21 +1,22 @@
-import { Component, signal } from '@angular/core';
-import { AuxElementsModule } from 'ngx-aux/elements';
+import { Component } from '@angular/core';
+import { Subject } from 'rxjs';
 
 @Component({
   selector: 'app-observe-example',
-  imports: [AuxElementsModule],
+  standalone: false,
   template: `
     <aux-valueknob
-      #knob
       label="Drive"
       max="10"
       snap="1"
-      [auxObserve]="{ value: chosen }"
+      [auxBind]="{ value: fromCode$ }"
+      [auxObserve]="{ value: chosen$ }"
     />
-    <button (click)="knob.auxWidget.set('value', 5)">Set 5 from code</button>
-    <p>The user chose {{ chosen() ?? 'nothing yet' }}.</p>
+    <button (click)="fromCode$.next(5)">Set 5 from code</button>
+    <p>The user chose {{ (chosen$ | async) ?? 'nothing yet' }}.</p>
   `,
 })
 export default class ObserveExample {
-  protected readonly chosen = signal<number | null>(null);
+  protected readonly fromCode$ = new Subject<number>();
+  protected readonly chosen$ = new Subject<number>();
 }

@@ -1,17 +1,17 @@
-import { Component, signal } from '@angular/core';
-import { AuxElementsModule } from 'ngx-aux/elements';
+import { Component } from '@angular/core';
+import { BehaviorSubject } from 'rxjs';
 
 @Component({
   selector: 'app-resize-example',
-  imports: [AuxElementsModule],
+  standalone: false,
   template: `
     <label>
       Width
-      <input type="range" min="50" [auxConnect]="{ value: width }" />
+      <input type="range" min="50" [auxConnect]="{ value: width$ }" />
     </label>
     <label>
       Handle
-      <input type="range" min="30" max="60" [auxConnect]="{ value: handle }" />
+      <input type="range" min="30" max="60" [auxConnect]="{ value: handle$ }" />
     </label>
     <aux-fader
       label="Gain"
@@ -20,14 +20,14 @@ import { AuxElementsModule } from 'ngx-aux/elements';
       gap_labels="70"
       [levels]="[6, 12, 24]"
       max="12"
-      [style.width.%]="width()"
-      [style.--handle.px]="handle()"
-      [auxResize]="handle"
+      [style.width.%]="width$ | async"
+      [style.--handle.px]="handle$ | async"
+      [auxResize]="handle$"
     />
   `,
   styles: 'aux-fader ::ng-deep .aux-handle { width: var(--handle) !important }',
 })
 export default class ResizeExample {
-  protected readonly width = signal(100);
-  protected readonly handle = signal(40);
+  protected readonly width$ = new BehaviorSubject(100);
+  protected readonly handle$ = new BehaviorSubject(40);
 }

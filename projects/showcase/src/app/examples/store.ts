@@ -20,4 +20,9 @@ export default class StoreExample {
   protected readonly address = 'localStorage:ngx-aux-showcase/dimmer';
   protected readonly store = inject(AuxStore);
   protected readonly dimmer = injectValue<number>(this.address, { first: 0 });
+
+  constructor() {
+    // The knob would wait for a value that has never been stored.
+    void this.store.set(this.address, this.dimmer());
+  }
 }

@@ -1,23 +1,26 @@
-import { Component, signal } from '@angular/core';
-import { AuxElementsModule } from 'ngx-aux/elements';
+import { Component } from '@angular/core';
+import { Subject, map, merge } from 'rxjs';
 
 @Component({
   selector: 'app-subscribe-example',
-  imports: [AuxElementsModule],
+  standalone: false,
   template: `
     <aux-knob
       max="10"
       snap="1"
-      [auxAssign]="{ aria_label: 'Drive' }"
-      [auxSubscribe]="{ useraction: changed, doubleclick: reset }"
+      aria-label="Drive"
+      [auxSubscribe]="{ useraction: actions$, doubleclick: resets$ }"
     />
-    <p>{{ latest() }}</p>
+    <p>{{ (latest$ | async) ?? 'No event yet.' }}</p>
   `,
 })
 export default class SubscribeExample {
-  protected readonly latest = signal('No event yet.');
-  protected readonly changed = (option: string, value: number): void =>
-    this.latest.set(`useraction: ${option} is ${value}.`);
-  protected readonly reset = (): void =>
-    this.latest.set('doubleclick: back to the start.');
+  protected readonly actions$ = new Subject<[option: string, value: number]>();
+  protected readonly resets$ = new Subject<unknown>();
+  protected readonly latest$ = merge(
+    this.actions$.pipe(
+      map(([option, value]) => `useraction: ${option} is ${value}.`),
+    ),
+    this.resets$.pipe(map(() => 'doubleclick: back to the start.')),
+  );
 }

@@ -1,60 +1,44 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Type, input } from '@angular/core';
-import { RouterLink, RouterLinkActive, Routes } from '@angular/router';
+import { Routes } from '@angular/router';
+import { SideLink, SideNav } from '../shell/side-nav';
+import { Source } from '../shell/source';
 import { EXAMPLES, Example, loadExample } from './examples';
-import { Source } from './source';
 
 @Component({
   selector: 'app-gallery',
-  imports: [NgComponentOutlet, RouterLink, RouterLinkActive, Source],
+  imports: [NgComponentOutlet, SideNav, Source],
   changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { class: 'with-side-nav' },
   template: `
-    <nav aria-label="Examples">
-      @for (other of examples; track other) {
-        <a [routerLink]="['..', other.file]" routerLinkActive ariaCurrentWhenActive="page">{{
-          other.title
-        }}</a>
-      }
-    </nav>
+    <app-side-nav label="Examples" [links]="links" />
     <div class="page">
       <h1>{{ example().title }}</h1>
       <p>{{ example().summary }}</p>
       <div class="pair">
-        <div class="panel example"><ng-container *ngComponentOutlet="live()" /></div>
-        <app-source [file]="example().file" />
+        <div class="panel example">
+          <ng-container *ngComponentOutlet="live(); ngModule: module()" />
+        </div>
+        <div class="files">
+          <app-source [file]="example().file" />
+          @if (example().module; as file) {
+            <app-source label="Module" [file]="file" />
+          }
+        </div>
       </div>
     </div>
   `,
   styles: `
-    :host {
-      display: grid;
-      grid-template-columns: auto minmax(0, 1fr);
-      align-items: start;
-      gap: 16px;
-    }
-    nav {
-      display: grid;
-    }
-    .page {
-      width: 100%;
-    }
-    .pair {
-      display: grid;
-      grid-template-columns: 300px minmax(0, 1fr);
-      align-items: start;
-      gap: 10px;
-    }
-    @media (width < 1100px) {
-      .pair {
-        grid-template-columns: minmax(0, 1fr);
-      }
+    app-source + app-source {
+      margin-top: 10px;
     }
   `,
 })
 class Gallery {
   readonly example = input.required<Example>();
   readonly live = input.required<Type<unknown>>();
-  protected readonly examples = EXAMPLES;
+  readonly module = input<Type<unknown>>();
+  protected readonly links: SideLink[] = EXAMPLES.map(({ file, title }) => ({ path: file, title }));
 }
 
 export const GALLERY: Routes = [
@@ -63,7 +47,10 @@ export const GALLERY: Routes = [
     title: example.title,
     component: Gallery,
     data: { example },
-    resolve: { live: () => loadExample(example) },
+    resolve: {
+      live: () => loadExample(example.file),
+      module: () => example.module && loadExample(example.module),
+    },
   })),
   { path: '**', redirectTo: EXAMPLES[0].file },
 ];
