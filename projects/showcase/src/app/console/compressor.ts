@@ -28,6 +28,7 @@ import { Knob, Knobs } from './knobs';
   `,
   styles: `
     :host {
+      --aux-meter-size: 7px;
       display: flex;
       gap: 6px;
     }
@@ -41,6 +42,22 @@ import { Knob, Knobs } from './knobs';
     }
     app-knobs {
       flex: 1;
+    }
+    @media (width < 700px) {
+      :host {
+        flex-wrap: wrap;
+        justify-content: center;
+      }
+      aux-compressor,
+      aux-levelmeter {
+        height: 240px;
+      }
+      aux-compressor {
+        width: 240px;
+      }
+      app-knobs {
+        flex-basis: 100%;
+      }
     }
   `,
 })

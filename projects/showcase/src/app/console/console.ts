@@ -9,6 +9,8 @@ import { Strip } from './strip';
 import { Undo } from './undo';
 
 const SELECTED = 'localStorage:ngx-aux-showcase/selected';
+/** How many channels a phone shows at once. */
+const BANK_SIZE = 4;
 
 @Component({
   selector: 'app-console',
@@ -19,6 +21,8 @@ const SELECTED = 'localStorage:ngx-aux-showcase/selected';
 })
 export class ConsolePage {
   protected readonly channels = CHANNELS;
+  protected readonly bankSize = BANK_SIZE;
+  protected readonly banks = CHANNELS.filter((channel) => channel % BANK_SIZE === 1);
   protected readonly undo = inject(Undo);
   protected readonly selected = injectValue<number>(SELECTED, { first: 1 });
   protected readonly selectedPrefix = computed(() => `mixer:ch/${this.selected()}/`);
@@ -27,5 +31,10 @@ export class ConsolePage {
 
   protected select(channel: number): Promise<unknown> {
     return this.store.set(SELECTED, channel);
+  }
+
+  protected scrollTo(channel: number, strips: HTMLElement): void {
+    const { left } = strips.children[channel - 1].getBoundingClientRect();
+    strips.scrollBy(left - strips.getBoundingClientRect().left, 0);
   }
 }

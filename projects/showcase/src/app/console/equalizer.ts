@@ -12,8 +12,8 @@ import { Knob, Knobs } from './knobs';
     <aux-equalizer [auxAssign]="axes">
       @for (band of bands; track band) {
         <aux-equalizer-band
-          min_size="26"
-          max_size="26"
+          [min_size]="handleSize"
+          [max_size]="handleSize"
           [label]="'' + band"
           [auxPrefix]="band + '/'"
           [auxAssign]="{ format_label: labelAlone, preferences: ['top', 'bottom'] }"
@@ -58,10 +58,16 @@ import { Knob, Knobs } from './knobs';
       border-color: var(--accent);
       color: var(--accent);
     }
+    @media (width < 700px) {
+      :host {
+        grid-template-columns: minmax(0, 1fr);
+      }
+    }
   `,
 })
 export class Equalizer {
   protected readonly bands = BANDS;
+  protected readonly handleSize = matchMedia('(pointer: coarse)').matches ? 40 : 26;
   protected readonly selected = signal(1);
   protected readonly axes = {
     range_y: { min: -18, max: 18 },

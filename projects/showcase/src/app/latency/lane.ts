@@ -38,6 +38,12 @@ import { Trial } from './trial';
     .bad strong {
       color: var(--danger);
     }
+    @media (width < 700px) {
+      :host {
+        grid-template-columns: minmax(0, 1fr);
+        gap: 4px;
+      }
+    }
   `,
 })
 export class Lane {

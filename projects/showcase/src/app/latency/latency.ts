@@ -17,12 +17,17 @@ import { Trial } from './trial';
   styles: `
     aux-fader {
       width: 100%;
+      margin-inline: 0;
+    }
+    /* The page says what these faders are, so their labels are for screen readers. */
+    aux-fader ::ng-deep > .aux-label {
+      display: none;
     }
     input {
-      width: 240px;
+      width: min(240px, 45vw);
     }
-    .row {
-      flex-wrap: wrap;
+    select {
+      max-width: 70vw;
     }
     code {
       margin-right: auto;
@@ -32,6 +37,12 @@ import { Trial } from './trial';
       grid-template-columns: 2fr 3fr;
       align-items: center;
       gap: 20px;
+    }
+    @media (width < 700px) {
+      section {
+        grid-template-columns: minmax(0, 1fr);
+        gap: 4px;
+      }
     }
   `,
 })

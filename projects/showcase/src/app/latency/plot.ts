@@ -28,7 +28,7 @@ export const TRACES = [
     canvas {
       display: block;
       width: 100%;
-      height: 160px;
+      height: clamp(80px, 22vw, 160px);
       border-radius: 4px;
       background: var(--page);
     }

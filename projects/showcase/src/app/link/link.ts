@@ -19,6 +19,10 @@ export class Link {
   readonly status = this.store.getBackendStatus('mixer');
 
   constructor() {
+    // A control looks as if it were waiting until its address has a value.
+    void this.store.set(USES_SERVER, this.usesServer());
+    void this.store.set(ROUND_TRIP, this.roundTrip());
+
     effect(() => {
       const [usesServer, roundTrip] = [this.usesServer(), this.roundTrip()];
       untracked(() => {
