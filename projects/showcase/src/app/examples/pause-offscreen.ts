@@ -23,7 +23,7 @@ import { interval, map } from 'rxjs';
   styles: `
     .window {
       width: 200px;
-      height: 220px;
+      height: 250px;
       overflow-y: scroll;
     }
     .window p {
