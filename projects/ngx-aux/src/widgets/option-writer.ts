@@ -9,7 +9,7 @@ import { listsChildren, setChildren } from './repairs/given-children';
 import { keepAriaOption } from './repairs/kept-names';
 import { keepValueAsShown } from './repairs/raw-values';
 import { withSafeMarkup } from './repairs/safe-markup';
-import { givenBase, keepBaseInRange, setBase } from './repairs/scale-base';
+import { givenBase, keepBaseInRange, setBase, snapFromBase } from './repairs/scale-base';
 import { setSelectValue } from './repairs/select-value';
 import { restateMaximum } from './repairs/slider-roles';
 import { Wishes, guardUserChanges } from './repairs/user-changes';
@@ -155,7 +155,10 @@ export class OptionWriter implements Wishes {
       setWhole(widget, option, safe, this.isGiven);
     }
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
-    if (option === 'base') this.clampBase();
+    if (option === 'base') {
+      this.clampBase();
+      snapFromBase(widget, value);
+    }
     this.keepPartsOwn(option, value);
   }
 

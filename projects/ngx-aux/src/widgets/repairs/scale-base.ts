@@ -27,3 +27,13 @@ export function setBase(widget: InternalWidget, given: unknown): void {
   else if (isMeter && !(keepsNone && isUndrawn(widget))) widget.set('base', widget.get('min'));
   else if (!keepsNone) widget.set('base', false);
 }
+
+/** AUX snaps from the `base` that it had when a limit last changed, which may be one that we clamped. */
+export function snapFromBase(widget: InternalWidget, given: unknown): void {
+  const range = rangeOf(widget) as InternalWidget;
+  const [snap, base] = [range.get('snap'), range.get('base')];
+  if (!snap) return;
+  range.options['base'] = given;
+  range.set('snap', snap);
+  range.options['base'] = base;
+}
