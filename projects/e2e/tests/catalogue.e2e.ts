@@ -9,7 +9,7 @@ test.describe('@once', () => {
   test('the catalogue shows every tag live, and finds them', async ({ page, sites }) => {
     await page.goto(`${sites.showcase}/#/catalogue`);
     await expect(page.locator('article')).toHaveCount(AUX_WIDGET_NAMES.length);
-    await expect(page.locator('[inert]')).toHaveCount(0);
+    await expect(page.locator('aux-select.aux-widget').first()).toBeAttached();
     const dead = await page.locator('article').evaluateAll((cards) =>
       cards
         .map((card) => ({ card, tag: card.querySelector('h3')!.innerText }))
@@ -21,6 +21,8 @@ test.describe('@once', () => {
         .map(({ tag }) => tag),
     );
     expect(dead).toEqual(['aux-notification']);
+    // By now a select would have taken the focus.
+    await page.waitForTimeout(300);
     expect(await page.evaluate(() => scrollY)).toBe(0);
     await expect(page.locator('[data-aux-invalid], [data-aux-waiting], [role=alert]')).toHaveCount(
       0,

@@ -227,3 +227,19 @@ test("an application leaves another's server-rendered elements alone @once", asy
   // Until its own application starts.
   await expect(page.locator('aux-knob')).not.toHaveClass(/aux-knob/);
 });
+
+test('a select that appears takes the focus from nobody @once', async ({ stage, page }) => {
+  await stage.mount(
+    `<input id="name" />@if (isShown()) { <aux-select [entries]="['Mic', 'Line']" /><aux-combobox [entries]="['A']" /> }`,
+    ({ signal }) => ({ isShown: signal(false) }),
+  );
+  await page.locator('#name').focus();
+  await page.evaluate(() => host.isShown.set(true));
+  await expect(page.locator('aux-select')).toHaveClass(/aux-widget/);
+  await page.waitForTimeout(300);
+  await expect(page.locator('#name')).toBeFocused();
+  // It still takes the focus back from its own list.
+  await page.locator('aux-select').click();
+  await page.getByRole('option', { name: 'Line' }).click();
+  await expect(page.locator('aux-select')).toBeFocused();
+});

@@ -80,6 +80,8 @@ export interface InternalSelect extends InternalWidget {
   readonly _list: Element;
   /** Closes the list on a press elsewhere. */
   _globalTouchStart: EventListener;
+  /** Only in versions that take the focus back just from an open list. */
+  readonly _focus_element_timer?: unknown;
 }
 
 export interface InternalDialog extends InternalWidget {

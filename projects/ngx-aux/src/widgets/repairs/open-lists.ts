@@ -9,6 +9,7 @@ type Lifted = InternalSelect & { [LAYER]?: HTMLElement };
 export function keepListUsable(widget: InternalWidget): void {
   const select = selectOf(widget);
   if (!select) return;
+  keepFromTakingFocus(select);
   // AUX goes by the event's target, which a shadow root hides.
   select._globalTouchStart = (event) => {
     const path = event.composedPath();
@@ -34,6 +35,22 @@ export function closeList(widget: InternalWidget): void {
   followList(select, widget.element);
   list.ownerDocument.removeEventListener('touchstart', listener);
   list.ownerDocument.removeEventListener('mousedown', listener);
+}
+
+/** AUX 1.2 focuses a select 50 ms after each closing of its list, even one that was never open. */
+function keepFromTakingFocus({ _list: list, element, _focus_element_timer }: InternalSelect): void {
+  if (_focus_element_timer) return;
+  let unwanted = 0;
+  let ending: ReturnType<typeof setTimeout> | undefined;
+  const end = (): void => void ((unwanted = 0), Reflect.deleteProperty(element, 'focus'));
+  list.remove = () => {
+    if (list.parentNode) return void list.parentNode.removeChild(list);
+    // Counted, so that a call of the application's own in this time still has its effect.
+    unwanted++;
+    Object.assign(element, { focus: () => void (--unwanted || end()) });
+    clearTimeout(ending);
+    ending = setTimeout(end, 100);
+  };
 }
 
 function followList(select: Lifted, tag: Element): void {

@@ -1,9 +1,7 @@
 import { NgComponentOutlet } from '@angular/common';
 import { ChangeDetectionStrategy, Component, Type, computed, input, signal } from '@angular/core';
-import { toSignal } from '@angular/core/rxjs-interop';
 import { RouterLink } from '@angular/router';
 import { AuxDirectivesModule } from 'ngx-aux';
-import { animationFrames, delay, map, skip, take } from 'rxjs';
 import { ENTRIES, Entry, GROUPS, Group } from './entries';
 import { matches } from './search';
 
@@ -29,20 +27,6 @@ export class Overview {
           entries.filter(({ tag, summary }) => matches(this.query(), tag, summary, title)),
         ),
       ),
-  );
-
-  /**
-   * A select takes the focus soon after it is first drawn, which would scroll the page to it.
-   * So all samples are drawn at the start, while they are inert, and only then paused.
-   */
-  protected readonly isStarting = toSignal(
-    animationFrames().pipe(
-      skip(5),
-      take(1),
-      delay(200),
-      map(() => false),
-    ),
-    { initialValue: true },
   );
 
   protected hasFound({ entries }: Group): boolean {
