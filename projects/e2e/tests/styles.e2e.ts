@@ -56,6 +56,23 @@ test.describe('@once', () => {
     await expect(page.locator('.bare:visible')).toHaveCount(0);
   });
 
+  test('what a parent draws for a tag hides with it, and goes with it', async ({ stage, page }) => {
+    await stage.mount(
+      `@if (isThere()) { <aux-equalizer><aux-equalizer-band freq="500" [hidden]="isHidden()" /></aux-equalizer> }
+       <aux-notifications>@if (isThere()) { <aux-notification timeout="0" content="Saved" [hidden]="isHidden()" /> }</aux-notifications>`,
+      ({ signal }) => ({ isThere: signal(true), isHidden: signal(true) }),
+    );
+    const drawn = page.locator('.aux-eqband, .aux-notification');
+    await useSheets(page);
+    await expect(drawn.filter({ visible: true })).toHaveCount(2);
+    await useSheets(page, sheet('base'));
+    await expect(drawn.filter({ visible: true })).toHaveCount(0);
+    await page.evaluate(() => host.isHidden.set(false));
+    await expect(drawn.filter({ visible: true })).toHaveCount(2);
+    await page.evaluate(() => host.isThere.set(false));
+    await expect(drawn).toHaveCount(0);
+  });
+
   test('tags have their size before AUX has loaded', async ({ stage, page }) => {
     const sized = tags.filter((tag) => !FLOATING.test(tag) && !/expand$|fileselect/.test(tag));
     const template = sized.map((tag) => `<div><${tag} class="bare" /></div>`).join('');

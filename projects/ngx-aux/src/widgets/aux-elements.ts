@@ -11,6 +11,7 @@ import { fillViewport, viewportFor } from './repairs/scroller-content';
 import { shareAttribute } from './repairs/shared-options';
 import { moveRoleToHandles } from './repairs/slider-roles';
 import { readableByAux, staticOptions } from './repairs/static-options';
+import { markColouredMeter, passHiddenOn } from './repairs/style-marks';
 import { Travel } from './repairs/travel';
 import { WidgetGestures } from './widget-gestures';
 import { WidgetTree } from './widget-tree';
@@ -182,6 +183,8 @@ export class AuxElements {
         moveRoleToHandles(widget);
         keepListUsable(widget);
         fillViewport(widget);
+        markColouredMeter(widget);
+        passHiddenOn(element, widget);
         this.gestures.add(widget);
       } finally {
         managed.finish(element.auxWidget ? 'built' : 'foreign');

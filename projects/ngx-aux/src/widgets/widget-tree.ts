@@ -99,6 +99,9 @@ export class WidgetTree {
     this.forget(element);
     if (parent && undo) changeChildren(parent.auxWidget as InternalWidget, undo);
     else undo?.();
+    // A notification stays drawn when its parent has let go of it.
+    const drawn = element.auxWidget?.element;
+    if (drawn !== element) drawn?.remove();
   }
 
   private forget(element: InternalElement): void {
