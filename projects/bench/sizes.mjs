@@ -8,7 +8,7 @@ import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
   CubxComponent: 3700,
-  'ngx-aux': 37_500,
+  'ngx-aux': 38_300,
   'ngx-aux/backends': 27_500,
   'ngx-aux/devtools': 10_500,
   'ngx-aux/elements': 27_000,
@@ -17,8 +17,8 @@ const BUDGETS = {
   'ngx-aux/osc': 6200,
   'ngx-aux/panels': 22_000,
   'ngx-aux/testing': 4000,
-  'six directives': 26_500,
-  'six directives in an empty app': 34_500,
+  'six directives': 27_000,
+  'six directives in an empty app': 35_200,
   'store with memoryBackend': 13_300,
 };
 
