@@ -1,5 +1,5 @@
 // Takes pictures of the built showcase: `node screenshot.mjs [folder width page…]`.
-// With no arguments, it renews the README's.
+// With no arguments, it renews those of the README and the manual.
 import { chromium } from '@playwright/test';
 import { join } from 'node:path';
 import { serve } from '../e2e/support/serve.mjs';
@@ -19,6 +19,16 @@ for (const route of routes.length > 0 ? routes : ['console']) {
   await page.goto(`${site.url}/#/${route}`);
   await page.waitForTimeout(2500);
   await page.screenshot({ path: join(folder, `${route.replace('/', '-')}.png`), fullPage: true });
+}
+if (routes.length === 0) {
+  await page.goto(`${site.url}/#/examples/inspector`);
+  await page.getByLabel('Delay').selectOption({ index: 2 });
+  await page.getByRole('button', { name: 'ngx-aux inspector' }).click();
+  await page.waitForTimeout(1000);
+  await page.locator('.example .aux-handle').press('ArrowUp');
+  await page.getByRole('button', { name: 'aux-fader' }).hover();
+  await page.waitForTimeout(2000);
+  await page.screenshot({ path: join(folder, 'inspector.png') });
 }
 await browser.close();
 site.close();

@@ -33,7 +33,12 @@ export async function dragFaders(folder, count, tags = []) {
     }
     expect(Math.max(...values)).toBeLessThan(-10);
     // With several faders, the application shows what it heard from each.
-    if (count > 1) await expect(page.locator('output')).toHaveText(values.map(String));
+    if (count > 1) {
+      await expect(page.locator('output')).toHaveText(values.map(String));
+      await page.getByRole('button', { name: 'ngx-aux inspector' }).click();
+      await expect(page.getByRole('row', { name: 'mixer:gain' })).toContainText(`live${values[0]}`);
+      await expect(page.getByRole('row', { name: 'form control' })).toHaveCount(2);
+    }
     expect(await page.evaluate('prerendered.every((it) => it.isConnected)')).toBe(true);
     const undefinedTags = (tags) => tags.filter((tag) => !globalThis.customElements.get(tag));
     expect(await page.evaluate(undefinedTags, tags)).toEqual([]);

@@ -87,6 +87,7 @@ test('of 5,000 bindings it draws a screenful, and finds any @once', async ({ sta
     () => ({ channels: Array.from({ length: 5000 }) }),
     { setUp },
   );
+  await page.addStyleTag({ content: 'button { min-height: 50px } td { padding: 20px }' });
   await expect(page.locator('aux-inspector')).toContainText('5000 of 5000');
   expect(await rows(page).count()).toBeLessThan(100);
   await rows(page).first().hover();

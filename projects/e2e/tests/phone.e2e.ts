@@ -16,6 +16,8 @@ async function swipeLeft(from: Locator, distance: number) {
     const touchPoints = [{ x: x - (distance * step) / 10, y: y + step }];
     await input.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints });
   }
+  // A finger that rests starts no fling, which the next tap would only stop.
+  await from.page().waitForTimeout(300);
   await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
 

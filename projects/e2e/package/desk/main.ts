@@ -6,13 +6,21 @@ import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { FormField, form, max, min } from '@angular/forms/signals';
 import { bootstrapApplication } from '@angular/platform-browser';
 import { injectValue, memoryBackend, provideAuxBackends } from 'ngx-aux/backends';
+import { AuxInspector } from 'ngx-aux/devtools';
 import { AuxElementsModule } from 'ngx-aux/elements';
 import { AuxFormsModule } from 'ngx-aux/forms';
 import { AuxPanelsModule } from 'ngx-aux/panels';
 
 @Component({
   selector: 'app-root',
-  imports: [AuxElementsModule, AuxFormsModule, AuxPanelsModule, FormField, ReactiveFormsModule],
+  imports: [
+    AuxElementsModule,
+    AuxFormsModule,
+    AuxInspector,
+    AuxPanelsModule,
+    FormField,
+    ReactiveFormsModule,
+  ],
   styles: 'aux-fader { height: 300px }',
   template: `
     <aux-fader min="-60" [max]="12" [auxConnect]="{ value: 'mixer:gain' }" />
@@ -28,6 +36,7 @@ import { AuxPanelsModule } from 'ngx-aux/panels';
     <output>{{ controlled() }}</output>
     <output>{{ model() }}</output>
     <output>{{ linked() }}</output>
+    <aux-inspector />
   `,
 })
 class Desk {

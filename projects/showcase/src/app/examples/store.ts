@@ -5,6 +5,8 @@ import { AuxElementsModule } from 'ngx-aux/elements';
 @Component({
   selector: 'app-store-example',
   imports: [AuxElementsModule],
+  // A setting that has never been stored is no fault.
+  styles: '[data-aux-waiting] { opacity: 1; outline: none }',
   template: `
     <aux-valueknob
       label="Dimmer"
@@ -20,9 +22,4 @@ export default class StoreExample {
   protected readonly address = 'localStorage:ngx-aux-showcase/dimmer';
   protected readonly store = inject(AuxStore);
   protected readonly dimmer = injectValue<number>(this.address, { first: 0 });
-
-  constructor() {
-    // The knob would wait for a value that has never been stored.
-    void this.store.set(this.address, this.dimmer());
-  }
 }

@@ -27,6 +27,7 @@ export const EXAMPLES: Example[] = [
   ['typed-tags', 'Typed tags', 'With AuxElementsModule in place of the schema, the compiler checks every tag, option and binding.'],
   ['other-elements', 'Other elements', 'The directives work on native inputs and on any custom element.'],
   ['forms', 'Forms', 'AUX controls work with ngModel, reactive forms and Signal Forms.'],
+  ['inspector', 'The inspector', 'Lists every binding and backend on the page. Open it with the button in the corner, and drag the fader.'],
   ['store', 'The store', 'Reads and writes addresses from code. This value survives a reload, and follows other tabs.'],
   ['link', 'A link that fails', 'Switch to the mixer server above, then end the process whose number npm start printed. The value is stale until npm run mixer brings it back.'],
   ['hooks', 'Hooks', 'A hook sees every write to the addresses of its pattern. This one caps the gain at 0 dB.'],
