@@ -1,4 +1,4 @@
-// Builds all that the browser tests visit.
+// Builds the package, and the applications that browser tests visit.
 import { buildSite } from './build-site.mjs';
 import { run } from './run.mjs';
 

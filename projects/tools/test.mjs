@@ -2,23 +2,26 @@
 // `browser [Playwright's arguments]` runs the browser tests that match, long or not.
 import { obtainBrowser } from './browser.mjs';
 import { installPackages } from './install.mjs';
-import { run, runTogether } from './run.mjs';
+import { LONG_BROWSER_TESTS, LONG_SPECS } from './long-tests.mjs';
+import { runTogether } from './run.mjs';
 
-/** The long specs, by path. A long browser test has the tag @long. */
-const LONG_SPECS = 'promise[.]property[.]spec|osc/x32[.]spec|mqtt/subscriptions[.]spec';
-
+const JEST = 'node_modules/jest/bin/jest.js';
 const [suite = 'quick', ...more] = process.argv.slice(2);
-const { specs, pages } = {
-  quick: { specs: `--testPathIgnorePatterns=${LONG_SPECS}`, pages: ['--grep-invert=@long'] },
-  long: { specs: `--testPathPatterns=${LONG_SPECS}`, pages: ['--grep=@long'] },
-  browser: { pages: more },
+
+// A build uses one core, and the specs need none of its output, so they run side by side.
+const { first, browser } = {
+  quick: {
+    first: [['projects/tools/build.mjs'], [JEST, `--testPathIgnorePatterns=${LONG_SPECS}`]],
+    browser: [`--grep-invert=${LONG_BROWSER_TESTS}`],
+  },
+  long: {
+    first: [['projects/tools/build-sites.mjs'], [JEST, `--testPathPatterns=${LONG_SPECS}`]],
+    browser: [`--grep=${LONG_BROWSER_TESTS}`],
+  },
+  browser: { first: [['projects/tools/build-sites.mjs']], browser: more },
 }[suite];
 
 installPackages();
-const CHROME_BIN = await obtainBrowser();
-// The builds use one core, and the specs need none of their output.
-await runTogether([
-  ['projects/tools/build-sites.mjs'],
-  ...(specs ? [['node_modules/jest/bin/jest.js', specs]] : []),
-]);
-run('npx', ['playwright', 'test', ...pages], { env: { CHROME_BIN } });
+process.env.CHROME_BIN = await obtainBrowser();
+await runTogether(first);
+await runTogether([['node_modules/@playwright/test/cli.js', 'test', ...browser]]);

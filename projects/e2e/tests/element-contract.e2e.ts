@@ -30,7 +30,7 @@ async function mount(
 }
 
 for (const [name, library] of Object.entries(LIBRARIES)) {
-  test.describe(`${name} @once @long`, () => {
+  test.describe(`${name} @once`, () => {
     test.afterEach(({ complaints }) => {
       complaints.splice(0, Infinity, ...complaints.filter((it) => !/^Lit is in dev mode/.test(it)));
     });

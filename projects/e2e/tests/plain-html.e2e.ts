@@ -44,7 +44,7 @@ function fields() {
 for (const seed of SEEDS) {
   for (const [place, around] of Object.entries(PLACES)) {
     for (const [way, { write, isLate }] of Object.entries(WAYS)) {
-      test(`each tag ${place}, with ${way}, is as in plain HTML (seed ${seed}) @once @long`, async ({
+      test(`each tag ${place}, with ${way}, is as in plain HTML (seed ${seed}) @once`, async ({
         stage,
         page,
       }) => {

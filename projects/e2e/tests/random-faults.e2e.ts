@@ -34,7 +34,7 @@ function keepWriting(seed: number) {
 }
 
 for (const { name, connector, paths, start } of DEVICES) {
-  test(`${name}: three clients agree with the device after 1,000 faults @once @long`, async ({
+  test(`${name}: three clients agree with the device after 1,000 faults @once`, async ({
     stage,
     newStage,
     closing,

@@ -19,7 +19,7 @@ const clamp = (value: number) => Math.min(MAX, Math.max(MIN, value));
 test.use({ hasTouch: true });
 
 for (const seed of SEEDS) {
-  test(`no control sends what the user did not mean, with seed ${seed} @long`, async ({
+  test(`no control sends what the user did not mean, with seed ${seed}`, async ({
     stage,
     page,
   }) => {

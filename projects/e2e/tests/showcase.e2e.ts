@@ -28,14 +28,14 @@ async function checkPage(page: Page, name: string) {
 }
 
 test.describe('@once', () => {
-  test('every page is accessible, and fits a tablet @long', async ({ desk: { page } }) => {
+  test('every page is accessible, and fits a tablet', async ({ desk: { page } }) => {
     test.slow();
     const names = await page.getByRole('navigation').getByRole('link').allInnerTexts();
     expect(names.length).toBeGreaterThan(3);
     for (const name of names) await checkPage(page, name);
   });
 
-  test('every example runs beside its source @long', async ({ desk: { page } }) => {
+  test('every example runs beside its source', async ({ desk: { page } }) => {
     test.slow();
     await open(page, 'Examples');
     const links = page.getByRole('navigation', { name: 'Examples' }).getByRole('link');
