@@ -18,6 +18,8 @@ const LEAST: [RegExp, number, number][] = [
   [/drag3d|gauge|knob|slider/, 90, 90],
   [/button|toggle|select|combobox/, 40, 40],
   [/state/, 12, 6],
+  // As large as the text beside it.
+  [/icon/, 14, 14],
 ];
 
 const tooSmall = (sizes: Record<string, number[]>) =>
@@ -142,9 +144,12 @@ test.describe('@once', () => {
         points.map(([meter, x, y]) => [`${meter} .aux-bar`, x, y]),
       );
     await useSheets(page);
-    expect(await read(['#level', 0.5, 0.75])).toEqual([[0, 0, 0]]);
+    // Black in AUX 1.2, and invisible after it.
+    const [bare] = await read(['#level', 0.5, 0.75]);
+    expect(String(bare)).toMatch(/^(0,0,0|255,255,255)$/);
 
     await useSheets(page, sheet('base'));
+    await page.evaluate(() => dispatchEvent(new Event('resize')));
     await expect
       .poll(() =>
         read(
@@ -172,8 +177,14 @@ test.describe('@once', () => {
         [255, 0, 255],
         [0, 0, 0],
       ]);
-    const [above, foreground] = await read(['#level', 0.5, 0.25], ['#bound', 0.5, 0.25]);
-    expect(Math.max(...above)).toBeLessThan(50);
+    const [foreground, ...above] = await read(
+      ['#bound', 0.5, 0.25],
+      ['#level', 0.5, 0.25],
+      ['#gradient', 0.5, 0.25],
+      ['aux-multimeter', 0.5, 0.25],
+      ['aux-progressbar', 0.75, 0.5],
+    );
+    expect(Math.max(...above.flat())).toBeLessThan(50);
     expect(Math.min(...foreground)).toBeGreaterThan(200);
 
     await page.evaluate(() => host.colour.set(false));
@@ -217,22 +228,22 @@ test.describe('@once', () => {
     stage,
     page,
   }) => {
+    await page.addInitScript(
+      (sheets) => Object.assign(window, { sheets }),
+      [sheet('base'), sheet('console')],
+    );
     await stage.mount(
       '<aux-levelmeter value="0.5" /><aux-toggle state="true" /><aux-fader hidden />',
       undefined,
       {
-        setUp: (kit) => ({ encapsulation: kit.ViewEncapsulation.ShadowDom }),
+        setUp: (kit) => {
+          const theme = [...document.styleSheets[0].cssRules].map((rule) => rule.cssText);
+          const styles = [theme.join(''), ...(window as any).sheets];
+          return { encapsulation: kit.ViewEncapsulation.ShadowDom, styles };
+        },
       },
     );
     await useSheets(page, ':root { --ngx-aux-accent: rgb(255, 128, 0) }');
-    await page.locator('app-stage').evaluate(
-      (host, sheets) => {
-        const theme = [...document.styleSheets[0].cssRules].map((rule) => rule.cssText);
-        const textContent = [...theme, ...sheets].join('\n');
-        host.shadowRoot!.append(Object.assign(document.createElement('style'), { textContent }));
-      },
-      [sheet('base'), sheet('console')],
-    );
     await expect(page.locator('aux-levelmeter')).toHaveCSS('height', '240px');
     await expect(page.locator('aux-toggle')).toHaveCSS('background-color', 'rgb(255, 128, 0)');
     await expect(page.locator('aux-fader')).toBeHidden();

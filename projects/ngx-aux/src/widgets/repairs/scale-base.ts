@@ -28,11 +28,15 @@ export function setBase(widget: InternalWidget, given: unknown): void {
   else if (!keepsNone) widget.set('base', false);
 }
 
-/** AUX snaps from the `base` that it had when a limit last changed, which may be one that we clamped. */
+/** AUX 1.2 snaps from the `base` that it had when a limit last changed, which may be one that we clamped. */
 export function snapFromBase(widget: InternalWidget, given: unknown): void {
   const range = rangeOf(widget) as InternalWidget;
   const [snap, base] = [range.get('snap'), range.get('base')];
   if (!snap) return;
+  const snapping = range.get('snap_module');
+  range.set('base', base);
+  // Later versions follow `base` by themselves.
+  if (range.get('snap_module') !== snapping) return;
   range.options['base'] = given;
   range.set('snap', snap);
   range.options['base'] = base;
