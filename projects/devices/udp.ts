@@ -41,11 +41,18 @@ export async function lossyRelay(target: number) {
     client = port;
     pass(packet, true, () => relay.toDevice(packet));
   });
-  const back = await udpSocket((packet) => pass(packet, false, () => front.send(packet, client)));
+  const openBack = () =>
+    udpSocket((packet) => pass(packet, false, () => front.send(packet, client)));
+  let back = await openBack();
   const relay = {
     port: front.port,
-    target,
-    toDevice: (packet: NodeJS.ArrayBufferView): void => back.send(packet, relay.target),
+    toDevice: (packet: NodeJS.ArrayBufferView): void => back.send(packet, target),
+    /** Leads to another device. The old one may go on sending, but is no longer heard. */
+    async switchTo(port: number) {
+      const old = back;
+      [back, target] = [await openBack(), port];
+      await old.close();
+    },
     /** Each way, in ms. */
     delay: 0,
     /** The share of packets that is lost, each way. */

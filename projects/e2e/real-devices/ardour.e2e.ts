@@ -112,7 +112,7 @@ for (const roundTrip of [0, 800]) {
       net.relay.delay = roundTrip / 2;
       const fader = await RealFader.mount(stage, 'ardour', net.url, GAIN, '/strip/meter/2');
       await fader.shows(-10);
-      net.relay.target = restarted.port;
+      await net.relay.switchTo(restarted.port);
       await fader.shows(0);
       await restarted.change(GAIN, -6);
       await expect.poll(() => fader.level()).toBeCloseTo(-24, 1);
