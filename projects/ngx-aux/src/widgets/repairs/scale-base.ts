@@ -34,7 +34,8 @@ export function snapFromBase(widget: InternalWidget, given: unknown): void {
   const [snap, base] = [range.get('snap'), range.get('base')];
   if (!snap) return;
   const snapping = range.get('snap_module');
-  range.set('base', base);
+  // Set to `false` again, a gauge would start its ring at `min`.
+  if (base !== false) range.set('base', base);
   // Later versions follow `base` by themselves.
   if (range.get('snap_module') !== snapping) return;
   range.options['base'] = given;
