@@ -70,6 +70,8 @@ export interface InternalWidget extends AuxWidget {
   label?: AuxWidget | null;
   /** The handle for a compressor's ratio. */
   ratio?: AuxWidget | null;
+  /** The channels of a multimeter. */
+  meters?: InternalWidget[];
   /** The knob of a value knob. */
   knob?: InternalWidget;
   /** What draws a knob. */

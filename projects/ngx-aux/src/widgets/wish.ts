@@ -1,4 +1,6 @@
+import { InternalWidget } from './aux-internals';
 import { AuxWidget } from './aux-widget';
+import { firstLevelRepair } from './repairs/first-level';
 import { isSelect } from './select-widget';
 
 /** What was asked of an option, and what the widget made of it. */
@@ -11,6 +13,8 @@ export class Wish {
   private readonly takesNumbersPlainly: boolean;
 
   private grants = 0;
+  /** Gone once a second value has been asked for. The first is granted again when a limit changes. */
+  private beforeFirst?: () => void;
 
   constructor(
     private readonly widget: AuxWidget,
@@ -18,6 +22,7 @@ export class Wish {
     private readonly write: (value: unknown) => void,
   ) {
     this.takesNumbersPlainly = option !== 'base' && !isSelect(widget);
+    if (option === 'value') this.beforeFirst = firstLevelRepair(widget as InternalWidget);
   }
 
   /** Whether nobody has changed the option since it was asked for. */
@@ -28,6 +33,8 @@ export class Wish {
   grant(value: unknown): void {
     const { widget, option } = this;
     const turn = ++this.grants;
+    if (this.beforeFirst && turn > 1 && value !== this.wanted) this.beforeFirst = undefined;
+    this.beforeFirst?.();
     if (this.takesNumbersPlainly && Number.isFinite(value)) widget.set(option, value);
     else this.write(value);
     // A listener has asked for a newer value.

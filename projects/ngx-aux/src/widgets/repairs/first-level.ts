@@ -1,0 +1,18 @@
+import { InternalWidget } from '../aux-internals';
+
+/**
+ * A level meter that is built with no value takes its default, 0, for a reading. It would fall from
+ * there to its first real one, and keep the clip and the peak of a level that there never was.
+ * @returns What to call just before that first value is set, if this is such a meter.
+ */
+export function firstLevelRepair(widget: InternalWidget): (() => void) | undefined {
+  if (!widget.getOptionType('falling') || widget.element.hasAttribute('value')) return undefined;
+  return () => (widget.meters ?? [widget]).forEach(forgetLevel);
+}
+
+function forgetLevel(meter: InternalWidget): void {
+  const base = meter.get('base');
+  if (meter.get('falling')) meter.options['value'] = base;
+  if (meter.get('auto_clip') !== false) meter.set('clip', false);
+  if (meter.get('auto_hold') !== false && meter.get('show_hold')) meter.set('top', base);
+}
