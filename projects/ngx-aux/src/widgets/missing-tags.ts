@@ -62,8 +62,14 @@ function explain(tag: string, registry: CustomElementRegistry): [subject: string
   if (!auxTags.includes(tag)) {
     return [tag, `AUX has no element <${tag}>.${suggest(tag, () => auxTags)}`];
   }
-  // The one widget that AUX leaves out of the whole.
-  const own = `Import '@deutschesoft/aux-widgets/src/components/colorpickerdialog.registration.js'.`;
-  const mend = tag === 'aux-colorpickerdialog' ? own : IMPORT_AUX;
+  const mend = `Import '@deutschesoft/aux-widgets/src/${moduleOf(tag.slice(4))}.registration.js' where you import the others.`;
   return [tag, `<${tag}> is not among the parts of AUX that were imported. ${mend}`];
+}
+
+/** Most tags have a module of their own name, and the rest share their parent's. */
+function moduleOf(name: string): string {
+  if (/^(matrix|virtualtree)/.test(name)) return `matrix/components/${name}`;
+  if (/^(compressor|expander|gate|limiter)$/.test(name)) return 'components/dynamics';
+  const parent = { notification: 'notifications', page: 'pager', scrollhide: 'scroller' }[name];
+  return `components/${parent ?? name.split('-')[0]}`;
 }
