@@ -67,7 +67,11 @@ test.describe('@once', () => {
     const open = (tag: string) => page.goto(`${sites.showcase}/#/catalogue/${tag}`);
     await open('aux-matrix');
     await page.locator('.aux-connectable').first().click();
-    await expect(page.locator('.aux-connected')).toHaveCSS('background-image', /gradient/);
+    const lookOf = (it: Element) => getComputedStyle(it).background;
+    await page.mouse.move(0, 0);
+    expect(await page.locator('.aux-connected').evaluate(lookOf)).not.toBe(
+      await page.locator('.aux-connectable:not(.aux-connected)').last().evaluate(lookOf),
+    );
 
     await open('aux-dialog');
     await page.getByRole('button', { name: 'Open the dialog' }).click();
