@@ -36,7 +36,9 @@ export async function dragFaders(folder, count, tags = []) {
     if (count > 1) {
       await expect(page.locator('output')).toHaveText(values.map(String));
       await page.getByRole('button', { name: 'ngx-aux inspector' }).click();
-      await expect(page.getByRole('row', { name: 'mixer:gain' })).toContainText(`live${values[0]}`);
+      await expect(page.getByRole('row', { name: 'mixer:gain' })).toContainText(
+        new RegExp(`live.*gain${values[0]}`),
+      );
       await expect(page.getByRole('row', { name: 'form control' })).toHaveCount(2);
     }
     expect(await page.evaluate('prerendered.every((it) => it.isConnected)')).toBe(true);

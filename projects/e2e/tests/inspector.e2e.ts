@@ -26,7 +26,7 @@ test('it shows a drag and its round trip, with no change detection', async ({ st
   await page.getByRole('button', { name: 'ngx-aux inspector' }).click();
   await expect(page.getByRole('searchbox')).toBeFocused();
   const cells = rows(page).first().getByRole('cell');
-  await expect(cells.nth(2)).toHaveText('desk:ch/1/gain');
+  await expect(cells.nth(3)).toHaveText('desk:ch/1/gain');
   const markup = '<img src=x onerror="alert(1)">';
   const checks = await stage.checksDuring(async () => {
     await report(page, 'name', markup);
@@ -69,7 +69,8 @@ test("it points out a binding's element, in a shadow root too @once", async ({ s
   await expect(page.getByRole('region', { name: 'Chosen binding' })).toContainText(
     'no option "qq"',
   );
-  await page.getByRole('button', { name: 'To top' }).click();
+  // The page ends there, so the panel has moved out of the way.
+  await expect(page.getByRole('button', { name: 'To bottom' })).toBeVisible();
   const box = (it: Element) => JSON.stringify(it.getBoundingClientRect(), ['x', 'y', 'width']);
   await expect
     .poll(async () => JSON.parse(await spotlight.evaluate(box)).x)

@@ -59,7 +59,9 @@ test.describe('a production build with server rendering @once', () => {
 
     expect(html).not.toContain('>ngx-aux inspector');
     await page.getByRole('button', { name: 'ngx-aux inspector' }).click();
-    await expect(page.getByRole('row', { name: 'fast:ch/1/gain' })).toContainText(`live${dragged}`);
+    await expect(page.getByRole('row', { name: 'fast:ch/1/gain' })).toContainText(
+      new RegExp(`live.*gain${dragged}`),
+    );
   });
 
   for (const [when, query] of [

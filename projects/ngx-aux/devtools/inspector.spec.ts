@@ -43,7 +43,7 @@ function inspect(template: string, fields: object = {}, desk = device()) {
   const all = (selector: string) => [...mounted.fixture.nativeElement.querySelectorAll(selector)];
   const cells = (row: Element) => [...row.children].map((cell) => cell.textContent!.trim());
   const table = async () => (await wait(500), all('aux-inspector tbody tr:not(.gap)').map(cells));
-  const COLUMNS = 'element binding target status reported expected shown roundTrip error';
+  const COLUMNS = 'element status binding target reported expected shown roundTrip error';
   return {
     ...mounted,
     desk,
@@ -82,6 +82,8 @@ test('it follows an address through each status', async () => {
   expect(await row()).toMatchObject({ status: 'pending', reported: '20', expected: '4' });
   await wait(3000);
   expect(await row()).toMatchObject({ status: 'failed', expected: '20', roundTrip: '' });
+  widget('#gain').userset('value', 5);
+  desk.report('ch/1/gain', 5);
   desk.host.setStatus('offline');
   expect(await row()).toMatchObject({ status: 'stale' });
   desk.host.setStatus('online');
@@ -124,7 +126,7 @@ test('it lists every kind of binding, and says why one shows nothing', async () 
       /^auxBind\|\|error\|Expected an object/,
       'auxConnect base|a subject|error|Gone',
       'auxConnect max||unbound|',
-      'auxConnect min|dsek:gain|no backend|',
+      /^auxConnect min\|dsek:gain\|no backend\|.*Did you mean "desk"/,
       /^auxConnect reset\|desk:\|error\|.*malformed/,
       'auxConnect value|a signal|live|',
       'auxConnect value|a signal|no element|',
@@ -178,6 +180,16 @@ test('a refusal is the last error, and an inspector that comes later knows it', 
   expect(await rows()).toMatchObject([
     { status: 'failed', error: expect.stringContaining('Locked') },
   ]);
+});
+
+test('an inspector that comes later knows why a link is down', async () => {
+  const isShown = signal(false);
+  const { rows, desk, fixture } = inspect(GAIN, { isShown });
+  desk.host.setStatus('offline');
+  desk.host.report(new Error('The link is down.'));
+  isShown.set(true);
+  fixture.detectChanges();
+  expect(await rows()).toMatchObject([{ status: 'stale', error: 'The link is down.' }]);
 });
 
 test('it filters by words and by problems, and can be frozen', async () => {
@@ -254,6 +266,7 @@ test('any value becomes short text', () => {
   ).toEqual([...['-Infinity', 'NaN', '1', 'null', '""', '[["a", [1]]]', '(cannot be read)']]);
   expect(valueText(circle, 20)).toBe('{name: "a", self: {n…');
   expect(valueText(new Float32Array(1e6), 10)).toBe('[0, 0, 0, …');
+  expect(valueText(new Float32Array(1e6), 12)).toMatch(/…$/);
   valueText(iterator, 60);
   expect([...iterator]).toEqual([1, 2]);
 });

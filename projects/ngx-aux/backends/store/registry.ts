@@ -13,6 +13,8 @@ import { StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
 
+declare const ngDevMode: unknown;
+
 /** How long a backend may take to be registered before it is reported as missing, in ms. */
 const PATIENCE = 3000;
 
@@ -25,6 +27,8 @@ export interface Registration {
   readonly lifetime: Subscription;
   readonly wrappers: WriteWrapper[];
   status: BackendStatus;
+  /** In development, for an inspector that comes later: the backend's last error. */
+  failure?: { readonly cause: unknown; readonly at: number };
 }
 
 /** Where an address leads. */
@@ -145,7 +149,12 @@ export class Registry {
     return {
       name,
       isBrowser: environment.isBrowser,
-      report: (error) => environment.report(`Backend "${name}"`, error),
+      report: (error) => {
+        if (typeof ngDevMode === 'undefined' || ngDevMode) {
+          registration.failure = { cause: error, at: Date.now() };
+        }
+        environment.report(`Backend "${name}"`, error);
+      },
       wrapWrites: (wrapper) => void registration.wrappers.push(wrapper),
       setStatus: (status) => {
         if (registration.status === 'missing' || registration.status === status) return;

@@ -9,7 +9,7 @@ export const STATUSES = {
   unbound: 'Its target, or a prefix around it, is null.',
   waiting: 'No value has come yet.',
   empty: 'The backend says that there is no value at this address.',
-  stale: 'It shows the last value from a link that is down.',
+  stale: 'The link to its device is down, so any value that it shows may be out of date.',
   failed: 'The last write was refused, or never answered.',
   invalid: 'The last value does not fit this option.',
   error: 'It could not start, or its source has failed.',

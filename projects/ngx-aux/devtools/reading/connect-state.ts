@@ -1,5 +1,6 @@
 import { ɵLedger as Ledger } from 'ngx-aux';
 import { Subscription } from 'rxjs';
+import { Failure, latestOf } from '../recording/activity';
 import { Recorder } from '../recording/recorder';
 import { BindingState, Status } from './binding-row';
 import { ConnectBinding, Entry } from './internals';
@@ -24,22 +25,29 @@ export function connectState(binding: ConnectBinding, recorder: Recorder): Bindi
   const keeper: object = ledger['keeper'];
   const entry = 'address' in keeper ? (keeper as Entry) : undefined;
   const activity = recorder.activityOf(ledger);
-  const unreadable = entry?.error === undefined ? undefined : { cause: entry.error };
   return {
     target,
     status: (keeper as ObjectTarget).reports?.closed ? 'error' : statusOf(binding, entry),
     reported: ledger.reported,
     expected: ledger.expected,
     roundTrip: activity?.roundTrip.latest,
-    failure: unreadable ?? activity?.failure,
+    failure: latestOf(activity?.failure, entry && addressFailure(entry, recorder)),
   };
+}
+
+/** Why an address has no current value. */
+function addressFailure(entry: Entry, recorder: Recorder): Failure | undefined {
+  const { route, error, address, owner } = entry;
+  if (!route) return { cause: owner.registry.missing(address.backend) };
+  if (error !== undefined) return { cause: error };
+  return entry.isStale ? recorder.failureOf(route.registration.name) : undefined;
 }
 
 function statusOf({ state }: ConnectBinding, entry?: Entry): Status {
   if (entry && !entry.route) return 'no backend';
   if (entry?.status === 'error') return 'error';
-  if (state.stale) return 'stale';
   if (state.failed) return 'failed';
+  if (state.stale) return 'stale';
   if (state.pending) return 'pending';
   if (state.waiting) return entry?.status === 'empty' ? 'empty' : 'waiting';
   return 'live';

@@ -14,6 +14,7 @@ import { tap } from './tap';
 /** Notes reports, writes and errors for as long as its inspector lives. It changes none of them. */
 @Injectable()
 export class Recorder implements OnDestroy {
+  private readonly store = inject(AuxStore);
   private readonly activities = new WeakMap<Ledger, Activity>();
   private readonly storeFailures = new Map<string, Failure>();
   private readonly untaps = inject(AuxRendering).isBrowser ? this.listen() : [];
@@ -25,7 +26,8 @@ export class Recorder implements OnDestroy {
 
   /** The last error of a backend that belonged to no one address. */
   failureOf(backend: string): Failure | undefined {
-    return this.storeFailures.get(`Backend "${backend}"`);
+    const early: Failure | undefined = this.store['registry'].get(backend)?.failure;
+    return this.storeFailures.get(`Backend "${backend}"`) ?? early;
   }
 
   ngOnDestroy(): void {
@@ -47,7 +49,7 @@ export class Recorder implements OnDestroy {
         keepFailure(host, cause, key);
         report.call(host, cause, key);
       }),
-      tap(inject(AuxStore)['environment'], 'report', (environment, [place, cause], report) => {
+      tap(this.store['environment'], 'report', (environment, [place, cause], report) => {
         if (/^Backend /.test(`${place}`))
           this.storeFailures.set(`${place}`, { cause, at: Date.now() });
         report.call(environment, place, cause);

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, Input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, EventEmitter, Input, Output } from '@angular/core';
 import { BindingRow, STATUSES, hasProblem } from '../reading/binding-row';
 import { Spotlight, drawnPartOf } from './spotlight';
 import { valueText } from './value-text';
@@ -20,6 +20,8 @@ const DRAWN_ROWS = 50;
 })
 export class BindingTable {
   @Input({ required: true }) rows!: readonly BindingRow[];
+  /** What the user has chosen to see, once it has been scrolled to. */
+  @Output() readonly revealed = new EventEmitter<Element>();
 
   protected scrolled = 0;
   protected hovered?: Element;
@@ -53,7 +55,10 @@ export class BindingTable {
 
   protected choose(row: BindingRow): void {
     this.choice = this.isChosen(row) ? undefined : row;
-    if (this.choice) drawnPartOf(row.element).scrollIntoView({ block: 'center', inline: 'center' });
+    if (!this.choice) return;
+    const drawn = drawnPartOf(row.element);
+    drawn.scrollIntoView({ block: 'center', inline: 'center', behavior: 'instant' });
+    this.revealed.emit(drawn);
   }
 
   protected sizeOf({ element }: BindingRow): string {

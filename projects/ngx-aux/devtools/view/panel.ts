@@ -89,6 +89,20 @@ export class Panel implements OnDestroy {
     next.focus();
   }
 
+  /** Scrolls the element into the part of the window that is free, or else moves out of its way. */
+  protected uncover(element: Element, panel: Element): void {
+    const covered = (): number => {
+      const [{ top, bottom }, own] = [
+        element.getBoundingClientRect(),
+        panel.getBoundingClientRect(),
+      ];
+      return Math.min(bottom, own.bottom) - Math.max(top, own.top);
+    };
+    if (covered() <= 0) return;
+    element.scrollIntoView({ block: this.isAtTop ? 'end' : 'start', behavior: 'instant' });
+    if (covered() > element.getBoundingClientRect().height / 2) this.isAtTop = !this.isAtTop;
+  }
+
   private follow(): void {
     if (this.open && !this.isFrozen) this.refresh();
   }

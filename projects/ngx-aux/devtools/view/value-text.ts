@@ -21,7 +21,7 @@ function write(value: unknown, room: number, depth: number): string {
   const isList = Symbol.iterator in value;
   const parts: string[] = [];
   for (const [label, item] of isList ? itemsOf(value as Iterable<unknown>) : fieldsOf(value)) {
-    if (room <= 0) break;
+    if (room <= 0) return `${isList ? '[' : '{'}${parts.join(', ')}, …`;
     const part = label + write(item, room, depth + 1);
     parts.push(part);
     room -= part.length + 2;
