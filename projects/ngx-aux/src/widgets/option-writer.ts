@@ -5,6 +5,7 @@ import { AuxWidget } from './aux-widget';
 import { fitOption } from './option-fit';
 import { withinEnds } from './ranges';
 import { clearOption } from './repairs/clear-option';
+import { firstLevelRepair } from './repairs/first-level';
 import { listsChildren, setChildren } from './repairs/given-children';
 import { keepAriaOption } from './repairs/kept-names';
 import { keepValueAsShown } from './repairs/raw-values';
@@ -135,7 +136,9 @@ export class OptionWriter implements Wishes {
   private wishFor(option: string): Wish {
     let wish = this.wishes.get(option);
     if (!wish) {
-      wish = new Wish(this.widget, option, (value) => this.write(option, value));
+      const widget = this.widget as InternalWidget;
+      const beforeFirst = option === 'value' ? firstLevelRepair(widget, this.isGiven) : undefined;
+      wish = new Wish(widget, option, (value) => this.write(option, value), beforeFirst);
       this.wishes.set(option, wish);
     }
     return wish;

@@ -1,6 +1,4 @@
-import { InternalWidget } from './aux-internals';
 import { AuxWidget } from './aux-widget';
-import { firstLevelRepair } from './repairs/first-level';
 import { isSelect } from './select-widget';
 
 /** What was asked of an option, and what the widget made of it. */
@@ -13,16 +11,15 @@ export class Wish {
   private readonly takesNumbersPlainly: boolean;
 
   private grants = 0;
-  /** Gone once a second value has been asked for. The first is granted again when a limit changes. */
-  private beforeFirst?: () => void;
 
+  /** @param beforeFirst Runs whenever the first value is granted, as it is again when a limit changes. */
   constructor(
     private readonly widget: AuxWidget,
     readonly option: string,
     private readonly write: (value: unknown) => void,
+    private beforeFirst?: (first: unknown) => void,
   ) {
     this.takesNumbersPlainly = option !== 'base' && !isSelect(widget);
-    if (option === 'value') this.beforeFirst = firstLevelRepair(widget as InternalWidget);
   }
 
   /** Whether nobody has changed the option since it was asked for. */
@@ -34,7 +31,7 @@ export class Wish {
     const { widget, option } = this;
     const turn = ++this.grants;
     if (this.beforeFirst && turn > 1 && value !== this.wanted) this.beforeFirst = undefined;
-    this.beforeFirst?.();
+    this.beforeFirst?.(value);
     if (this.takesNumbersPlainly && Number.isFinite(value)) widget.set(option, value);
     else this.write(value);
     // A listener has asked for a newer value.

@@ -25,3 +25,11 @@ describe.each([
     expect(read()).toEqual([3, 3, true]);
   });
 });
+
+test.each([
+  ['{ value: -40, show_hold: true, auto_hold: 3000 }', -40],
+  ['{ top: -6, value: -40 }', -6],
+])('with %s, the peak starts at %d', (options, top) => {
+  const meter = mount(`<aux-levelmeter min="-60" max="12" [auxAssign]="${options}" />`).widget();
+  expect(meter.get('top')).toBe(top);
+});
