@@ -2,7 +2,7 @@ import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { AuxDirectivesModule, ɵDirectiveHost, ɵLedger } from 'ngx-aux';
-import { AuxStore, provideAuxBackends } from 'ngx-aux/backends';
+import { AuxStore, provideAuxBackends, remoteBackend } from 'ngx-aux/backends';
 import { AuxInspector } from 'ngx-aux/devtools';
 import { AuxFormsModule } from 'ngx-aux/forms';
 import { BehaviorSubject, Subject } from 'rxjs';
@@ -190,6 +190,15 @@ test('an inspector that comes later knows why a link is down', async () => {
   isShown.set(true);
   fixture.detectChanges();
   expect(await rows()).toMatchObject([{ status: 'stale', error: 'The link is down.' }]);
+});
+
+test('it gives the latest reason of an outage, which is reported only once', async () => {
+  let reason = 'No bridge.';
+  const desk = remoteBackend({ reconnect: { delay: 50 } }, { open: (host) => host.lost(reason) });
+  const { rows, errors } = inspect(GAIN, {}, desk);
+  reason = 'No device.';
+  expect(await rows()).toMatchObject([{ error: 'The link is down. No device.' }]);
+  expect(errors).toHaveLength(1);
 });
 
 test('it filters by words and by problems, and can be frozen', async () => {

@@ -137,6 +137,16 @@ describe('websocketBackend', () => {
     expect(device.writes).toEqual([['gain', 1]]);
   });
 
+  it('names the host of a socket that never opens, and not its token', async () => {
+    const { port, close } = await socketServer();
+    await close();
+    const { errors } = testStore({
+      it: websocketBackend({ url: `ws://127.0.0.1:${port}/?t=key` }),
+    });
+    await eventually(() => expect(errors).toEqual([expect.stringContaining(`:${port} runs`)]));
+    expect(errors[0]).not.toContain('key');
+  });
+
   it('asks for a fresh URL at each attempt, and survives one that fails', async () => {
     const script = await scriptedServer();
     let token = 0;

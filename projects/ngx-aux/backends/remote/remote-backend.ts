@@ -42,7 +42,9 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
       }
       const isNewOutage = failures === 1;
       host.setStatus('offline');
-      if (isNewOutage) host.report(new Error(`The link is down. ${messageOf(cause)}`, { cause }));
+      const error = new Error(`The link is down. ${messageOf(cause)}`, { cause });
+      if (isNewOutage) host.report(error);
+      else host.note?.(error);
     };
     const openSession = (): void => {
       const current = (attempt = new Attempt(timeout, {

@@ -21,6 +21,8 @@ export type WriteWrapper = (write: RecordedWrite, send: () => unknown) => unknow
  */
 export interface StoreHost extends BackendHost {
   wrapWrites?(wrapper: WriteWrapper): void;
+  /** In development, keeps a failure for the inspector alone. */
+  note?(cause: unknown): void;
 }
 
 /** Gives a function that finds the latest unanswered write to a path. */

@@ -68,9 +68,13 @@ export function socketLink(backend: string, options: SocketOptions): SocketLink 
       const unit = isText ? 'characters' : 'bytes';
       reader?.drop(`A frame is longer than "maxFrameSize", ${maxFrameSize} ${unit}`);
     });
-    on<CloseEvent>('close', ({ code, reason }) =>
-      host.lost(`The socket closed with code ${code}${reason && `: ${reason}`}.`),
-    );
+    on<CloseEvent>('close', ({ code, reason }) => {
+      // The rest of the URL may hold a token.
+      const advice = ` It never opened: check that the server or bridge at ${new URL(url).host} runs, and admits this page.`;
+      host.lost(
+        `The socket closed with code ${code}${reason && `: ${reason}`}.${reader ? '' : advice}`,
+      );
+    });
     host.lifetime.add(() => {
       // The last move of a fader may still be in a batch.
       reader?.flush();

@@ -27,7 +27,7 @@ export interface Registration {
   readonly lifetime: Subscription;
   readonly wrappers: WriteWrapper[];
   status: BackendStatus;
-  /** In development, for an inspector that comes later: the backend's last error. */
+  /** In development, for the inspector: the backend's last failure, reported or not. */
   failure?: { readonly cause: unknown; readonly at: number };
 }
 
@@ -146,13 +146,16 @@ export class Registry {
   private hostFor(registration: Registration): StoreHost {
     const { environment } = this;
     const { name } = registration;
+    const note: StoreHost['note'] =
+      typeof ngDevMode === 'undefined' || ngDevMode
+        ? (cause) => void (registration.failure = { cause, at: Date.now() })
+        : undefined;
     return {
       name,
       isBrowser: environment.isBrowser,
+      note,
       report: (error) => {
-        if (typeof ngDevMode === 'undefined' || ngDevMode) {
-          registration.failure = { cause: error, at: Date.now() };
-        }
+        note?.(error);
         environment.report(`Backend "${name}"`, error);
       },
       wrapWrites: (wrapper) => void registration.wrappers.push(wrapper),

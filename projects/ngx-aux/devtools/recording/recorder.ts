@@ -8,7 +8,7 @@ import {
   ɵkeepFailure as keepFailure,
 } from 'ngx-aux';
 import { AuxStore } from 'ngx-aux/backends';
-import { Activity, Failure, Message } from './activity';
+import { Activity, Failure, Message, latestOf } from './activity';
 import { tap } from './tap';
 
 /** Notes reports, writes and errors for as long as its inspector lives. It changes none of them. */
@@ -26,8 +26,8 @@ export class Recorder implements OnDestroy {
 
   /** The last error of a backend that belonged to no one address. */
   failureOf(backend: string): Failure | undefined {
-    const early: Failure | undefined = this.store['registry'].get(backend)?.failure;
-    return this.storeFailures.get(`Backend "${backend}"`) ?? early;
+    const noted: Failure | undefined = this.store['registry'].get(backend)?.failure;
+    return latestOf(noted, this.storeFailures.get(`Backend "${backend}"`));
   }
 
   ngOnDestroy(): void {
