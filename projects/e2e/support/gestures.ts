@@ -27,7 +27,11 @@ export async function grab(target: Locator) {
     async move(dx: number, dy: number, steps = 10) {
       await mouse.move((x += dx), (y += dy), { steps });
     },
-    release: () => mouse.up(),
+    async release() {
+      await mouse.up();
+      // The library lets go one task later, and a test's next step could overtake that.
+      await target.page().evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    },
   };
 }
 
