@@ -15,10 +15,7 @@ async function checkPage(page: Page, name: string) {
     serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
     name,
   ).toEqual([]);
-  // A file select builds its own button, which AUX 1.5 leaves without a name.
-  const controls = page.locator(
-    'main :is([role=slider], [role=button])[tabindex="0"]:not(aux-fileselect *):visible',
-  );
+  const controls = page.locator('main :is([role=slider], [role=button])[tabindex="0"]:visible');
   for (const control of (await controls.all()).slice(0, 14)) {
     await expect(control, name).toHaveAccessibleName(/^(?!Fader$|Button$|ValueKnob$)\w/);
   }

@@ -12,8 +12,12 @@ export function keepStaticAria(widget: InternalWidget, tag: Element): void {
   for (const name of tag.getAttributeNames()) {
     if (name.startsWith('aria-')) keepAria(widget, name, tag.getAttribute(name));
   }
-  if (!widget.knob || !widget.getOptionType('aria_labelledby')) return;
-  // After AUX 1.2, a value knob's dial forgets its label as it first draws.
+  if (widget.getOptionType('aria_labelledby')) keepDialsLabelled(widget);
+}
+
+/** After AUX 1.2, a value knob's dial forgets its label as it first draws, in a colour picker too. */
+function keepDialsLabelled(widget: InternalWidget): void {
+  if (!widget.knob) return (widget.getChildren() as InternalWidget[]).forEach(keepDialsLabelled);
   const referToLabel = (): void =>
     void widget.knob?.circular?.set('aria_labelledby', widget.label?.get('id'));
   widget.on('set_label', referToLabel);

@@ -6,6 +6,7 @@ import { AuxElementsModule } from 'ngx-aux/elements';
   imports: [AuxElementsModule],
   template: `
     <aux-fileselect
+      label="Choose a file"
       accept="audio/*"
       [files]="files()"
       [auxIntercept]="{ files: choose }"
