@@ -15,6 +15,7 @@ const stamp = join(root, 'dist/ngx-aux.sha1');
 const inputs = fingerprint([
   source,
   'projects/tools/build.mjs',
+  'projects/tools/private-names.mjs',
   'package-lock.json',
   'tsconfig.json',
   'README.md',
@@ -43,6 +44,13 @@ for (const file of ['schematics/collection.json', 'schematics/ng-add/schema.json
 
 // Imported here, since the packages may only just have been installed.
 const { buildSync } = await import('esbuild');
+const { usePrivateNames } = await import('./private-names.mjs');
+
+usePrivateNames(
+  built('fesm2022/ngx-aux.mjs'),
+  join(root, source, 'src/'),
+  join(root, source, 'tsconfig.lib.json'),
+);
 buildSync({
   entryPoints: [join(root, source, 'bridge/main.ts')],
   outfile: built('bridge/main.mjs'),
