@@ -4,6 +4,8 @@ import { centreOf, frames, touch } from './gestures';
 
 export const [MIN, MAX] = [-60, 12];
 
+const RESET = -25.5;
+
 const LIMITS = `min="${MIN}" max="${MAX}"`;
 const bound = (option: string, name: string) =>
   `id="${name}" [auxConnect]="{ ${option}: channel().${name} }"`;
@@ -14,7 +16,7 @@ export const TEMPLATE = `
       @if (key >= 0) {
         <section [hidden]="isHidden()" [style.margin-top.px]="shift()">
           <aux-fader ${LIMITS} ${bound('value', 'fader')} show_value [style.height.px]="height()" [disabled]="isOff()" />
-          <aux-knob ${LIMITS} ${bound('value', 'knob')} style="width: 80px; height: 80px" [disabled]="isOff()" />
+          <aux-knob ${LIMITS} reset="${RESET}" ${bound('value', 'knob')} style="width: 80px; height: 80px" [disabled]="isOff()" />
           <aux-toggle press="1" label="Talk" ${bound('state', 'talk')} style="touch-action: none" [disabled]="isOff()" />
           <input type="range" ${LIMITS} ${bound('value', 'range')} [disabled]="isOff()" />
         </section>
@@ -91,14 +93,15 @@ async function withMouse(
   selector: string,
   distance: number,
   meanwhile: () => Promise<void>,
+  clickCount = 1,
 ) {
   const { x, y } = await centreOf(page.locator(selector));
   await page.mouse.move(x, y);
-  await page.mouse.down();
+  await page.mouse.down({ clickCount });
   await page.mouse.move(x, y - distance / 2, { steps: 2 });
   await meanwhile();
   await page.mouse.move(x, y - distance, { steps: 2 });
-  await page.mouse.up();
+  await page.mouse.up({ clickCount });
 }
 
 async function withKey(page: Page, selector: string, key: string, meanwhile: () => Promise<void>) {
@@ -145,6 +148,38 @@ export const GESTURES: Record<string, Gesture> = {
     await page.mouse.wheel(amount, 0);
     return (Math.sign(amount) / travel) * SPAN;
   },
+  'fader by mouse and Shift': async (page, amount, meanwhile) => {
+    const travel = await faderTravel(page);
+    const way = Math.sign(amount);
+    const { x, y } = await centreOf(page.locator('#fader .aux-handle'));
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x, y - amount, { steps: 2 });
+    await page.keyboard.down('Shift');
+    await meanwhile();
+    await page.mouse.move(x, y - amount - 2 * way, { steps: 2 });
+    await page.mouse.up();
+    await page.keyboard.up('Shift');
+    return ((amount + 4 * 2 * way) / travel) * SPAN;
+  },
+  'fader by a click and a drag': async (page, amount, meanwhile) => {
+    const travel = await faderTravel(page);
+    await page.locator('#fader .aux-handle').click();
+    await withMouse(page, '#fader .aux-handle', amount, meanwhile, 2);
+    return (amount / travel) * SPAN;
+  },
+  'fader by a double click beside the handle': async (page, _, meanwhile) => {
+    await page.locator('#fader .aux-scale').dblclick({ position: { x: 2, y: 100 } });
+    await meanwhile();
+    return 0;
+  },
+  'knob by a double click': async (page, _, meanwhile) => {
+    const from = await page.locator('#knob').evaluate((it: any) => it.value);
+    await page.locator('#knob svg').dblclick();
+    await meanwhile();
+    // A reset is sent even if it changes nothing.
+    return RESET - from || 1e-9;
+  },
   'fader by cancelled typing': async (page, amount, meanwhile) => {
     await page.locator('#fader input').focus();
     await page.keyboard.type(amount > 0 ? '6' : '6o');
@@ -153,6 +188,12 @@ export const GESTURES: Record<string, Gesture> = {
     return 0;
   },
   'fader by keys': stepping('#fader .aux-handle'),
+  'fader by Shift and keys': async (page, amount, meanwhile) => {
+    await page.keyboard.down('Shift');
+    const asked = await stepping('#fader .aux-handle')(page, amount, meanwhile);
+    await page.keyboard.up('Shift');
+    return 4 * asked;
+  },
   'knob by keys': stepping('#knob svg'),
   'range by keys': stepping('#range'),
   // A knob's travel is 300 px at any size.

@@ -38,8 +38,28 @@ for (const roundTrip of [150, 800, 1500, 2000]) {
   });
 }
 
-test('the same drag does jump with a fixed delay @once', async ({ stage, page }) => {
-  const template = `<${FADER} [auxBind]="{ value: a }" [auxObserve]="{ value: a.set.bind(a) }" />`;
+for (const roundTrip of [800, 2000]) {
+  const once = roundTrip === 800 ? '' : '@once';
+  test(`nor with auxBind and auxObserve, at ${roundTrip} ms ${once}`, async ({ stage, page }) => {
+    const pair = '[auxBind]="{ value: a }" [auxObserve]="{ value: a.set.bind(a) }"';
+    await mountFaders(stage, `<${FADER} snap="0.5" ${pair} />`, roundTrip);
+    const hand = await grab(page.locator('.aux-handle'));
+    await hand.move(0, -90, 20);
+    await page.waitForTimeout(500);
+    for (const distance of [90, -60]) await hand.move(0, distance, 20);
+    await hand.release();
+    await page.waitForTimeout(roundTrip + 500);
+
+    const { values, jumps } = await seenBy(page);
+    expect(values.length).toBeGreaterThan(30);
+    expect([jumps, await page.evaluate(() => host.a.value)]).toEqual([[], values.at(-1)]);
+    await page.evaluate(() => host.a.reports.next(-45));
+    expect(await stage.option('aux-fader')).toBe(-45);
+  });
+}
+
+test('the same drag does jump with no hold @once', async ({ stage, page }) => {
+  const template = `<${FADER} [auxAssign]="{ value: a }" [auxObserve]="{ value: a.set.bind(a) }" />`;
   await mountFaders(stage, template, 1500);
   await drag(page.locator('.aux-handle'), 0, -90, 20);
   await expect.poll(async () => (await seenBy(page)).jumps.length).toBeGreaterThan(3);

@@ -114,7 +114,7 @@ test('each widget has a main option, and can be told another @once', async ({ st
     `<aux-toggle label="Mute" [(ngModel)]="mute" #model="ngModel" />
      <aux-select [entries]="['mic', 'line']" [(ngModel)]="input" />
      <aux-buttons [buttons]="['A', 'B']" [(ngModel)]="bank" />
-     <aux-spread max="10" auxFormOption="upper" [(ngModel)]="upper" />
+     <aux-spread max="10" snap="1" auxFormOption="upper" [(ngModel)]="upper" />
      <p>{{ mute() }} {{ input() }} {{ bank() }} {{ upper() }} {{ model.touched }}</p>`,
     ({ signal }) => ({
       mute: signal(true),

@@ -66,7 +66,7 @@ test('limits may arrive late, and change', async ({ stage, page }) => {
 });
 
 test("a new limit does not undo the user's change @once", async ({ stage, page }) => {
-  await stage.mount('<aux-fader [value]="3" [max]="max()" />', ({ signal }) => ({
+  await stage.mount('<aux-fader snap="1" [value]="3" [max]="max()" />', ({ signal }) => ({
     max: signal(10),
   }));
   await page.locator('.aux-handle').press('ArrowUp');

@@ -4,7 +4,7 @@ import { FIELDS, GESTURES, MAX, MIN, MISHAPS, TEMPLATE } from '../support/random
 import { expect, frames, test } from '../support/stage';
 
 const SEEDS = (process.env['SEEDS'] ?? '1').split(',').map(Number);
-const ROUNDS = 60;
+const ROUNDS = 90;
 
 const mishap = fc.tuple(fc.constantFrom(...Object.keys(MISHAPS)), fc.nat(99));
 const round = fc.record({

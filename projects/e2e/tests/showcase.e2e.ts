@@ -90,7 +90,7 @@ test.describe('@once', () => {
     await expect(page.locator('.aux-handle')).toHaveCSS('width', '60px');
   });
 
-  test('the latency page counts jumps for all but auxConnect', async ({ desk: { page } }) => {
+  test('the latency page counts jumps for a plain property alone', async ({ desk: { page } }) => {
     await open(page, 'Latency');
     await page.getByLabel('Round trip').fill('2000');
     const lanes = ['Plain property', 'auxBind', 'auxConnect'].map((name) =>
@@ -101,8 +101,7 @@ test.describe('@once', () => {
     for (const lane of lanes) await drag(lane.locator('.aux-handle'), 100, 0);
     await expect(page.locator('[data-aux-pending]')).toHaveCount(0);
     await expect(lanes[0].locator('strong')).not.toHaveText('0');
-    await expect(lanes[1].locator('strong')).not.toHaveText('0');
-    await expect(lanes[2].locator('strong')).toHaveText('0');
+    for (const lane of lanes.slice(1)) await expect(lane.locator('strong')).toHaveText('0');
   });
 
   for (const manner of ['reply', 'report', 'none']) {

@@ -3,7 +3,7 @@ import { drag, expect, frames, test } from '../support/stage';
 test('what a function sets shows under OnPush', async ({ stage, page }) => {
   await stage.mount(
     `<output>{{ observed }} {{ all }} {{ event }}</output>
-     <aux-fader max="10" value="3" [auxObserve]="{ value: observe.bind(this) }"
+     <aux-fader max="10" snap="1" value="3" [auxObserve]="{ value: observe.bind(this) }"
        [auxObserveAll]="{ value: observeAll.bind(this) }" [auxSubscribe]="{ useraction: subscribe }" />`,
     (_, self) => ({
       observed: '-',
@@ -20,7 +20,7 @@ test('what a function sets shows under OnPush', async ({ stage, page }) => {
 
 test("a user's change reaches subjects inside the zone", async ({ stage, page, zone }) => {
   await stage.mount(
-    `<aux-fader max="10" [auxObserve]="{ value: heard }" [auxObserveAll]="{ value: heard }" [auxSubscribe]="{ useraction: heard }" />`,
+    `<aux-fader max="10" snap="1" [auxObserve]="{ value: heard }" [auxObserveAll]="{ value: heard }" [auxSubscribe]="{ useraction: heard }" />`,
     ({ Subject }) => ({ heard: new Subject(), log: [] }),
   );
   await page.evaluate(() =>

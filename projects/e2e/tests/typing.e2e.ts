@@ -158,3 +158,68 @@ test('a fader that is moved while its field has the focus follows the device aga
   await expect(page.locator('input')).toHaveValue('-10');
   expect(await written(page)).toEqual([]);
 });
+
+test('a prefix converts, and what is not understood is seen to be refused @once', async ({
+  stage,
+  page,
+}) => {
+  await mountDesk(
+    stage,
+    `<aux-valueknob min="1" max="5000" [auxAssign]="{ 'value.format': items()[2] }" [auxConnect]="{ value: a }" />
+     <${NUMBER} [auxConnect]="{ value: { to: b, send: 'release' } }" />`,
+    200,
+  );
+  await page.evaluate(() => host.items.set([1, 2, (it: number) => `${it.toFixed()} ms`]));
+  const [field, native] = await page.locator('input').all();
+  await expect(field).toHaveValue('200 ms');
+  await type(field, '2 s', 'Enter');
+  await expect(field).toHaveValue('2000 ms');
+  await expect(field).not.toHaveAttribute('aria-invalid');
+
+  for (const input of [field, native]) {
+    await type(input, input === field ? '2 Hz' : '13', 'Enter');
+    await expect(input).toHaveAttribute('aria-invalid', 'true');
+    await expect(input).toHaveCSS('outline-color', 'rgb(229, 57, 63)');
+    await expect(input).not.toHaveAttribute('aria-invalid');
+  }
+  expect([await written(page), await written(page, 'b')]).toEqual([[2000], []]);
+});
+
+test("a spread's fields set its ends @once", async ({ stage, page }) => {
+  await mountDesk(
+    stage,
+    `<aux-spread min="-60" max="12" lower="-60" show_valueupper [auxConnect]="{ upper: a }" />`,
+  );
+  for (const text of ['60', '6']) await type(page.locator('input'), text, 'Enter');
+  expect(await written(page)).toEqual([6]);
+});
+
+for (const tag of [`<input ${ON_RELEASE} />`, `<aux-value [set]="asText" ${ON_RELEASE} />`]) {
+  test(`an Enter that accepts a word is the IME's, in ${tag.split(' ')[0]}> @once @chromium`, async ({
+    stage,
+    page,
+  }) => {
+    await stage.mount(
+      tag,
+      ({ slowDevice }) => ({ a: slowDevice('', 20), asText: (text: string) => text }),
+      { setUp: (kit) => kit.load('slow-device').then(() => ({})) },
+    );
+    const input = await page.context().newCDPSession(page);
+    const enter = { key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 13 };
+    await type(page.locator('input'), '');
+    for (const text of ['日本', '語']) {
+      await input.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+      await input.send('Input.dispatchKeyEvent', {
+        type: 'rawKeyDown',
+        ...enter,
+        windowsVirtualKeyCode: 229,
+      });
+      await input.send('Input.insertText', { text });
+      await input.send('Input.dispatchKeyEvent', { type: 'keyUp', ...enter });
+      await rest(page);
+    }
+    expect(await written(page)).toEqual([]);
+    await page.keyboard.press('Enter');
+    await expect.poll(() => written(page)).toEqual(['日本語']);
+  });
+}

@@ -44,7 +44,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
     private options: AuxConnectOptions,
   ) {
     const { host, hand } = owner;
-    const option = (this.option = host.control.option(name));
+    const option = (this.option = host.control.option(name, 'target'));
     this.template = TemplateValue.of(host.element, name, option);
     this.set = host.guarded(option.set, name);
     this.hold = new TwoWayHold(hand, target, this, this.settings());

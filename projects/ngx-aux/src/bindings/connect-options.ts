@@ -6,6 +6,8 @@ import { Settable } from '../values/dynamic-value';
 import { isPlainData } from '../values/same-value';
 import { AuxSendOptions, checkSendOptions } from './config';
 
+declare const ngDevMode: unknown;
+
 /** The device's end: an address, an observable with `set`, a subject, or a writable signal. */
 export type AuxTarget<T = unknown> =
   | string
@@ -44,16 +46,23 @@ const TRANSFORMS = ['transformReceive', 'transformSend'] as const;
 // prettier-ignore
 const SETTINGS = [
   'to', 'send', 'throttle', 'settle', 'confirm', 'readonly', 'expected', 'writeonly', 'handle',
-  'perFrame', ...TRANSFORMS,
+  'perFrame', 'transformReceive', 'transformSend',
 ];
 
 /** Checks what a key of `auxConnect` was given, and gives it in its long form. */
 export function connectOptions(spec: AuxTarget | AuxConnectOptions): AuxConnectOptions {
   const isLong = isPlainData(spec) && !Array.isArray(spec) && !hasMethod(spec, 'subscribe');
   const options = (isLong ? spec : { to: spec }) as AuxConnectOptions;
+  if (typeof ngDevMode === 'undefined' || ngDevMode) checkShape(options);
+  checkSendOptions(options);
+  checkTarget(options);
+  return options;
+}
+
+/** These mistakes are in the code, and so show in development. */
+function checkShape(options: AuxConnectOptions): void {
   checkKeys(options, SETTINGS);
   if (!('to' in options)) throw new TypeError('Name the target: { to: target, … }.');
-  checkSendOptions(options);
   checkExclusive(options, {
     readonly: ['writeonly', 'transformSend'],
     writeonly: ['transformReceive', 'perFrame', 'expected'],
@@ -65,8 +74,6 @@ export function connectOptions(spec: AuxTarget | AuxConnectOptions): AuxConnectO
   if (!/^(undefined|boolean|function)$/.test(typeof options.perFrame)) {
     throw new TypeError('"perFrame" must be true, false or a function such as Math.max.');
   }
-  checkTarget(options);
-  return options;
 }
 
 function checkTarget({ to, readonly, writeonly }: AuxConnectOptions): void {

@@ -26,7 +26,7 @@ export class DirectiveHost {
   private found?: Control;
 
   constructor(private readonly directive: string) {
-    if (!this.rendering.installed) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.rendering.installed) {
       throw new Error(
         `${this.describe()} needs provideAux() in the application's providers. Or import AuxDirectivesModule, which does the same.`,
       );
@@ -86,9 +86,7 @@ export class DirectiveHost {
     const { element, lifetime, rendering } = this;
     const report = (error: unknown, key: string): void => this.report(error, key);
     if (!rendering.isBrowser) return new LateControl(report);
-    const isComponent =
-      rendering.elements.isComponentHost(element) && element.localName.includes('-');
-    if (isComponent && !hasControl(element)) {
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && isPlainComponent(this)) {
       this.report('This is an Angular component. Bind its inputs, or an element inside it.');
       return new LateControl(report);
     }
@@ -97,6 +95,11 @@ export class DirectiveHost {
     const changeEvents = changeEventsOf(this.config, element.localName);
     return controlOf(element, { changeEvents, lifetime, report });
   }
+}
+
+function isPlainComponent({ element, rendering }: DirectiveHost): boolean {
+  const isHost = rendering.elements.isComponentHost(element) && element.localName.includes('-');
+  return isHost && !hasControl(element);
 }
 
 /** No method, so that a production build without the inspector drops it. */

@@ -3,6 +3,8 @@ import { describeValue } from '../errors/wording';
 import { isPlainData } from '../values/same-value';
 import { DirectiveHost } from './directive-host';
 
+declare const ngDevMode: unknown;
+
 /** The running binding of one key. */
 export interface Binding<Spec> extends Unsubscribable {
   /** Takes a new spec without starting again, or returns false. */
@@ -25,14 +27,14 @@ export class KeyedBindings<Spec> {
   }
 
   update(input: AuxBindings<Spec>): void {
-    const specs = input ?? {};
-    const isValid = isKeyed(specs);
-    if (!isValid) {
+    let specs = input ?? {};
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !isKeyed(specs)) {
       this.host.report(
         `Expected an object such as { value: … }, not ${describeValue(input)}. Name what to bind as its key.`,
       );
+      specs = {};
     }
-    this.host.rendering.whileChecking(() => this.apply(isValid ? specs : {}));
+    this.host.rendering.whileChecking(() => this.apply(specs));
   }
 
   private apply(specs: NonNullable<AuxBindings<Spec>>): void {

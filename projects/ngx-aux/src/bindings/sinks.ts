@@ -14,6 +14,8 @@ import { describeValue } from '../errors/wording';
 import { DirectiveHost } from './directive-host';
 import { Binding, KeyedBindings } from './keyed-bindings';
 
+declare const ngDevMode: unknown;
+
 /** Where values go: a function, anything with `next`, or a writable signal. */
 export type AuxSink<T = never> =
   | ((value: T, ...more: never[]) => unknown)
@@ -52,7 +54,8 @@ class Sinks {
 
   bind(key: string, first: AuxSink, reports: Observable<Report>): Binding<AuxSink> {
     const { host } = this;
-    let sink = checked(first);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) checkSink(first);
+    let sink = first;
     let pressed: { press: object; sink: AuxSink } | undefined;
     const subscription = reports.subscribe((report) => {
       // The function that heard of a press hears of its release.
@@ -121,8 +124,8 @@ function isFunction(sink: unknown): boolean {
   return typeof sink === 'function' && !isSignal(sink);
 }
 
-function checked(sink: AuxSink): AuxSink {
-  if (isFunction(sink) || hasMethod(sink, isSignal(sink) ? 'set' : 'next')) return sink;
+function checkSink(sink: AuxSink): void {
+  if (isFunction(sink) || hasMethod(sink, isSignal(sink) ? 'set' : 'next')) return;
   let kind = describeValue(sink);
   if (isSignal(sink)) kind = 'a read-only signal';
   else if (hasMethod(sink, 'subscribe')) kind = 'an observable with no next()';

@@ -6,12 +6,17 @@ import { hasMethod } from '../errors/checks';
 /** Where an option's values come from: an observable, a signal, a promise, or the value itself. */
 export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T> | T;
 
+/** Whether the source is the value itself. */
+export function isPlainValue(source: AuxSource): boolean {
+  return !isSignal(source) && !hasMethod(source, 'subscribe') && !hasMethod(source, 'then');
+}
+
 /** The values of any source. */
 export function sourceValues(source: AuxSource, zone: NgZone): Observable<unknown> {
+  if (isPlainValue(source)) return of(source);
   if (isObservable(source)) return source;
   if (isSignal(source)) return signalValues(source, zone);
-  if (hasMethod(source, 'subscribe')) return foreignValues(source);
-  return hasMethod(source, 'then') ? from(source as PromiseLike<unknown>) : of(source);
+  return hasMethod(source, 'subscribe') ? foreignValues(source) : from(source as Promise<unknown>);
 }
 
 /** Not `effect` or `toObservable`: those run in change detection, and so would schedule it. */

@@ -6,6 +6,9 @@ import { Gate } from './gate';
 
 declare const ngDevMode: unknown;
 
+/** A source is only read, and a target is bound both ways. */
+export type BoundTo = 'source' | 'target';
+
 /** What a hand can be on: an element, or a part of one. */
 export interface Grip {
   /** Whether the user has hold of it: now, and whenever that changes. */
@@ -16,8 +19,11 @@ export interface Grip {
 
 /** What the directives need from an element, whatever kind it is. */
 export interface Control extends Grip {
-  /** Throws if the element has no such option. */
-  option(name: string): ControlOption;
+  /**
+   * Throws if the element has no such option.
+   * @param boundTo What the option is to take its values from, from now on.
+   */
+  option(name: string, boundTo?: BoundTo): ControlOption;
   /** The arguments of each event with this name. */
   events(name: string): Observable<unknown[]>;
   /** The part in which a hand holds this option. Without it, a hand holds all options. */
@@ -57,11 +63,20 @@ export interface OptionChange {
   readonly byUser: boolean;
 }
 
-export function unknownOption(element: Element, name: string, known: () => string[]): Error {
-  // CUSTOM_ELEMENTS_SCHEMA lets a directive that is not imported pass for a property.
-  const isDirective = (typeof ngDevMode === 'undefined' || ngDevMode) && /^aux[A-Z]/.test(name);
-  const hint = isDirective
-    ? ' If that is a directive, import AuxDirectivesModule where this template is declared.'
-    : suggest(name, known) || ' Check the name against its documentation.';
+/** @param known Has a property for each option that there is. */
+export function unknownOption(element: Element, name: string, known: object): Error {
+  const hint = typeof ngDevMode === 'undefined' || ngDevMode ? hintFor(name, known) : '';
   return new TypeError(`${describeElement(element)} has no option "${name}".${hint}`);
+}
+
+function hintFor(name: string, known: object): string {
+  // CUSTOM_ELEMENTS_SCHEMA lets a directive that is not imported pass for a property.
+  return /^aux[A-Z]/.test(name)
+    ? ' If that is a directive, import AuxDirectivesModule where this template is declared.'
+    : suggest(name, () => propertyNames(known)) || ' Check the name against its documentation.';
+}
+
+function propertyNames(object: object | null): string[] {
+  if (!object || object === Object.prototype) return [];
+  return [...Object.getOwnPropertyNames(object), ...propertyNames(Object.getPrototypeOf(object))];
 }

@@ -1,6 +1,8 @@
 import { describeValue, streamKind } from '../errors/wording';
 import { Fit, Misfit, isNothing } from './fit';
 
+declare const ngDevMode: unknown;
+
 const MARKED = Symbol();
 
 type Markable = Element & { [MARKED]?: Set<Gate> };
@@ -75,16 +77,11 @@ export class Gate {
 
   private turnAway(value: unknown, { expected }: Misfit, isDevice: boolean): void {
     if (isNothing(value) && !this.hasValue && !isDevice) return;
-    const problem = `Expected ${expected}, not ${describeValue(value)}. ${this.remedyFor(value)}`;
+    const remedy =
+      ((typeof ngDevMode === 'undefined' || ngDevMode) && otherDirectiveFor(this.option, value)) ||
+      "Convert it at its source, or with auxConnect's transformReceive.";
+    const problem = `Expected ${expected}, not ${describeValue(value)}. ${remedy}`;
     this.refuse(new TypeError(problem), { kind: value === null ? 'null' : typeof value });
-  }
-
-  private remedyFor(value: unknown): string {
-    const using = (directive: string): string => `[${directive}]="{ ${this.option}: … }"`;
-    if (streamKind(value)) return `Unwrap it, or hand it straight to ${using('auxBind')}.`;
-    return typeof value === 'string' && /^([a-z][\w-]*:|\/)\S/i.test(value)
-      ? `If that is an address, bind it with ${using('auxConnect')}.`
-      : "Convert it at its source, or with auxConnect's transformReceive.";
   }
 
   private mark(isMarked: boolean): void {
@@ -96,4 +93,12 @@ export class Gate {
     else gates.delete(this);
     this.element.toggleAttribute('data-aux-invalid', gates.size > 0);
   }
+}
+
+/** For a value that is itself a source, or an address. */
+function otherDirectiveFor(option: string, value: unknown): string | false {
+  const using = (directive: string): string => `[${directive}]="{ ${option}: … }"`;
+  if (streamKind(value)) return `Unwrap it, or hand it straight to ${using('auxBind')}.`;
+  const isAddress = typeof value === 'string' && /^([a-z][\w-]*:|\/)\S/i.test(value);
+  return isAddress && `If that is an address, bind it with ${using('auxConnect')}.`;
 }

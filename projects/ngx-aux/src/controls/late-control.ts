@@ -1,7 +1,7 @@
 import { NEVER, Observable, ReplaySubject, switchMap } from 'rxjs';
 import { Touch } from '../hold/hand';
 import { DraftStep } from '../hold/outbox';
-import { Control, ControlOption } from './control';
+import { BoundTo, Control, ControlOption } from './control';
 
 /** Stands in for an element that is not defined yet, and passes on what was asked of it. */
 export class LateControl implements Control {
@@ -15,7 +15,7 @@ export class LateControl implements Control {
     this.control.complete();
   }
 
-  option(name: string): ControlOption {
+  option(name: string, boundTo?: BoundTo): ControlOption {
     const option = new ReplaySubject<ControlOption>(1);
     let real: ControlOption | undefined;
     let latest: Parameters<ControlOption['set']> | undefined;
@@ -23,7 +23,7 @@ export class LateControl implements Control {
 
     this.control.subscribe((control) => {
       try {
-        real = control.option(name);
+        real = control.option(name, boundTo);
         restoreFirst = real.snapshot();
         if (latest) real.set(...latest);
       } catch (error) {

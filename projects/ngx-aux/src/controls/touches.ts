@@ -1,11 +1,8 @@
-import { Observable, Subscription, distinctUntilChanged, fromEvent, merge } from 'rxjs';
+import { Observable, Subscription, distinctUntilChanged, merge } from 'rxjs';
 import { Touch } from '../hold/hand';
-
-/** Capturing, because widgets stop the events that they handle. */
-export const LISTENING: AddEventListenerOptions = { capture: true, passive: true };
+import { LISTENING, eventsOf } from './dom-events';
 
 const FOLLOWED = ['pointerup', 'pointercancel', 'pointermove', 'keyup', 'focusout'];
-const DEPARTURES = ['blur', 'pagehide', 'visibilitychange'];
 
 /** Whether the key is one that moves or presses controls. */
 export function operatesControls(event: Event): boolean {
@@ -53,10 +50,10 @@ class Press {
     if (event.type === 'keydown') this.keys.add((event as KeyboardEvent).key);
     else this.pointers.add((event as PointerEvent).pointerId);
     this.watching ??= merge(
-      ...FOLLOWED.map((type) => fromEvent(view, type, LISTENING)),
-      ...DEPARTURES.map((type) =>
-        fromEvent(type === 'visibilitychange' ? view.document : view, type),
-      ),
+      eventsOf(view, FOLLOWED),
+      // Not capturing, which would hear each element's `blur`.
+      eventsOf(view, ['blur', 'pagehide'], {}),
+      eventsOf(view.document, ['visibilitychange'], {}),
     ).subscribe((it) => this.hear(it));
     this.tell(this.pointers.size > 0 || 'keys');
   }
@@ -70,7 +67,7 @@ class Press {
   private hear(event: Event): void {
     const { pointers, keys, element } = this;
     const { type, pointerId, buttons, key, relatedTarget } = event as PointerEvent & KeyboardEvent;
-    const isDeparture = DEPARTURES.includes(type);
+    const isDeparture = !FOLLOWED.includes(type);
     // A move with no button down means that the release happened where we could not hear it.
     const isUp = type.startsWith('pointer') && (type !== 'pointermove' || buttons === 0);
     if (isUp) pointers.delete(pointerId);

@@ -1,13 +1,29 @@
-import { Observable, fromEvent, merge } from 'rxjs';
+import { Observable } from 'rxjs';
 import { DraftStep } from '../hold/outbox';
 import { isWithin } from './ancestry';
+import { eventsOf } from './dom-events';
+import { showRefusal } from './refusal';
 
 /** `blur`, since a widget's field ends its gesture there, before `focusout`. */
-const HEARD = ['beforeinput', 'input', 'change', 'blur', 'keydown', 'keyup'];
+const HEARD = ['beforeinput', 'input', 'change', 'blur', 'keydown', 'keyup', 'compositionend'];
 
 const OPEN_DRAFT = Symbol();
+const COMPOSED = Symbol();
 
 type Drafting = Document & { [OPEN_DRAFT]?: (moving: Node) => void };
+
+/**
+ * Whether the event is an input method's. Call it for each key, and for `compositionend`: the Enter
+ * or Escape that ends a composition is released after that, and then looks like any other.
+ */
+export function belongsToIme(event: Event): boolean {
+  const { type, isComposing, keyCode } = event as KeyboardEvent;
+  const field = event.composedPath()[0] as EventTarget & { [COMPOSED]?: boolean };
+  // Safari ends the composition before it tells of the key, which it gives this code.
+  if (type === 'keydown') field[COMPOSED] = isComposing || keyCode === 229;
+  if (type === 'compositionend') field[COMPOSED] = true;
+  return isComposing || (type.startsWith('key') && field[COMPOSED] === true);
+}
 
 /** Follows the user's typing, from the first keystroke until Enter, Escape or leaving the field. */
 export function draftsIn(
@@ -23,7 +39,8 @@ export function draftsIn(
       subscriber.next({ step, field: finished });
     };
     const hear = (event: Event): void => {
-      const { type, key, isComposing } = event as KeyboardEvent;
+      const { type, key } = event as KeyboardEvent;
+      const isComposing = belongsToIme(event);
       const target = event.composedPath()[0] as HTMLInputElement;
       if (!field) {
         // A date field sends no `beforeinput`.
@@ -36,13 +53,13 @@ export function draftsIn(
       if (key === 'Escape') return finish('dropped');
       // A number field's arrows also send `beforeinput`, and a `change` follows at once.
       if (type !== 'blur' && type !== 'change' && key !== 'Enter') return;
-      if (isValid(field)) finish('kept');
-      else if (type === 'blur' || (key && field.localName === 'input')) finish('dropped');
+      if (isValid(field)) return finish('kept');
+      if (type !== 'blur' && !(key && field.localName === 'input')) return;
+      showRefusal(field);
+      finish('dropped');
     };
     subscriber.add(() => field && (document[OPEN_DRAFT] = undefined));
-    return merge(...HEARD.map((type) => fromEvent(element, type, { capture: true }))).subscribe(
-      hear,
-    );
+    return eventsOf(element, HEARD).subscribe(hear);
   });
 }
 

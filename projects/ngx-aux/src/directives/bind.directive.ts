@@ -8,7 +8,9 @@ import { followHand } from '../controls/follow-hand';
 import { checkDuration } from '../errors/checks';
 import { DEFAULT_RECEIVE_DELAY } from '../hold/hand';
 
-/** Sets options from their sources, but not under the user's hand or just after it. */
+declare const ngDevMode: unknown;
+
+/** Sets options from their sources, but not under the user's hand, nor to the late echoes of its moves. */
 @Directive({ selector: '[auxBind]' })
 export class AuxBindDirective implements OnChanges {
   /** A source for each option. */
@@ -20,7 +22,11 @@ export class AuxBindDirective implements OnChanges {
   private readonly hands = new Hands(this.host, (hand, grip) =>
     this.host.lifetime.add(followHand(grip, hand, () => hand.linger(this.delay))),
   );
-  private readonly bindings = heldBindings(this.host, (option) => this.hands.holding(option));
+  private readonly bindings = heldBindings(
+    this.host,
+    (option) => this.hands.holding(option),
+    () => this.delay,
+  );
   private delay = DEFAULT_RECEIVE_DELAY;
 
   ngOnChanges(): void {
@@ -29,7 +35,7 @@ export class AuxBindDirective implements OnChanges {
       const delay = Number(
         this.auxBindDelay() ?? this.host.config.receiveDelay ?? DEFAULT_RECEIVE_DELAY,
       );
-      checkDuration('auxBindDelay', delay);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) checkDuration('auxBindDelay', delay);
       this.delay = delay;
     });
     this.bindings.update(this.auxBind());

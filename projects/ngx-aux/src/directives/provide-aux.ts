@@ -8,16 +8,14 @@ import { AUX_CONFIG, AuxConfig, checkConfig } from '../bindings/config';
 import { messageOf } from '../errors/wording';
 import { AuxRendering } from '../rendering/aux-rendering';
 
+declare const ngDevMode: unknown;
+
 /**
  * Makes AUX elements work, and sets defaults for the directives. On a route, it changes only the
  * defaults that it names.
  */
 export function provideAux(config: AuxConfig = {}): EnvironmentProviders {
-  try {
-    checkConfig(config);
-  } catch (cause) {
-    throw new TypeError(`provideAux: ${messageOf(cause)}`, { cause });
-  }
+  if (typeof ngDevMode === 'undefined' || ngDevMode) check(config);
   return makeEnvironmentProviders([
     {
       provide: AUX_CONFIG,
@@ -32,4 +30,12 @@ export function provideAux(config: AuxConfig = {}): EnvironmentProviders {
       if (config.load) rendering.load(config.load);
     }),
   ]);
+}
+
+function check(config: AuxConfig): void {
+  try {
+    checkConfig(config);
+  } catch (cause) {
+    throw new TypeError(`provideAux: ${messageOf(cause)}`, { cause });
+  }
 }

@@ -7,6 +7,8 @@ import { hasMethod } from '../errors/checks';
 import { describeValue } from '../errors/wording';
 import { resizeWidgets } from '../widgets/resize';
 
+declare const ngDevMode: unknown;
+
 /** Has widgets measure themselves again. They follow their own box without it. */
 @Directive({ selector: '[auxResize]' })
 export class AuxResizeDirective implements OnChanges {
@@ -24,11 +26,7 @@ export class AuxResizeDirective implements OnChanges {
     host.guard(() => {
       this.following?.unsubscribe();
       if (given === false || isNothing(given) || !host.rendering.isBrowser) return;
-      if (given !== '' && !isSignal(given) && !hasMethod(given, 'subscribe')) {
-        throw new TypeError(
-          `Expected an observable, a signal or nothing, not ${describeValue(given)}.`,
-        );
-      }
+      if (typeof ngDevMode === 'undefined' || ngDevMode) checkTrigger(given);
       const triggers = given === '' ? host.rendering.elements.boxes.changes(host.element) : given;
       this.following = sourceValues(triggers, host.rendering.zone).subscribe({
         next: host.guarded(() => resizeWidgets(host.element)),
@@ -37,4 +35,9 @@ export class AuxResizeDirective implements OnChanges {
       host.lifetime.add(this.following);
     });
   }
+}
+
+function checkTrigger(given: unknown): void {
+  if (given === '' || isSignal(given) || hasMethod(given, 'subscribe')) return;
+  throw new TypeError(`Expected an observable, a signal or nothing, not ${describeValue(given)}.`);
 }

@@ -15,7 +15,7 @@ export class Hold<T> {
   private waiting?: Subscription;
 
   constructor(
-    private readonly hand: Hand,
+    protected readonly hand: Hand,
     private readonly deliver: (value: T) => void,
   ) {}
 

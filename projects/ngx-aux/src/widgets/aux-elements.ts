@@ -6,15 +6,20 @@ import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
 import { Boxes } from './repairs/boxes';
 import { WidgetBuilder } from './repairs/build-widget';
+import { keepBarInRange } from './repairs/meters';
 import { keepListUsable } from './repairs/open-lists';
+import { mendRanges } from './repairs/range-arithmetic';
 import { fillViewport, viewportFor } from './repairs/scroller-content';
 import { shareAttribute } from './repairs/shared-options';
 import { moveRoleToHandles } from './repairs/slider-roles';
 import { readableByAux, staticOptions } from './repairs/static-options';
 import { markColouredMeter, passHiddenOn } from './repairs/style-marks';
 import { Travel } from './repairs/travel';
+import { warnOfUselessStep } from './step-advice';
 import { WidgetGestures } from './widget-gestures';
 import { WidgetTree } from './widget-tree';
+
+declare const ngDevMode: unknown;
 
 /** What the elements need from the application around them. */
 export interface Surroundings {
@@ -184,7 +189,10 @@ export class AuxElements {
         keepListUsable(widget);
         fillViewport(widget);
         markColouredMeter(widget);
+        keepBarInRange(widget);
+        mendRanges(widget);
         passHiddenOn(element, widget);
+        if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfUselessStep(widget);
         this.gestures.add(widget);
       } finally {
         managed.finish(element.auxWidget ? 'built' : 'foreign');

@@ -44,17 +44,31 @@ export interface InternalWidget extends AuxWidget {
   getFocusTargets(): Element[];
   getRoleTarget(): Element;
   /** The child that has a knob's range. */
-  getRange?(): AuxWidget;
+  getRange?(): InternalRange;
+  /** Listens on the focus targets, and makes steps of the keys. */
+  readonly _onfocuskeydown: EventListener;
+  /** Sets the value, or both ends of a spread, to what a double click restores. */
+  reset(): unknown;
   /** The module that turns the wheel into values. */
   scroll?: Pick<AuxWidget, 'get' | 'on'> & { hasEventListeners(event: string): boolean };
   /** How a chart's handle takes the wheel. */
   onWheel?: unknown;
   /** What the handles of a fader or a spread run in. */
   _track?: Element;
-  range_x?: Pick<AuxWidget, 'get'>;
-  range_y?: Pick<AuxWidget, 'get'>;
-  /** The field that shows the widget's value. */
+  /** The handle of a spread's lower end. */
+  _lower?: Element;
+  range_x?: InternalRange;
+  range_y?: InternalRange;
+  range_z?: InternalRange;
+  drag?: InternalDrag;
+  /** Only an `aux-drag3d` has it. */
+  drag_z?: unknown;
+  /** The child that draws a scale, with a range of its own. */
+  scale?: unknown;
+  /** The fields that show the widget's value, or a spread's ends. */
   value?: unknown;
+  valuelower?: unknown;
+  valueupper?: unknown;
   /** The part of a scroller that scrolls. */
   scrollhide?: AuxWidget;
   /** The elements that a scroller will move there. */
@@ -92,8 +106,55 @@ export interface InternalDialog extends InternalWidget {
 }
 
 /** The module that follows a drag. Its `state` is true meanwhile. */
-export interface InternalDrag extends Pick<AuxWidget, 'get' | 'set'> {
+export interface InternalDrag extends Pick<AuxWidget, 'get' | 'set' | 'on'> {
+  /** A chart's handle has only `node`. */
+  readonly options: {
+    readonly node: Element;
+    readonly direction: string;
+    range(): InternalRange;
+    set(value: number): void;
+  };
+  /** Where a knob's drag has got to, in px: in AUX 1.2, and later. */
+  start_pos: number;
+  _position: number;
   cancelDrag(event: undefined): void;
+}
+
+/** One drag. Its distances are x and y, in px. */
+export interface DragState {
+  readonly current: MouseEvent | TouchEvent;
+  /** Only a finger's drag has it. */
+  readonly stouch?: unknown;
+  /** Since the last move. */
+  prevDistance(): number[];
+  /** Since the start. */
+  vDistance(): number[];
+  distance(): number;
+}
+
+/** What has a `min` and a `max`: a widget, a part of one, or a chart's axis. */
+export interface InternalRange extends Pick<AuxWidget, 'get' | 'set' | 'on'> {
+  readonly options: Record<'min' | 'max' | 'step' | 'basis' | 'shift_up' | 'shift_down', number> & {
+    readonly base?: number | false;
+    readonly snap: number | number[];
+    readonly clip: boolean;
+    readonly reverse: boolean;
+    /** Breakpoints are all positions, and then all values. */
+    readonly scale: string | number[];
+    readonly snap_module: { snap(value: number): number };
+    /** A coefficient is a position from 0 to 1. */
+    readonly transformation: Record<
+      'valueToBased' | 'valueToCoef' | 'valueToPixel' | 'coefToValue',
+      (from: number, size?: number) => number
+    >;
+  };
+}
+
+export interface InternalMeter extends InternalWidget {
+  readonly options: Record<'value' | 'top' | 'min' | 'max' | 'falling', number>;
+  drawMeter(): unknown;
+  /** How far it has fallen from its last reading. */
+  effectiveValue?(): unknown;
 }
 
 export interface RenderTask {

@@ -1,3 +1,4 @@
+import { isInDisabledFieldset } from '../controls/disabled-fieldset';
 import { hasMethod } from '../errors/checks';
 
 /** The part of an AUX widget (`element.auxWidget`) that ngx-aux relies on. */
@@ -38,6 +39,13 @@ export function optionTypesOf(widget: AuxWidget): Record<string, string | undefi
 /** AUX also takes any `aria_` option, without listing it. */
 export function hasOption(widget: AuxWidget, option: string): boolean {
   return Object.hasOwn(optionTypesOf(widget), option) || option.startsWith('aria_');
+}
+
+/** Whether the widget is disabled: by its own option, by a parent's, or by a fieldset. */
+export function isDisabled(widget: AuxWidget): boolean {
+  for (let it: AuxWidget['parent'] = widget; it; it = it.parent)
+    if (it.get('disabled')) return true;
+  return isInDisabledFieldset(widget.element);
 }
 
 /** Whether the widget has never been drawn. */

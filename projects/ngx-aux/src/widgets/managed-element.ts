@@ -59,7 +59,7 @@ export class ManagedElement {
         return takeAsFirst(widget, option, value);
       }
       if (widget && !(name in this.element)) {
-        throw unknownOption(this.element, name, () => Object.keys(optionTypesOf(widget)));
+        throw unknownOption(this.element, name, optionTypesOf(widget));
       }
       plainly();
     });

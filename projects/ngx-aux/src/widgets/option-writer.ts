@@ -8,6 +8,8 @@ import { clearOption } from './repairs/clear-option';
 import { firstLevelRepair } from './repairs/first-level';
 import { listsChildren, setChildren } from './repairs/given-children';
 import { keepAriaOption } from './repairs/kept-names';
+import { isMeter, restartMeter } from './repairs/meters';
+import { mendRanges } from './repairs/range-arithmetic';
 import { keepValueAsShown } from './repairs/raw-values';
 import { withSafeMarkup } from './repairs/safe-markup';
 import { givenBase, keepBaseInRange, setBase, snapFromBase } from './repairs/scale-base';
@@ -16,6 +18,7 @@ import { restateMaximum } from './repairs/slider-roles';
 import { Wishes, guardUserChanges } from './repairs/user-changes';
 import { setWhole } from './repairs/whole-sets';
 import { isSelect, isSelectEntry } from './select-widget';
+import { warnOfUselessStep } from './step-advice';
 import { warningOfUnknownWords } from './unknown-words';
 import { Wish } from './wish';
 
@@ -29,6 +32,9 @@ const BOUNDED =
 const BOUND =
   /(^|[._])(min|max|snap|entries|buttons|pages)$|^(range_.|lower|upper|count|multi_select)$/;
 
+/** Options whose value cannot be told from their default, or from one that a part has inherited. */
+const OWN = /\.|^(step|reset)$/;
+
 const WRITER = Symbol();
 
 /**
@@ -38,8 +44,9 @@ const WRITER = Symbol();
 export class OptionWriter implements Wishes {
   private readonly wishes = new Map<string, Wish>();
   private readonly gates = new Map<string, Gate>();
-  /** The options that were set for a part, such as `scale.base`. */
-  private ofParts?: Set<string>;
+  /** Those of the `OWN` options that have a value from the application. */
+  private own?: Set<string>;
+  private hasHadSource = false;
 
   private constructor(private readonly widget: AuxWidget) {
     guardUserChanges(widget, this);
@@ -55,6 +62,21 @@ export class OptionWriter implements Wishes {
 
   static isBounded(option: string): boolean {
     return BOUNDED.test(option);
+  }
+
+  /** Whether the application has given a value to `step` or `reset`, also through a value knob. */
+  static hasOwn(widget: InternalWidget, option: string): boolean {
+    const { parent, element } = widget;
+    if (OptionWriter.of(widget).own?.has(option) || element.hasAttribute(option)) return true;
+    const names = parent?.knob === widget ? [option, `knob.${option}`] : [];
+    return names.some((name) => OptionWriter.hasOwn(parent as InternalWidget, name));
+  }
+
+  /** Call when `value` is bound. A meter must show nothing of what it was bound to before. */
+  beginSource(): void {
+    if (this.hasHadSource && isMeter(this.widget))
+      restartMeter(this.widget as InternalWidget, this.isGiven);
+    this.hasHadSource = true;
   }
 
   /** The way in for values from outside. `tag` is marked while they do not fit. */
@@ -162,14 +184,18 @@ export class OptionWriter implements Wishes {
       this.clampBase();
       snapFromBase(widget, value);
     }
-    this.keepPartsOwn(option, value);
+    if (/snap$|scale$|^range_/.test(option)) mendRanges(widget);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && /step$|^range_/.test(option)) {
+      warnOfUselessStep(widget);
+    }
+    if (OWN.test(option) && !isNothing(value)) (this.own ??= new Set()).add(option);
+    else this.own?.delete(option);
+    this.keepPartsOwn(option);
   }
 
   /** `scale.base` beats `base`, which the widget has just passed on to its scale. */
-  private keepPartsOwn(option: string, value: unknown): void {
-    if (option.includes('.') && !isNothing(value)) (this.ofParts ??= new Set()).add(option);
-    else this.ofParts?.delete(option);
-    for (const own of this.ofParts ?? []) {
+  private keepPartsOwn(option: string): void {
+    for (const own of this.own ?? []) {
       if (own.endsWith(`.${option}`)) this.widget.set(own, this.widget.get(own));
     }
   }

@@ -1,10 +1,10 @@
-import { InternalWidget } from './aux-internals';
+import { InternalRange, InternalWidget } from './aux-internals';
 import { AuxWidget } from './aux-widget';
 
-type Range = Pick<AuxWidget, 'get'>;
+type Axis = 'x' | 'y' | 'z';
 
 /** A band keeps these as they were given, and clips only its position. */
-const AXES: Record<string, string | undefined> = {
+const AXES: Record<string, Axis | undefined> = {
   freq: 'x',
   gain: 'y',
   q: 'z',
@@ -14,19 +14,22 @@ const AXES: Record<string, string | undefined> = {
 };
 
 /** What has the `min`, `max` and `snap` of an option: the widget, a part of it, or its chart's axis. */
-export function rangeOf(widget: AuxWidget, option = 'value'): Range {
+export function rangeOf(widget: AuxWidget, option = 'value'): InternalRange {
   const axis = axisOf(widget, option);
+  const whole = widget as InternalWidget;
   return (
-    (axis ? (widget.get(`range_${axis}`) as Range) : (widget as InternalWidget).getRange?.()) ??
-    widget
+    (axis ? whole[`range_${axis}`] : whole.getRange?.()) ?? (widget as unknown as InternalRange)
   );
+}
+
+/** Whether the option is one that a handle shows. */
+export function isPosition(widget: AuxWidget, option: string): boolean {
+  return /^(value|lower|upper)$/.test(option) || axisOf(widget, option) !== undefined;
 }
 
 /** Where the widget would put a value. */
 export function snapped(widget: AuxWidget, option: string, value: number): number {
-  const snapping = rangeOf(widget, option).get('snap_module') as
-    { snap(it: number): number } | undefined;
-  return snapping?.snap(value) ?? value;
+  return rangeOf(widget, option).options.snap_module?.snap(value) ?? value;
 }
 
 /** The value that is on show, which may not be the one that the option keeps. */
@@ -47,6 +50,7 @@ export function withinEnds(widget: AuxWidget, option: string, value: unknown): u
     : atEnd(value);
 }
 
-function axisOf(widget: AuxWidget, option: string): string | undefined {
-  return (widget as InternalWidget).onWheel ? AXES[option] : undefined;
+function axisOf(widget: AuxWidget, option: string): Axis | undefined {
+  const { onWheel, drag_z } = widget as InternalWidget;
+  return onWheel || drag_z ? AXES[option] : undefined;
 }

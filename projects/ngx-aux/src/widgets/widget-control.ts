@@ -1,13 +1,16 @@
 import { Observable, distinctUntilChanged, filter, map } from 'rxjs';
-import { Control, ControlOption, OptionChange, unknownOption } from '../controls/control';
+import { BoundTo, Control, ControlOption, OptionChange, unknownOption } from '../controls/control';
 import { touchesOf } from '../controls/touches';
 import { Touch } from '../hold/hand';
 import { DraftStep } from '../hold/outbox';
 import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
 import { DRAFT_EVENT } from './repairs/fields';
+import { isMeter, restOfMeter } from './repairs/meters';
 import { isSelect } from './select-widget';
 import { widgetEvents } from './widget-events';
+
+declare const ngDevMode: unknown;
 
 /** An AUX widget as a {@link Control}. */
 export class WidgetControl implements Control {
@@ -17,18 +20,25 @@ export class WidgetControl implements Control {
     private readonly tag: Element = widget.element,
   ) {}
 
-  option(name: string): ControlOption {
+  option(name: string, boundTo?: BoundTo): ControlOption {
     if (!hasOption(this.widget, name)) {
-      throw unknownOption(this.tag, name, () => Object.keys(optionTypesOf(this.widget)));
+      throw unknownOption(this.tag, name, optionTypesOf(this.widget));
     }
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && boundTo === 'target')
+      refuseArmedState(this.widget, name);
     const writer = OptionWriter.of(this.widget);
+    if (boundTo && name === 'value') writer.beginSource();
     const gate = writer.gate(name, this.tag);
     return {
       set: gate.set,
       gate,
       snapshot: () => {
-        const value = this.widget.get(name);
-        return () => writer.setter(name)(value);
+        const { widget } = this;
+        const value = widget.get(name);
+        // A meter would take its default, 0, for a reading.
+        const isDefault =
+          isMeter(widget) && /^(value|top|bottom)$/.test(name) && writer.wanted(name) === undefined;
+        return () => writer.setter(name)(isDefault ? restOfMeter(widget) : value);
       },
       changes: (repeats) => (repeats ? this.sets(name) : this.changes(name)),
       userChanges: () => this.actions().pipe(valuesOf(name)),
@@ -106,6 +116,14 @@ export class WidgetControl implements Control {
       }),
     );
   }
+}
+
+/** The user's presses never change it, and a device's `true` would spare them the question. */
+function refuseArmedState(widget: AuxWidget, option: string): void {
+  if (option !== 'state' || !widget.get('confirm')) return;
+  throw new TypeError(
+    'Its "state" only means that it waits for a second press. Write from its (confirmed) event instead.',
+  );
 }
 
 function valuesOf(option: string): (events: Observable<unknown[]>) => Observable<unknown> {

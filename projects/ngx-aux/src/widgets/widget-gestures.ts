@@ -1,16 +1,33 @@
-import { Subscription, fromEvent } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { isWithin } from '../controls/ancestry';
-import { LISTENING, operatesControls, touchesOf } from '../controls/touches';
+import { isInDisabledFieldset } from '../controls/disabled-fieldset';
+import { LISTENING, eventsOf } from '../controls/dom-events';
+import { operatesControls, touchesOf } from '../controls/touches';
 import { InternalWidget } from './aux-internals';
-import { isWidget, widgetOf } from './aux-widget';
+import { isDisabled, isWidget, widgetOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
-import { dragsOf, keepFromScrolling } from './repairs/drags';
+import {
+  dragsOf,
+  isDraggable,
+  keepDragsSteady,
+  keepFromScrolling,
+  suspendDrags,
+} from './repairs/drags';
 import { FieldEditor, isField } from './repairs/fields';
+import { isShortcut, passKey } from './repairs/keys';
 import { Presses, isButton } from './repairs/presses';
+import { mendRanges } from './repairs/range-arithmetic';
+import { Resets } from './repairs/resets';
 import { Travel, keepSize, measuresTravel } from './repairs/travel';
 import { blockUserChanges } from './repairs/user-changes';
 import { Wheel, passWheel, takesWheel } from './repairs/wheel';
 import { widgetEvents } from './widget-events';
+
+const RESETS = Symbol();
+
+type Handled = InternalWidget & { [RESETS]?: Resets };
+
+type Hearer<E> = (path: Handled[], event: E) => void;
 
 /**
  * Meets the user's input on its way to any widget, and readies that widget's repairs. So a widget
@@ -30,28 +47,37 @@ export class WidgetGestures {
 
   listen(document: Document): Subscription {
     const listening = new Subscription(() => this.grips.forEach((grip) => grip.unsubscribe()));
-    const on = <E extends Event>(
-      type: string,
-      hear: (path: InternalWidget[], event: E) => void,
-    ): void =>
+    const on = <E extends Event>(type: string, hear: Hearer<E>): void =>
       listening.add(
-        fromEvent<E>(document, type, LISTENING).subscribe(
-          (event) => this.isOurs(event) && hear(widgetsOn(event), event),
+        eventsOf<E>(document, [type]).subscribe(
+          (event) => this.isOurs(event) && hear(widgetsOn(event).map(ready), event),
         ),
       );
+    // A disabled widget is out of the pointer's reach, but one in a disabled fieldset is not.
+    const onPress = <E extends Event>(type: string, hear?: Hearer<E>): void =>
+      on<E>(type, (path, event) => {
+        const control = path.find((widget) => isButton(widget) || isDraggable(widget));
+        if (control && isInDisabledFieldset(control.element)) event.stopPropagation();
+        else hear?.(path, event);
+      });
     on('focusin', (path) => this.approachField(path));
-    on('pointerdown', (path, event) => {
-      this.takeHold(path, event);
-      this.approachField(path);
-    });
     on<KeyboardEvent>('keydown', (path, event) => {
       this.keyDown(path, event);
       this.approachField(path);
     });
-    // The click that a browser makes of a tap comes with no pointer.
-    on('mousedown', (path) => path.filter(isButton).forEach(Presses.of));
-    // The user means the value that a double click resets to, even if it is on show.
-    on('dblclick', (path) => path.forEach((widget) => OptionWriter.of(widget).forget()));
+    onPress<PointerEvent>('pointerdown', (path, event) => {
+      this.takeHold(path, event);
+      for (const widget of path) widget[RESETS]?.press(event);
+      this.approachField(path);
+    });
+    onPress('touchstart');
+    onPress('mousedown');
+    onPress('click', (path, event) => path.forEach((widget) => widget[RESETS]?.click(event)));
+    onPress('dblclick', (path, event) => {
+      // The application's own is its way to ask for a reset.
+      if (event.isTrusted) for (const widget of path) widget[RESETS]?.doubleClick(event);
+      else for (const widget of path) OptionWriter.of(widget).forget();
+    });
     listening.add(this.wheel.listen(document));
     return listening;
   }
@@ -62,7 +88,7 @@ export class WidgetGestures {
     if (takesWheel(widget) || widget.range_x || widget.getRange) {
       widget.element.addEventListener('wheel', this.turn, LISTENING);
     }
-    if (widget.range_x || widget.getRange || dragsOf(widget).length > 0) {
+    if (widget.range_x || widget.getRange || isDraggable(widget)) {
       widget.element.addEventListener('touchmove', followFinger, {
         passive: false,
         capture: true,
@@ -97,31 +123,29 @@ export class WidgetGestures {
     if (target && isField(target)) this.editor = new WeakRef(FieldEditor.of(target));
   }
 
-  private keyDown(path: InternalWidget[], event: KeyboardEvent): void {
+  private keyDown(path: Handled[], event: KeyboardEvent): void {
     const [target] = path;
     if (!target || !operatesControls(event)) return;
-    if (path.some((widget) => widget.get('disabled'))) {
-      // A disabled widget ignores the pointer, but not the keys.
-      event.stopPropagation();
-    } else if (isField(target)) {
+    const { key, repeat } = event;
+    const presses = key === ' ' || key === 'Enter';
+    // A disabled widget ignores the pointer, but not the keys.
+    if (isDisabled(target)) return event.stopPropagation();
+    if (isField(target)) {
+      const button = path.find(isButton);
       // A value button would take the caret's keys for steps, and End for its maximum.
-      if (path.some(isButton) && !/Up|Down/.test(event.key)) event.stopPropagation();
-    } else if (this.isStray(target, event)) {
-      event.stopPropagation();
-    } else {
-      this.takeHold(path, event);
+      if (button && !/Up|Down/.test(key)) event.stopPropagation();
+      else if (button && isDraggable(button)) passKey(event, button, !isShortcut(event));
+      return;
     }
-  }
-
-  /** Whether the key is the browser's shortcut, or repeats from a gesture that is not this widget's. */
-  private isStray(
-    widget: InternalWidget,
-    { key, repeat, altKey, metaKey }: KeyboardEvent,
-  ): boolean {
-    if (key === ' ' || key === 'Enter')
-      return repeat && isButton(widget) && !Presses.of(widget).open;
-    if (widget.get('role') !== 'slider') return false;
-    return altKey || metaKey || (repeat && !this.grips.has(widget));
+    // A key that repeats from a gesture elsewhere is not this widget's.
+    if (presses && repeat && isButton(target) && !Presses.of(target).open)
+      return event.stopPropagation();
+    if (!presses && isDraggable(target)) {
+      const isMeant = !isShortcut(event) && (!repeat || this.grips.has(target));
+      passKey(event, target, isMeant);
+      if (!isMeant) return;
+    }
+    this.takeHold(path, event);
   }
 
   private takeHold(path: InternalWidget[], event: Event): void {
@@ -133,9 +157,9 @@ export class WidgetGestures {
         this.grips.delete(widget);
       });
       this.grips.set(widget, grip);
-      if (isButton(widget)) Presses.of(widget);
-      // With its guard of the user's changes.
-      OptionWriter.of(widget);
+      if ((event as PointerEvent).button > 0) {
+        grip.add(widget.onWheel ? blockUserChanges(widget) : suspendDrags(widget));
+      }
       if (measuresTravel(widget)) grip.add(keepSize(widget));
       // The keys and the field count in values, and need no travel.
       const needsTravel = event.type === 'pointerdown' && !isField(path[0]);
@@ -143,7 +167,7 @@ export class WidgetGestures {
       grip.add(touchesOf(widget.element, event).subscribe((touch) => touch || grip.unsubscribe()));
       grip.add(
         widgetEvents(widget, 'set_disabled').subscribe(
-          ([isDisabled]) => isDisabled && path.forEach((it) => this.grips.get(it)?.unsubscribe()),
+          ([disables]) => disables && path.forEach((it) => this.grips.get(it)?.unsubscribe()),
         ),
       );
     }
@@ -157,10 +181,10 @@ export class WidgetGestures {
   }
 
   private readonly turn = (event: Event): void => {
-    const path = widgetsOn(event);
+    const path = widgetsOn(event).map(ready);
     const widget = path.find(takesWheel);
     if (!widget) return;
-    const turns = this.wheel.turns(event as WheelEvent, widget);
+    const turns = !isDisabled(widget) && this.wheel.turns(event as WheelEvent, widget);
     if (turns) this.measure(path);
     passWheel(event as WheelEvent, widget, turns && this.travel.suffices(widget));
   };
@@ -172,6 +196,19 @@ function widgetsOn(event: Event): InternalWidget[] {
     .composedPath()
     .map(widgetOf)
     .filter((widget): widget is InternalWidget => isWidget(widget) && Boolean(widget.element));
+}
+
+/** Sets up the repairs that a widget needs only once the user comes to it. */
+function ready(widget: Handled): Handled {
+  // With its guard of the user's changes.
+  OptionWriter.of(widget);
+  mendRanges(widget);
+  if (isButton(widget)) Presses.of(widget);
+  if (!widget[RESETS] && isDraggable(widget)) {
+    keepDragsSteady(widget);
+    widget[RESETS] = new Resets(widget);
+  }
+  return widget;
 }
 
 /** AUX misses a cancelled touch and a lost window, and would stay in its drag or its press. */

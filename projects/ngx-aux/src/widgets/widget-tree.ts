@@ -8,6 +8,8 @@ import { LastDrawn } from './repairs/last-drawn';
 import { closeList } from './repairs/open-lists';
 import { TopWidgets } from './repairs/top-widgets';
 
+declare const ngDevMode: unknown;
+
 interface Attachment {
   /** The nearest AUX ancestor, or null for a top widget. */
   readonly parent: InternalElement | null;
@@ -89,7 +91,7 @@ export class WidgetTree {
       OptionWriter.of(widget).keepingWishes(() => undefined);
     } else if (widget.element === element) {
       undo = this.tops.add(widget);
-    } else {
+    } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       throw new Error('It has no parent widget. Put it inside the AUX element that draws it.');
     }
     this.attachments.set(element, { parent, undo });

@@ -1,12 +1,15 @@
-import { Observable, Subject, Subscription, fromEvent, merge, share } from 'rxjs';
+import { Observable, Subject, Subscription, merge, share } from 'rxjs';
 import { DraftStep } from '../../hold/outbox';
 import { sameValue } from '../../values/same-value';
 import { OptionChange } from '../control';
-import { LISTENING, touchesOf } from '../touches';
+import { isInDisabledFieldset } from '../disabled-fieldset';
+import { eventsOf } from '../dom-events';
+import { touchesOf } from '../touches';
 import { draftsIn } from '../typing';
 import { ElementTouch } from './element-touch';
 import { stepsBackwards, takeDecimalComma } from './numbers';
 import { ElementProperty } from './property';
+import { TrackTouch, trackTouchesOf } from './track-touch';
 import { isSendable } from './validity';
 
 /** Events that come before a user's change. Not `wheel`: a listener makes Chrome turn number fields. */
@@ -52,6 +55,8 @@ export class ElementEdits {
   /** The field that is being typed in, and what was known before that. */
   private draft?: { field: Element; before: Map<Watched, unknown> };
   private lastKey?: string;
+  /** Whether a finger is on a range that it has not been seen to mean. */
+  private mayBeScroll = false;
 
   constructor(private readonly element: Element) {}
 
@@ -87,20 +92,22 @@ export class ElementEdits {
 
   private listen(): Subscription {
     const { element, touch } = this;
-    const heard = <E extends Event>(types: string[], options = {}): Observable<E> =>
-      merge(...types.map((type) => fromEvent<E>(element, type, options)));
     const listening = new Subscription(() => {
       this.draft = undefined;
+      this.mayBeScroll = false;
       touch.reset();
     });
     for (const subscription of [
-      heard(APPROACH, LISTENING).subscribe((event) => this.approached(event)),
+      eventsOf(element, APPROACH).subscribe((event) => this.approached(event)),
       draftsIn(element, (field) => isSendable(field, element)).subscribe(({ step, field }) =>
         step === 'begun' ? this.beginDraft(field) : this.endDraft(step),
       ),
-      heard<InputEvent>(['beforeinput'], { capture: true }).subscribe(takeDecimalComma),
+      eventsOf<InputEvent>(element, ['beforeinput'], { capture: true }).subscribe(takeDecimalComma),
+      trackTouchesOf(element).subscribe((it) => this.trackTouched(it)),
       touchesOf(element).subscribe((pressed) => touch.press(pressed)),
-      heard([...this.changeEvents, 'compositionend']).subscribe((event) => this.announced(event)),
+      eventsOf(element, [...this.changeEvents, 'compositionend'], {}).subscribe((event) =>
+        this.announced(event),
+      ),
     ]) {
       listening.add(subscription);
     }
@@ -123,6 +130,12 @@ export class ElementEdits {
     }
   }
 
+  private trackTouched(touch: TrackTouch): void {
+    this.mayBeScroll = touch === 'landed' || touch === 'scrolling';
+    if (touch === 'meant') this.findEdits();
+    else if (touch !== 'landed') for (const it of this.untold()) this.write(it, it.known);
+  }
+
   private announced(event: Event): void {
     if (this.isSetting) this.isAnnouncedInSet = true;
     if (this.isSetting || (event as InputEvent).isComposing || this.findEdits()) return;
@@ -133,7 +146,8 @@ export class ElementEdits {
 
   private findEdits(): boolean {
     const { draft, element } = this;
-    if (this.isSetting || (draft && !isSendable(draft.field, element))) return false;
+    if (this.isSetting || this.mayBeScroll) return false;
+    if (draft && !isSendable(draft.field, element)) return false;
     const changed = [...this.watched.values()]
       .map((property) => ({ property, value: property.get() }))
       .filter(
@@ -148,7 +162,9 @@ export class ElementEdits {
   /** Lets a change stand, or puts it back. One that the user did not mean is no edit. */
   private take(property: Watched, value: unknown): Edit | undefined {
     const before = sameValue(value, property.known) ? property.seen : property.known;
-    const isUnmeant = stepsBackwards(this.element, this.lastKey, before, value);
+    const { element } = this;
+    const isUnmeant =
+      stepsBackwards(element, this.lastKey, before, value) || isInDisabledFieldset(element);
     const prevented = property.interceptors > 0;
     if (prevented || isUnmeant) this.write(property, before);
     else {

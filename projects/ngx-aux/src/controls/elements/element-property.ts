@@ -12,7 +12,7 @@ const ADDRESS = /^(href|src|action|formAction|data)$/;
 /** Throws if the element has no such property, or if it would run text. */
 export function elementProperty(element: Element, name: string): ElementProperty {
   if (name === 'value' && isRadioGroup(element)) return radioGroupValue(element);
-  if (!(name in element)) throw unknownOption(element, name, () => propertyNames(element));
+  if (!(name in element)) throw unknownOption(element, name, element);
   // These would go around Angular's sanitizer.
   if (MARKUP.test(name) || element.localName === 'script') {
     throw new TypeError(
@@ -73,9 +73,4 @@ function typeOf(element: Properties, name: string, current: unknown): string {
 function isScriptAddress(value: unknown): boolean {
   // Browsers skip blanks and control characters in a scheme.
   return /^javascript:/i.test(String(value).replace(/[^!-~]/g, ''));
-}
-
-function propertyNames(object: object | null): string[] {
-  if (!object) return [];
-  return [...Object.getOwnPropertyNames(object), ...propertyNames(Object.getPrototypeOf(object))];
 }

@@ -1,14 +1,12 @@
-import { draftsIn } from '../../controls/typing';
-import { asNumber } from '../../values/as-number';
+import { belongsToIme, draftsIn } from '../../controls/typing';
 import { InternalField, InternalWidget } from '../aux-internals';
-import { AuxWidget } from '../aux-widget';
+import { AuxWidget, isDisabled } from '../aux-widget';
 import { OptionWriter } from '../option-writer';
 import { rangeOf } from '../ranges';
+import { readNumber } from './typed-numbers';
 
 /** The widget event by which a field's owner tells of a draft. */
 export const DRAFT_EVENT = 'ngx_aux_draft';
-
-const UNIT = /\s*(dB\w*|Hz|ms|s|%|°)$/i;
 
 const EDITOR = Symbol();
 
@@ -29,8 +27,12 @@ export class FieldEditor {
 
   private constructor(private readonly field: InternalField) {
     const { parent } = field;
-    const userset = field.userset.bind(field);
-    this.owner = parent?.value === field ? parent : field;
+    const end = (['lower', 'upper'] as const).find((it) => parent?.[`value${it}`] === field);
+    const owner = (this.owner = parent && (end || parent.value === field) ? parent : field);
+    // A spread's fields would ask it for a `value`, which it does not have.
+    const userset: AuxWidget['userset'] = end
+      ? (_, value) => owner.userset(end, value)
+      : field.userset.bind(field);
     field.userset = (option, value): boolean => {
       if (!field.__editing) return userset(option, value);
       const meant = this.read(value);
@@ -46,6 +48,8 @@ export class FieldEditor {
     if (this.owner !== field)
       field._input.addEventListener('dblclick', (it) => it.stopPropagation());
     field._input.addEventListener('input', () => (this.isTyped = true), true);
+    // AUX takes the release of Enter or Escape for the end of the typing.
+    field._input.addEventListener('keyup', (it) => belongsToIme(it) && it.stopPropagation(), true);
     draftsIn(field._input, () => !Number.isNaN(this.read())).subscribe(({ step }) => {
       // With `editmode="immediate"`, each keystroke has been sent.
       if (step === 'dropped' && this.hasSent) userset('value', this.first.value);
@@ -74,23 +78,14 @@ export class FieldEditor {
     const { field, first } = this;
     const { value: text } = field._input;
     if ((!this.isTyped && text === first.text) || isDisabled(field)) return NaN;
-    const value =
-      field.get('set') === field.getDefault('set') ? readNumber(text, first.text) : parsed;
-    const [min, max] = ['min', 'max'].map((end) => rangeOf(this.owner).get(end) as number);
-    const isOutside =
+    const { min, max } = rangeOf(this.owner).options;
+    const isOutside = (value: unknown): boolean =>
       Number.isFinite(value) && ((value as number) < min || (value as number) > max);
-    return isOutside ? NaN : value;
+    const { set, format } = field.options as Record<string, (from: unknown) => unknown>;
+    if (set === field.getDefault('set')) {
+      return readNumber(text, first.text, (it) => (isOutside(it) ? undefined : `${format(it)}`));
+    }
+    const value = parsed ?? (set && set.call(field, text));
+    return isOutside(value) ? NaN : value;
   }
-}
-
-function isDisabled(widget?: AuxWidget | null): boolean {
-  return widget ? Boolean(widget.get('disabled')) || isDisabled(widget.parent) : false;
-}
-
-/** A number may have a decimal comma, and a usual unit or the one that the field showed. */
-function readNumber(text: string, shown: string): number {
-  const ownUnit = shown.replace(/^\D*[\d.,]*/, '').trim();
-  const typed = text.trim();
-  const bare = ownUnit && typed.endsWith(ownUnit) ? typed.slice(0, -ownUnit.length) : typed;
-  return asNumber(bare.replace(UNIT, '').replace(',', '.').replace('−', '-'));
 }

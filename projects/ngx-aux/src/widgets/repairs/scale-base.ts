@@ -1,3 +1,4 @@
+import { clamp } from '../../values/rounding';
 import { InternalWidget } from '../aux-internals';
 import { AuxWidget, isUndrawn } from '../aux-widget';
 import { rangeOf } from '../ranges';
@@ -6,7 +7,7 @@ import { rangeOf } from '../ranges';
 export function keepBaseInRange(widget: AuxWidget): void {
   const base = Number(widget.get('base') ?? 0);
   const ends = ['min', 'max'].map((end) => Number(rangeOf(widget).get(end)));
-  const nearest = Math.min(Math.max(base, Math.min(...ends)), Math.max(...ends));
+  const nearest = clamp(base, Math.min(...ends), Math.max(...ends));
   // A graph has no range of its own, and a multimeter may have one for each channel.
   if (nearest !== base && !Number.isNaN(nearest)) widget.set('base', nearest);
 }
@@ -30,7 +31,7 @@ export function setBase(widget: InternalWidget, given: unknown): void {
 
 /** AUX 1.2 snaps from the `base` that it had when a limit last changed, which may be one that we clamped. */
 export function snapFromBase(widget: InternalWidget, given: unknown): void {
-  const range = rangeOf(widget) as InternalWidget;
+  const range = rangeOf(widget) as unknown as InternalWidget;
   const [snap, base] = [range.get('snap'), range.get('base')];
   if (!snap) return;
   const snapping = range.get('snap_module');

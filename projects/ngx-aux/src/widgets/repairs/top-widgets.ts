@@ -1,4 +1,5 @@
-import { Subscription, fromEvent, merge } from 'rxjs';
+import { Subscription, merge } from 'rxjs';
+import { eventsOf } from '../../controls/dom-events';
 import { AuxWidget } from '../aux-widget';
 
 /**
@@ -28,16 +29,13 @@ export class TopWidgets {
 
   private listen(): Subscription {
     const { document, widgets } = this;
-    const view = document.defaultView as Window;
-    const layouts = [fromEvent(view, 'resize'), fromEvent(view, 'load')];
     // jsdom has no `fonts`.
-    if (document.fonts) layouts.push(fromEvent(document.fonts, 'loadingdone'));
-
-    const listening = merge(...layouts).subscribe(() =>
-      widgets.forEach((it) => it.triggerResize()),
-    );
+    const listening = merge(
+      eventsOf(document.defaultView as Window, ['resize', 'load'], {}),
+      eventsOf(document.fonts ?? document, ['loadingdone']),
+    ).subscribe(() => widgets.forEach((it) => it.triggerResize()));
     listening.add(
-      fromEvent(document, 'visibilitychange').subscribe(() =>
+      eventsOf(document, ['visibilitychange']).subscribe(() =>
         widgets.forEach((it) => this.followVisibility(it)),
       ),
     );

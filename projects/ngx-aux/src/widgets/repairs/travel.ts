@@ -34,7 +34,8 @@ export class Travel {
   /** Whether there is room to move the widget. If not, it says so once in development. */
   suffices(widget: InternalWidget): boolean {
     if (!measuresTravel(widget) || !isLaidOut(widget)) return true;
-    const ranges = widget.range_x && widget.range_y ? [widget.range_x, widget.range_y] : [widget];
+    const ranges: Pick<AuxWidget, 'get'>[] =
+      widget.range_x && widget.range_y ? [widget.range_x, widget.range_y] : [widget];
     const travel = Math.min(...ranges.map((range) => Number(range.get('basis') ?? Infinity)));
     if (travel >= MIN_TRAVEL) return true;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.explained.has(widget)) {

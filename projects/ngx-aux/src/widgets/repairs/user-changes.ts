@@ -1,9 +1,14 @@
+import { isInDisabledFieldset } from '../../controls/disabled-fieldset';
 import { AuxWidget } from '../aux-widget';
-import { positionOf, snapped } from '../ranges';
+import { isPosition, positionOf, snapped } from '../ranges';
 
 const BLOCKED = Symbol();
+const INPUT = Symbol();
 
-type Blockable = AuxWidget & { [BLOCKED]?: boolean };
+/** Gives what the user means, in place of the value that AUX has made of their input. NaN is nothing. */
+type Meaning = (option: string, value: unknown) => unknown;
+
+type Guarded = AuxWidget & { [BLOCKED]?: boolean; [INPUT]?: { event: Event; meaning: Meaning } };
 
 /** What was asked of a widget's options. */
 export interface Wishes {
@@ -16,20 +21,32 @@ export interface Wishes {
  * Refuses the changes that no user means, before any listener hears of them. A widget shows a value
  * beyond its range at its end, and a step outwards would set the device back to that end.
  */
-export function guardUserChanges(widget: Blockable, wishes: Wishes): void {
+export function guardUserChanges(widget: Guarded, wishes: Wishes): void {
   const { userset } = widget;
-  widget.userset = (...args): boolean => {
-    const [option, value] = args;
+  widget.userset = (option, proposed): boolean => {
+    const input = widget[INPUT];
+    widget[INPUT] = undefined;
+    let value = input?.event.eventPhase ? input.meaning(option, proposed) : proposed;
     if (widget[BLOCKED] || Number.isNaN(value)) return false;
+    // Not a button's change, whose release must get through.
+    if (typeof value === 'number' && isInDisabledFieldset(widget.element)) return false;
+    // AUX snaps only after it has asked, and so after `auxIntercept`.
+    if (Number.isFinite(value) && isPosition(widget, option))
+      value = snapped(widget, option, value as number);
     if (fallsShort(widget, option, value, wishes.wanted(option))) return false;
-    const isTaken = userset.apply(widget, args);
+    const isTaken = userset.call(widget, option, value);
     if (isTaken) wishes.forget(option);
     return isTaken;
   };
 }
 
+/** Decides on the change that AUX is about to make of an event, and leaves the rest of its handling to it. */
+export function reinterpret(widget: Guarded, event: Event, meaning: Meaning): void {
+  widget[INPUT] = { event, meaning };
+}
+
 /** Refuses all of the user's changes, until the returned function is called. */
-export function blockUserChanges(widget: Blockable): () => void {
+export function blockUserChanges(widget: Guarded): () => void {
   widget[BLOCKED] = true;
   return () => void (widget[BLOCKED] = false);
 }

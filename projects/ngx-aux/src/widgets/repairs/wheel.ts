@@ -1,15 +1,31 @@
-import { Subscription, fromEvent, merge } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { isWithin } from '../../controls/ancestry';
-import { LISTENING } from '../../controls/touches';
+import { eventsOf } from '../../controls/dom-events';
 import { InternalWidget } from '../aux-internals';
+import { Step } from './steps';
+import { reinterpret } from './user-changes';
 
 /** A turn of the wheel this soon after a scroll goes on with it, in ms. */
 const PAUSE = 400;
 
+/** A trackpad sends many small events. They make one notch when they add up to this, in px. */
+const NOTCH = 40;
+
 const SCROLLS = Symbol();
-const READY = Symbol();
+const TURN = Symbol();
 
 type Judged = WheelEvent & { [SCROLLS]?: boolean };
+
+/** The last event of a turn, which lasts while the widget is `interacting`. */
+interface Turn {
+  readonly time: number;
+  /** Where it has got to, even if `auxIntercept` keeps the widget from there. */
+  readonly value?: number;
+  /** How far the wheel has gone since the last step. */
+  readonly rest: number;
+}
+
+type Turned = InternalWidget & { [TURN]?: Turn };
 
 export function takesWheel(widget: InternalWidget): boolean {
   return Boolean(widget.scroll?.get?.('scroll_direction') ?? widget.onWheel);
@@ -24,10 +40,7 @@ export class Wheel {
   private scroll?: { time: number; of: WeakRef<Node> };
 
   listen(document: Document): Subscription {
-    const heard = ['pointermove', 'pointerdown', 'scroll'].map((type) =>
-      fromEvent(document, type, LISTENING),
-    );
-    return merge(...heard).subscribe((event) => {
+    return eventsOf(document, ['pointermove', 'pointerdown', 'scroll']).subscribe((event) => {
       if (event.type === 'scroll') this.scrolled(event, event.target as Node);
       else this.aimed(event as PointerEvent);
     });
@@ -37,6 +50,8 @@ export class Wheel {
   turns(event: WheelEvent, widget: InternalWidget): boolean {
     const { aim, scroll } = this;
     const { element } = widget;
+    // The browser zooms, and gives a trackpad's pinch the same form.
+    if (event.metaKey || (event.ctrlKey && !event.shiftKey)) return false;
     const scrolling = scroll && event.timeStamp - scroll.time < PAUSE && scroll.of.deref();
     if (!isAlong(event, widget) || (scrolling && isWithin(element, scrolling))) {
       this.scrolled(event, element.ownerDocument);
@@ -63,14 +78,13 @@ export class Wheel {
 }
 
 /** Call before a wheel event reaches the widget. Unless it `turns`, the page gets it and scrolls. */
-export function passWheel(
-  event: Judged,
-  widget: InternalWidget & { [READY]?: boolean },
-  turns: boolean,
-): void {
+export function passWheel(event: Judged, widget: Turned, turns: boolean): void {
   event[SCROLLS] ||= !turns;
-  if (widget[READY]) return;
-  widget[READY] = true;
+  const last = widget[TURN];
+  const goesOn = last && widget.get('interacting') && event.timeStamp - last.time < PAUSE;
+  reinterpret(widget, event, (option) => turn(event, widget, option, goesOn ? last : undefined));
+  if (last) return;
+  widget[TURN] = { time: -Infinity, rest: 0 };
   const { scroll } = widget;
   // Any result keeps AUX's own handler from running.
   (scroll ?? widget).on('wheel', (it: Judged) => (it[SCROLLS] ? false : undefined));
@@ -80,7 +94,30 @@ export function passWheel(
   scroll.on('scrollended', () => widget.stopInteracting());
 }
 
-function isAlong({ deltaX, deltaY }: WheelEvent, { scroll }: InternalWidget): boolean {
-  const [takesX, takesY] = (scroll?.get('scroll_direction') ?? [0, 1]) as number[];
+function turn(event: WheelEvent, widget: Turned, option: string, last?: Turn): number {
+  const { scroll } = widget;
+  const [x, y] = axesOf(widget);
+  const isInverted = (event as { webkitDirectionInvertedFromDevice?: boolean })
+    .webkitDirectionInvertedFromDevice;
+  const delta = (event.deltaX * x + event.deltaY * y) * (isInverted ? -1 : 1);
+  // The wheel moves a handle on the screen, whichever end is up.
+  const direction = Math.sign(scroll && widget.get('reverse') ? -delta : delta);
+  const step = new Step(widget, option, direction, event, last?.value);
+  const way = (last?.rest ?? NOTCH) + (event.deltaMode ? NOTCH : Math.abs(delta));
+  const to = scroll ? step.byPixels() : step.byValue();
+  // Between notches, only a step of a pixel is small enough.
+  const value = way >= NOTCH ? step.endOf(to) : scroll ? step.snapped(to) : step.from;
+  const rests = way < NOTCH && value === step.from;
+  widget[TURN] = { time: event.timeStamp, value, rest: rests ? way : 0 };
+  return rests ? NaN : value;
+}
+
+/** What each of the wheel's two directions counts for. */
+function axesOf({ scroll }: InternalWidget): number[] {
+  return (scroll?.get('scroll_direction') ?? [0, 1]) as number[];
+}
+
+function isAlong({ deltaX, deltaY }: WheelEvent, widget: InternalWidget): boolean {
+  const [takesX, takesY] = axesOf(widget);
   return Math.abs(deltaX) >= Math.abs(deltaY) ? Boolean(takesX && deltaX) : Boolean(takesY);
 }

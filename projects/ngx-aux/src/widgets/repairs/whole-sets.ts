@@ -25,6 +25,8 @@ export function setWhole(
     removePart(widget, option.slice('show_'.length));
   if (option === 'layout' && widget._track && !widget.scroll) setSpreadLayout(widget, value);
   else widget.set(option, withDefaultFields(widget, option, value));
+  // A knob hands this to its drag as well, which would reverse it a second time.
+  if (option === 'reverse') (widget.knob ?? widget).drag?.set(option, false);
   // The range has taken the fields, and AUX goes on to use the option as a range.
   if (/^range_.$/.test(option) && isWidget(before) && !isWidget(value))
     widget.options[option] = before;

@@ -64,8 +64,8 @@ import { Knob, Knobs } from './knobs';
 export class Compressor {
   protected readonly knobs: Knob[] = [
     ['threshold', { label: 'Threshold', min: -60, max: 0, 'value.format': unit(' dB') }],
-    ['ratio', { label: 'Ratio', min: 1, max: 20, 'value.format': unit(' : 1', 1) }],
-    ['makeup', { label: 'Make-up', min: 0, max: 18, 'value.format': unit(' dB') }],
+    ['ratio', { label: 'Ratio', min: 1, max: 20, snap: 0.1, 'value.format': unit(' : 1', 1) }],
+    ['makeup', { label: 'Make-up', min: 0, max: 18, snap: 0.5, 'value.format': unit(' dB', 1) }],
     ['attack', { label: 'Attack', min: 1, max: 200, 'value.format': unit(' ms') }],
     ['release', { label: 'Release', min: 10, max: 1000, 'value.format': unit(' ms') }],
   ];

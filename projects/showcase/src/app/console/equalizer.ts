@@ -83,11 +83,10 @@ export class Equalizer {
         min: 20,
         max: 20_000,
         scale: 'frequency',
-        step: 10,
         'value.format': unit(' Hz'),
       },
     ],
     ['gain', { label: 'Gain', min: -18, max: 18, base: 0, 'value.format': unit(' dB', 1) }],
-    ['q', { label: 'Q', min: 0.3, max: 8, step: 0.1, 'value.format': unit('', 1) }],
+    ['q', { label: 'Q', min: 0.3, max: 8, snap: 0.1, 'value.format': unit('', 1) }],
   ];
 }

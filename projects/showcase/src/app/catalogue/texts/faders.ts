@@ -5,7 +5,8 @@ export const FADERS: Texts = {
   general: {
     bind_click: 'Lets a click on the track send the handle there.',
     bind_dblclick: 'Lets a double click restore the reset value.',
-    reset: 'The value that a double click restores; at first, the initial value.',
+    reset:
+      'What a double click on the handle restores, by default the initial value. If it is given, a double tap does too.',
     direction: 'The way in which the pointer has to move to change the value.',
     rotation: 'The heading in which a polar drag raises the value, in degrees clockwise from up.',
     blind_angle:
@@ -44,7 +45,8 @@ export const FADERS: Texts = {
       options: {
         bind_click: 'Declared as on a fader, but without effect.',
         bind_dblclick: 'Lets a double click restore both initial values.',
-        reset: 'Declared but unused: a double click restores reset_lower and reset_upper.',
+        reset:
+          'Declared but unused: a double click on a handle restores reset_lower or reset_upper.',
       },
     },
     {

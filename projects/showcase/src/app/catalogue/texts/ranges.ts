@@ -13,7 +13,7 @@ export const RANGES: Texts = {
     log_factor: 'Bends a logarithmic scale further the more it exceeds 1.',
     reverse: 'Swaps the ends at which min and max lie.',
     snap: 'The interval that values are rounded to, or an array of the allowed values; 0 rounds nothing.',
-    step: 'How far an arrow key moves the value; it also scales the wheel and a drag.',
+    step: 'Rarely wanted: the step of an arrow key, which also multiplies each drag. For whole numbers, use snap.',
     shift_up: 'How many times faster the value moves while Shift is held.',
     shift_down: 'The factor for fine adjustment, as when Ctrl and Shift are held.',
     format_ariavalue: 'A function that words the value for screen readers.',

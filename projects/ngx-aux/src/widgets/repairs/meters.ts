@@ -1,0 +1,60 @@
+import { clamp } from '../../values/rounding';
+import { InternalMeter, InternalWidget } from '../aux-internals';
+import { AuxWidget } from '../aux-widget';
+
+export function isMeter(widget: AuxWidget): boolean {
+  return 'drawMeter' in widget || 'meters' in widget;
+}
+
+/** The reading of a meter that shows nothing. */
+export function restOfMeter(meter: AuxWidget): unknown {
+  const base = meter.get('base');
+  return base === false ? meter.get('min') : base;
+}
+
+/**
+ * Call once for each widget. A meter then draws a reading beyond its range at its end. It would
+ * draw nothing, or ignore all readings until it has risen back from -733. Its label keeps the reading.
+ */
+export function keepBarInRange(widget: InternalWidget): void {
+  if (widget.meters) widget.on('child_added', keepBarInRange);
+  if (!('drawMeter' in widget)) return;
+  const meter = widget as InternalMeter;
+  meter.drawMeter = drawMeter;
+  meter.effectiveValue &&= effectiveValue;
+}
+
+/** Has a meter forget its level, its peak and its clip, unless the application gives those. */
+export function restartMeter(widget: InternalWidget, isGiven: (option: string) => boolean): void {
+  for (const meter of widget.meters ?? [widget]) {
+    const rest = restOfMeter(meter);
+    // Otherwise it would fall there slowly.
+    meter.options['value'] = rest;
+    meter.set('value', rest);
+    for (const mark of ['value_label', 'top', 'bottom']) if (!isGiven(mark)) meter.set(mark, rest);
+    // On a plain meter, `clip` is about the range.
+    if (meter.getOptionType('auto_clip') && !isGiven('clip')) meter.set('clip', false);
+  }
+}
+
+function drawMeter(this: InternalMeter): unknown {
+  return withinRange(this, Object.getPrototypeOf(this).drawMeter);
+}
+
+function effectiveValue(this: InternalMeter): unknown {
+  const own = Object.getPrototypeOf(this).effectiveValue;
+  return this.options.falling ? withinRange(this, own) : own.call(this);
+}
+
+function withinRange(meter: InternalMeter, method: () => unknown): unknown {
+  const { options } = meter;
+  const { value, top, min, max } = options;
+  options.value = clamp(value, min, max);
+  if (top > max) options.top = max;
+  try {
+    return method.call(meter);
+  } finally {
+    options.value = value;
+    if (top > max) options.top = top;
+  }
+}
