@@ -28,6 +28,29 @@ test.describe('@once', () => {
     expect(await desk.peak('Master')).toBeLessThan(boosted - 6);
   });
 
+  test('each knob takes a small step at a key, and a fifth of its travel in 60 px', async ({
+    desk,
+    page,
+  }) => {
+    const knobs = [
+      desk.strip('Kick').locator('.aux-knob'),
+      ...(await page.locator('app-knobs .aux-knob').all()),
+    ];
+    expect(knobs).toHaveLength(9);
+    for (const knob of knobs) {
+      const position = () =>
+        knob.evaluate(({ auxWidget: it }: any) =>
+          it.circular.get('transformation').valueToCoef(it.get('value')),
+        );
+      const start = await position();
+      await knob.locator('svg').press('ArrowUp');
+      const stepped = await position();
+      expect([stepped > start, stepped - start <= 0.05]).toEqual([true, true]);
+      await drag(knob.locator('svg'), 0, -60, 2);
+      expect((await position()) - stepped).toBeCloseTo(0.2, 1);
+    }
+  });
+
   test('the sound starts at a safe level', async ({ desk }) => {
     await drag(desk.handle('Master'), 0, -200);
     expect(await desk.gain('Master')).toBe(12);

@@ -113,8 +113,10 @@ function turn(event: WheelEvent, widget: Turned, option: string, last?: Turn): n
 }
 
 /** What each of the wheel's two directions counts for. */
-function axesOf({ scroll }: InternalWidget): number[] {
-  return (scroll?.get('scroll_direction') ?? [0, 1]) as number[];
+function axesOf({ scroll, range_z }: InternalWidget): number[] {
+  // The handle of a gate or a panorama has no third value to turn.
+  const hasDepth = range_z?.options.min !== range_z?.options.max;
+  return (scroll?.get('scroll_direction') ?? [0, +hasDepth]) as number[];
 }
 
 function isAlong({ deltaX, deltaY }: WheelEvent, widget: InternalWidget): boolean {

@@ -55,7 +55,7 @@ const ROWS: Record<string, [tag: AuxTag, toBind: string[], summary: string][]> =
     ['aux-select-entry', ['label'], 'One line in the list of an aux-select, with a label and a value.'],
     ['aux-combobox', ['value'], 'A text field with a list of suggestions.'],
     ['aux-fileselect', ['files'], 'A button that asks for a file, and then shows its name and size.'],
-    ['aux-colorpicker', ['hex'], 'Picks a colour from a field, with knobs, or by its code.'],
+    ['aux-colorpicker', ['hex'], 'Picks a colour from a field, with knobs, or by its code. Its apply event tells the choice.'],
   ],
   'Charts': [
     ['aux-equalizer', ['bands'], 'Draws the curve of a set of filters, each with a handle to drag.'],

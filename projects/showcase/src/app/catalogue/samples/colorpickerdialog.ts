@@ -12,7 +12,8 @@ import { AuxElementsModule } from 'ngx-aux/elements';
       y="50%"
       anchor="center"
       aria-label="Colour"
-      [auxConnect]="{ visible: isOpen, hex: colour }"
+      [auxAssign]="{ visible: isOpen, hex: colour }"
+      [auxSubscribe]="{ apply, close }"
     />
     <p>{{ colour() }}</p>
   `,
@@ -20,4 +21,9 @@ import { AuxElementsModule } from 'ngx-aux/elements';
 export default class ColorpickerdialogSample {
   protected readonly isOpen = signal(false);
   protected readonly colour = signal('#4cc2ff');
+
+  // A picker tells of its colour only at Apply.
+  protected readonly apply = ({ hex }: { hex: string }): void =>
+    this.colour.set(hex);
+  protected readonly close = (): void => this.isOpen.set(false);
 }

@@ -5,6 +5,7 @@ import { AuxElementsModule } from 'ngx-aux/elements';
   selector: 'app-drag3d-sample',
   imports: [AuxElementsModule],
   template: `
+    <p>Drag up and down, or along either slope.</p>
     <aux-drag3d [auxConnect]="{ x, y, z }" />
     <p>{{ x().toFixed(2) }}, {{ y().toFixed(2) }}, {{ z().toFixed(2) }}</p>
   `,
