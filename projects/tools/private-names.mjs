@@ -51,8 +51,8 @@ function privateMembersIn(folder, program) {
   const classes = new Map();
   for (const member of members.filter((it) => !reached.has(it))) {
     const owner = ts.findAncestor(member, ts.isClassLike);
-    // The inspector reads the fields of any directive as if it were `auxBind`.
-    if (owner.name.text.endsWith('Directive') && !ts.isMethodDeclaration(member)) continue;
+    // The inspector reads these of any directive as if it were `auxBind`.
+    if (/Directive[.](bindings|host)$/.test(`${owner.name.text}.${member.name.text}`)) continue;
     const names = classes.get(owner.name.text) ?? Object.assign(new Set(), { owner });
     if (names.owner !== owner) throw new Error(`Two classes are named ${owner.name.text}.`);
     classes.set(owner.name.text, names.add(member.name.text));
@@ -86,7 +86,8 @@ function editsOf(node, names) {
     return names.has(node.name?.text) ? [{ node: node.name, to: `#${node.name.text}` }] : [];
   }
   if (!ts.isVariableDeclaration(node) || !ts.isObjectBindingPattern(node.name)) return [];
-  if (!isThis(node.initializer)) return [];
+  const isPrivate = ({ name, propertyName = name }) => names.has(propertyName.text);
+  if (!isThis(node.initializer) || !node.name.elements.some(isPrivate)) return [];
   // A private name cannot be destructured.
   const parts = node.name.elements.map(({ name, propertyName = name, initializer }) => {
     if (initializer) throw new Error(`Give no default in "${node.getText()}".`);

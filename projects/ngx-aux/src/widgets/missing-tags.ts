@@ -6,8 +6,12 @@ declare const ngDevMode: unknown;
 /** How long a definition that loads lazily may take before it is reported as missing. */
 const PATIENCE = 2000;
 
+const ADD_IMPORT = `Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts.`;
+
 /** Says how to define AUX's tags, in every version. */
-export const IMPORT_AUX = `Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts. From AUX 1.3 on, an import of the package alone defines no tag.`;
+export const IMPORT_AUX = /* @__PURE__ */ ADD_IMPORT.concat(
+  ' From AUX 1.3 on, an import of the package alone defines no tag.',
+);
 
 /** Says once why an element stays undefined, in production too if it is AUX's. It is waited for all the same. */
 export class MissingTags {
@@ -40,7 +44,7 @@ export class MissingTags {
       const [subject, problem] =
         typeof ngDevMode === 'undefined' || ngDevMode
           ? explain(tag, this.registry)
-          : ['AUX', tag.startsWith('aux-') && `<${tag}> is not defined. ${IMPORT_AUX}`];
+          : ['AUX', tag.startsWith('aux-') && `<${tag}> is not defined. ${ADD_IMPORT}`];
       if (!problem || this.reported.has(subject)) continue;
       this.reported.add(subject);
       this.report(new Error(problem));
