@@ -16,13 +16,17 @@ async function changes(shown: Locator, act: () => Promise<unknown>) {
 async function slide(scope: Locator, handle = '[role=slider]', [dx, dy] = [0, -1]) {
   const page = scope.page();
   const slider = scope.getByRole('slider').first();
-  const read = async (name: string) => Number(await slider.getAttribute(`aria-value${name}`));
+  const read = (name: string): Promise<number> =>
+    slider.evaluate((it, name) => {
+      const widget = (it.closest('.aux-widget') as any).auxWidget;
+      return widget.get(name) ?? widget.get('lower');
+    }, name);
   const span = (await read('max')) - (await read('min'));
   const moves = async (way: number, most: number, act: () => Promise<unknown>) => {
-    const before = await read('now');
+    const before = await read('value');
     await act();
-    await expect.poll(async () => ((await read('now')) - before) * way).toBeGreaterThan(0);
-    expect(Math.abs((await read('now')) - before) / span).toBeLessThanOrEqual(most);
+    await expect.poll(async () => ((await read('value')) - before) * way).toBeGreaterThan(0);
+    expect(Math.abs((await read('value')) - before) / span).toBeLessThanOrEqual(most);
     await frames(page);
   };
   // A knob of whole numbers may have only eight.

@@ -77,7 +77,7 @@ test.describe('@once', () => {
   test('each axis of an aux-drag3d keeps to its snap', async ({ stage, page }) => {
     await mountDesk(
       stage,
-      `<aux-drag3d ${DIAL} range_x='json:{ "snap": 0.1 }' [auxConnect]="{ x: a }" />`,
+      `<aux-drag3d ${DIAL} range_x='json:{ "min": 0, "max": 1, "basis": 200, "snap": 0.1 }' [auxConnect]="{ x: a }" />`,
       0.2,
     );
     await drag(page.locator('aux-drag3d'), 20, 10, 2);

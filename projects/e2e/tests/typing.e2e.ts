@@ -188,9 +188,14 @@ test('a prefix converts, and what is not understood is seen to be refused @once'
 test("a spread's fields set its ends @once", async ({ stage, page }) => {
   await mountDesk(
     stage,
-    `<aux-spread min="-60" max="12" lower="-60" show_valueupper [auxConnect]="{ upper: a }" />`,
+    `<aux-spread min="-60" max="12" lower="-60" [auxConnect]="{ upper: a }" />`,
   );
-  for (const text of ['60', '6']) await type(page.locator('input'), text, 'Enter');
+  // AUX 1.5 has one option for both fields.
+  await page.evaluate(() => {
+    const spread = kit.widget('aux-spread');
+    spread.set(spread.getOptionType('show_values') ? 'show_values' : 'show_valueupper', true);
+  });
+  for (const text of ['60', '6']) await type(page.locator('input').last(), text, 'Enter');
   expect(await written(page)).toEqual([6]);
 });
 
