@@ -182,6 +182,10 @@ test('a prefix converts, and what is not understood is seen to be refused @once'
     await expect(input).toHaveCSS('outline-color', 'rgb(229, 57, 63)');
     await expect(input).not.toHaveAttribute('aria-invalid');
   }
+  await type(field, '300', 'Escape');
+  await expect(field).not.toHaveAttribute('aria-invalid');
+  await type(field, '300', 'Tab');
+  await expect(field).toHaveAttribute('aria-invalid', 'true');
   expect([await written(page), await written(page, 'b')]).toEqual([[2000], []]);
 });
 

@@ -78,9 +78,8 @@ export class Gate {
   private turnAway(value: unknown, { expected }: Misfit, isDevice: boolean): void {
     if (isNothing(value) && !this.hasValue && !isDevice) return;
     const remedy =
-      ((typeof ngDevMode === 'undefined' || ngDevMode) && otherDirectiveFor(this.option, value)) ||
-      "Convert it at its source, or with auxConnect's transformReceive.";
-    const problem = `Expected ${expected}, not ${describeValue(value)}. ${remedy}`;
+      typeof ngDevMode === 'undefined' || ngDevMode ? remedyFor(this.option, value) : '';
+    const problem = `Expected ${expected}, not ${describeValue(value)}.${remedy}`;
     this.refuse(new TypeError(problem), { kind: value === null ? 'null' : typeof value });
   }
 
@@ -95,10 +94,10 @@ export class Gate {
   }
 }
 
-/** For a value that is itself a source, or an address. */
-function otherDirectiveFor(option: string, value: unknown): string | false {
+function remedyFor(option: string, value: unknown): string {
   const using = (directive: string): string => `[${directive}]="{ ${option}: … }"`;
-  if (streamKind(value)) return `Unwrap it, or hand it straight to ${using('auxBind')}.`;
-  const isAddress = typeof value === 'string' && /^([a-z][\w-]*:|\/)\S/i.test(value);
-  return isAddress && `If that is an address, bind it with ${using('auxConnect')}.`;
+  if (streamKind(value)) return ` Unwrap it, or hand it straight to ${using('auxBind')}.`;
+  return typeof value === 'string' && /^([a-z][\w-]*:|\/)\S/i.test(value)
+    ? ` If that is an address, bind it with ${using('auxConnect')}.`
+    : " Convert it at its source, or with auxConnect's transformReceive.";
 }

@@ -28,7 +28,7 @@ export function belongsToIme(event: Event): boolean {
 /** Follows the user's typing, from the first keystroke until Enter, Escape or leaving the field. */
 export function draftsIn(
   element: Element,
-  isValid: (field: HTMLInputElement) => boolean,
+  isValid: (field: HTMLInputElement, key?: string) => boolean,
 ): Observable<{ step: DraftStep; field: Element }> {
   return new Observable((subscriber) => {
     const document: Drafting = element.ownerDocument;
@@ -53,7 +53,7 @@ export function draftsIn(
       if (key === 'Escape') return finish('dropped');
       // A number field's arrows also send `beforeinput`, and a `change` follows at once.
       if (type !== 'blur' && type !== 'change' && key !== 'Enter') return;
-      if (isValid(field)) return finish('kept');
+      if (isValid(field, key)) return finish('kept');
       if (type !== 'blur' && !(key && field.localName === 'input')) return;
       showRefusal(field);
       finish('dropped');

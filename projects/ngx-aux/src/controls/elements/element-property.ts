@@ -6,6 +6,8 @@ import { keepingInputCurrent } from './material';
 import { inputValue, isNumberField, numberFieldValue, withinEnds } from './numbers';
 import { ElementProperty, Properties } from './property';
 
+declare const ngDevMode: unknown;
+
 const MARKUP = /^(innerHTML|outerHTML|srcdoc)$/;
 const ADDRESS = /^(href|src|action|formAction|data)$/;
 
@@ -15,8 +17,12 @@ export function elementProperty(element: Element, name: string): ElementProperty
   if (!(name in element)) throw unknownOption(element, name, element);
   // These would go around Angular's sanitizer.
   if (MARKUP.test(name) || element.localName === 'script') {
+    const remedy =
+      typeof ngDevMode === 'undefined' || ngDevMode
+        ? ` Bind "textContent" on an ordinary element, or use Angular's [${name}].`
+        : '';
     throw new TypeError(
-      `"${name}" of ${describeElement(element)} would run text as HTML or code. Bind "textContent" on an ordinary element, or use Angular's [${name}].`,
+      `"${name}" of ${describeElement(element)} would run text as HTML or code.${remedy}`,
     );
   }
   const plain = keepingInputCurrent(

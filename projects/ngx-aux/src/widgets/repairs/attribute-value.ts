@@ -1,5 +1,7 @@
 import { describeValue } from '../../errors/wording';
 
+declare const ngDevMode: unknown;
+
 const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
   string: (text) => text,
   number: parseNumber,
@@ -25,9 +27,11 @@ export function parseAttribute(text: string, type: string): unknown {
     const value = PARSERS[candidate]?.(isMarked ? rest : text);
     if (value !== undefined) return value;
   }
-  throw new TypeError(
-    `${describeValue(text)} is no ${type}. A bound attribute is never run as code: bind the property instead.`,
-  );
+  const remedy =
+    typeof ngDevMode === 'undefined' || ngDevMode
+      ? ' A bound attribute is never run as code: bind the property instead.'
+      : '';
+  throw new TypeError(`${describeValue(text)} is no ${type}.${remedy}`);
 }
 
 function parseNumber(text: string): number | undefined {

@@ -50,7 +50,10 @@ export class FieldEditor {
     field._input.addEventListener('input', () => (this.isTyped = true), true);
     // AUX takes the release of Enter or Escape for the end of the typing.
     field._input.addEventListener('keyup', (it) => belongsToIme(it) && it.stopPropagation(), true);
-    draftsIn(field._input, () => !Number.isNaN(this.read())).subscribe(({ step }) => {
+    // AUX drops even a good text if the user leaves it without Enter.
+    const isTaken = (_: unknown, key?: string): boolean =>
+      (key === 'Enter' || this.hasSent) && !Number.isNaN(this.read());
+    draftsIn(field._input, isTaken).subscribe(({ step }) => {
       // With `editmode="immediate"`, each keystroke has been sent.
       if (step === 'dropped' && this.hasSent) userset('value', this.first.value);
       this.owner.emit(DRAFT_EVENT, step);

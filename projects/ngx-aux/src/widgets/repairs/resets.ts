@@ -49,6 +49,7 @@ export class Resets {
   doubleClick(event: Event): void {
     const { widget } = this;
     const isReal = this.presses > 1;
+    this.presses = 0;
     if (widget._lower) this.resetSpread(event, isReal);
     // The user means the value that it resets to, even if that is on show.
     if (isReal) OptionWriter.of(widget).forget();
@@ -60,7 +61,10 @@ export class Resets {
   /** Where no `reset` is given, a finger that fumbles must not set the default. */
   private lift(end?: Event): void {
     const isTap = end?.type === 'touchend' && end.timeStamp - this.pressedAt < TAP_TIME;
-    if (!isTap || this.presses < 2 || !OptionWriter.hasOwn(this.widget, 'reset')) return;
+    const { widget } = this;
+    // A slider ignores the attribute.
+    const hasReset = widget.getOptionType('reset') && OptionWriter.hasOwn(widget, 'reset');
+    if (!isTap || this.presses < 2 || !hasReset) return;
     const doubleClick = new MouseEvent('dblclick', { bubbles: true });
     this.doubleClick(doubleClick);
     this.handle?.options.node.dispatchEvent(doubleClick);

@@ -26,7 +26,7 @@ const PREFIXES: Record<string, number | undefined> = {
 };
 
 /** What a typed number may have to be multiplied by: for a prefix, or for a percentage. */
-const FACTORS = [1, 1e3, 1e-3, 1e6, 1e-6, 1e-2];
+const FACTORS = [1e6, 1e3, 1, 1e-2, 1e-3, 1e-6];
 
 /** These may follow a number in a field that shows no unit. */
 const USUAL_UNIT = /(dB|Hz|ms|s|%|°)$/i;
@@ -37,32 +37,39 @@ const USUAL_UNIT = /(dB|Hz|ms|s|%|°)$/i;
  */
 export function readNumber(text: string, shown: string, format: Format): number {
   const { numbers = [], suffix = '' } = quantityOf(text) ?? {};
+  // The field's own way to group thousands, as in "2.500 Hz".
+  const whole = parseInt(text.replace(/[.,]/g, ''));
+  if (whole && `${format(whole)} `.startsWith(`${text} `)) return whole;
   const shownSuffix = quantityOf(shown)?.suffix ?? '';
-  const isShownUnit = !suffix || ratioOf(suffix, shownSuffix) === 1;
-  const values = numbers.flatMap((number) => {
-    if (!Number.isFinite(number)) return number;
-    const text = format(number);
-    const result = quantityOf(text);
-    // No arithmetic applies to the like of "off", "L 50" or "1:4".
-    if (text !== undefined && isShownUnit && !Number.isFinite(result?.numbers[0])) return number;
-    if (result && !suffix && standsForItself(number, result, shownSuffix)) return number;
-    return valueOf(number, suffix || shownSuffix, format) ?? [];
-  });
+  const values = numbers.flatMap((number) => valueOf(number, suffix, shownSuffix, format) ?? []);
   return values.length === 1 ? values[0] : NaN;
 }
 
-/** A bare number is the value, unless the field would show that as another number of the same unit. */
-function standsForItself(number: number, result: Quantity, shownSuffix: string): boolean {
-  // "50 L" may stand for -50, and "1.5 kHz" does for 1500.
-  const readings = [number, -number, number / 1e3];
-  return result.suffix !== shownSuffix || readings.some((it) => shows(result, number, it));
-}
+/** @param shown The suffix that the field showed, which a bare number has unless it stands for itself. */
+function valueOf(
+  number: number,
+  suffix: string,
+  shown: string,
+  format: Format,
+): number | undefined {
+  if (!Number.isFinite(number)) return number;
+  const text = format(number);
+  const { numbers: [said] = [], suffix: own = '' } = quantityOf(text) ?? {};
+  // No arithmetic applies to a word such as "off" or "L 50". But a factor of 0 is not 0 dB.
+  const isWord = text !== undefined && !Number.isFinite(said) && (number || !said);
+  if (isWord && (!suffix || ratioOf(suffix, shown) === 1)) return number;
 
-function valueOf(number: number, suffix: string, format: Format): number | undefined {
-  return FACTORS.map((factor) => withoutTail(number * factor, 0)).find((guess) => {
-    const result = quantityOf(format(guess));
-    return result && shows(result, guess, number * ratioOf(suffix, result.suffix));
-  });
+  const showsAs = (value: number, unit: string, wanted = number): boolean =>
+    shows(quantityOf(format(value)), value, wanted, unit);
+  // Any small value is shown as 0, which proves nothing. So the largest guess comes first, too.
+  if (said && showsAs(number, suffix || own)) return number;
+  const guesses = FACTORS.map((factor) => withoutTail(number * factor, 0));
+  // A bare 1500 is shown as "1.5 kHz", and -50 perhaps as "50 L".
+  const isItself =
+    !suffix &&
+    said &&
+    (own !== shown || [-1, 1e-3].some((it) => showsAs(number, own, number * it)));
+  return guesses.find((it) => showsAs(it, suffix || shown)) ?? (isItself ? number : undefined);
 }
 
 /** How many of the shown unit one of the typed unit is, or NaN if they measure different things. */
@@ -78,10 +85,13 @@ function ratioOf(typed: string, shown: string): number {
   return typed.toLowerCase() === shown.toLowerCase() ? 1 : factorOf(typed) / factorOf(shown);
 }
 
-/** Whether the text that a format has made of `value` says `number`, give or take its rounding. */
-function shows({ numbers, precision }: Quantity, value: number, number: number): boolean {
+/** Whether what a format has made of `value` is so many of that unit, give or take its rounding. */
+function shows(result: Quantity | undefined, value: number, number: number, unit: string): boolean {
+  if (!result) return false;
+  const { numbers, precision, suffix } = result;
   const said = numbers.find((it) => Math.abs(it - value) < 1) ?? numbers[0];
-  return Math.abs(said - number) < Math.max(0.99 * precision, Math.abs(number) / 20);
+  const wanted = number * ratioOf(unit, suffix);
+  return Math.abs(said - wanted) < Math.max(0.99 * precision, Math.abs(wanted) / 20);
 }
 
 function quantityOf(text = ''): Quantity | undefined {
