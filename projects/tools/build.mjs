@@ -15,7 +15,7 @@ const stamp = join(root, 'dist/ngx-aux.sha1');
 const inputs = fingerprint([
   source,
   'projects/tools/build.mjs',
-  'projects/tools/private-names.mjs',
+  'projects/tools/compact',
   'package-lock.json',
   'tsconfig.json',
   'README.md',
@@ -44,9 +44,9 @@ for (const file of ['schematics/collection.json', 'schematics/ng-add/schema.json
 
 // Imported here, since the packages may only just have been installed.
 const { buildSync } = await import('esbuild');
-const { usePrivateNames } = await import('./private-names.mjs');
+const { compactBundle } = await import('./compact/compact-bundle.mjs');
 
-usePrivateNames(
+compactBundle(
   built('fesm2022/ngx-aux.mjs'),
   join(root, source, 'src/'),
   join(root, source, 'tsconfig.lib.json'),

@@ -1,33 +1,20 @@
 // An application's minifier shortens `#name`, but not a member that only TypeScript knows to be
 // private. So the built bundle gets the first, while the source keeps parameter properties and
-// destructuring. Each line stays in its place, for the source map.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+// destructuring.
 import ts from 'typescript';
 
-/** Rewrites a bundle that was compiled from the classes in `folder`, which is part of a project. */
-export function usePrivateNames(bundle, folder, tsconfig) {
-  const privates = privateMembersIn(folder, programOf(tsconfig));
-  const text = readFileSync(bundle, 'utf8');
-  const edits = [];
+export function usePrivateNames(file, code, { folder, program }) {
+  const privates = privateMembersIn(folder, program);
   const visit = (node, names) => {
     // The bundler numbers a name that is taken.
     if (ts.isClassLike(node)) names = privates.get(node.name?.text.replace(/\$\d+$/, ''));
     else if (hasOtherThis(node)) names = undefined;
-    if (names) edits.push(...editsOf(node, names));
+    for (const edit of names ? editsOf(node, names) : []) {
+      code.update(edit.node.getStart(), edit.node.end, edit.to);
+    }
     ts.forEachChild(node, (child) => visit(child, names));
   };
-  visit(ts.createSourceFile(bundle, text, ts.ScriptTarget.Latest, true));
-  const rewritten = edits
-    .sort((a, b) => b.node.getStart() - a.node.getStart())
-    .reduce((all, { node, to }) => all.slice(0, node.getStart()) + to + all.slice(node.end), text);
-  writeFileSync(bundle, rewritten);
-}
-
-function programOf(tsconfig) {
-  const { config } = ts.readConfigFile(tsconfig, ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(tsconfig));
-  return ts.createProgram(fileNames, options);
+  visit(file);
 }
 
 /** By class, the private members that are reached only through `this`. */
@@ -44,8 +31,7 @@ function privateMembersIn(folder, program) {
     ts.forEachChild(node, (child) => visit(child, isInFolder));
   };
   for (const file of program.getSourceFiles()) {
-    if (!file.isDeclarationFile)
-      visit(file, file.fileName.startsWith(folder.replaceAll('\\', '/')));
+    if (!file.isDeclarationFile) visit(file, file.fileName.startsWith(folder));
   }
 
   const classes = new Map();
