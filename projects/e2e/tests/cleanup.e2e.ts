@@ -1,6 +1,7 @@
 import { Page } from '@playwright/test';
 import { everyWidget, widgetNames } from '../support/every-widget';
 import { expect, frames, grab, test } from '../support/stage';
+import { asAttribute, markupOf, samplesOf } from '../support/widget-samples';
 
 async function survivors(page: Page) {
   await page.requestGC();
@@ -85,4 +86,50 @@ test('fifty faders come and go a hundred times and leave nothing behind', async 
   expect(await page.evaluate(() => host.values.observed)).toBe(false);
   expect(await globalListeners()).toEqual(before);
   await expect.poll(() => page.evaluate('timers.size')).toBe(0);
+});
+
+test('bound widgets leave nothing behind while AUX is not loaded @once', async ({
+  stage,
+  page,
+}) => {
+  await stage.mount(
+    `@if (shown()) { <main>${everyWidget.replace(/<aux-[\w-]+/g, '$& [auxBind]="{ disabled: off }" [auxConnect]="{ active: off }"')}</main> }`,
+    ({ signal, BehaviorSubject }) => ({ shown: signal(true), off: new BehaviorSubject(false) }),
+    { aux: false },
+  );
+  const watched = await page.evaluate(() => {
+    kit.watched = [...document.querySelectorAll('main *')].map((it) => new WeakRef(it));
+    host.shown.set(false);
+    return kit.watched.length;
+  });
+  expect(watched).toBeGreaterThan(widgetNames.length);
+  await expect.poll(() => survivors(page)).toEqual([]);
+  await stage.loadAux();
+});
+
+test('no kind of widget, with its options set and its parts open, stays in memory or in the page @once', async ({
+  stage,
+  page,
+}) => {
+  const open = `
+    <aux-select [entries]="['a']" [show_list]="true" /><aux-combobox [entries]="['a']" [select.show_list]="true" />
+    <aux-dialog [visible]="true" [modal]="true" /><aux-colorpickerdialog [visible]="true" />
+    <aux-clock [timeout]="50" /><aux-levelmeter falling="20" min="-60" [value]="-6" />`;
+  const samples = samplesOf(() => 0).map((it) => markupOf(it, asAttribute));
+  await stage.mount(
+    `@if (shown()) { <main>${samples.join('')}${open.replace(/\[(\w+\.\w+)]="true"/, '$1="true"')}</main> }`,
+    ({ signal }) => ({ shown: signal(false) }),
+  );
+  const everything = () => document.querySelectorAll('body *').length;
+  const before = await page.evaluate(everything);
+  await page.evaluate(() => host.shown.set(true));
+  await frames(page, 10);
+  await page.evaluate(() => {
+    kit.watched = [...document.querySelectorAll('body :not(app-stage, script)')].map(
+      (element) => new WeakRef(element),
+    );
+    host.shown.set(false);
+  });
+  await expect.poll(() => page.evaluate(everything)).toBe(before);
+  await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
 });

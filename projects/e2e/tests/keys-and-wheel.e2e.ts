@@ -181,6 +181,34 @@ test.describe('the wheel @chromium', () => {
     });
   }
 
+  for (const [position, pause] of [
+    ['sticky', 0],
+    ['fixed', 0],
+    ['static', 600],
+  ] as const) {
+    test(`turns a ${position} fader in a list that code scrolls @once`, async ({ stage, page }) => {
+      await mountDesk(
+        stage,
+        `<main style="height: 500px; overflow: auto">
+           <div style="position: ${position}; top: 0">${strips(FADER, 1)}</div>
+           <div style="height: 2000px"></div>
+         </main>`,
+      );
+      await page.locator('main').evaluate((list) => {
+        setInterval(() => (list.scrollTop = list.scrollTop ? 0 : 2), 100);
+      });
+      await page.waitForTimeout(250);
+      const { x, y } = await centreOf(page.locator('aux-fader'));
+      await page.mouse.move(x, y);
+      await page.waitForTimeout(pause);
+      for (let notch = 0; notch < 3; notch++) {
+        await page.mouse.wheel(0, -120);
+        await page.waitForTimeout(120);
+      }
+      await expect.poll(() => written(page)).toHaveLength(3);
+    });
+  }
+
   test('stays with the target that it began on, on a slider too @once', async ({ stage, page }) => {
     await mountDesk(
       stage,

@@ -186,3 +186,43 @@ test('a paused fader drops its value when its prefix changes @once', async ({ st
   await page.evaluate(() => scrollTo(0, 0));
   await expect.poll(() => stage.option('aux-fader')).toBe(-50);
 });
+
+for (const field of ['input', 'input type="number"', 'aux-value', `${FADER} show_value="true"`]) {
+  test(`text that is typed into <${field}> needs no first value @once`, async ({ stage, page }) => {
+    await stage.mount(
+      `<${field} [auxConnect]="{ value: { to: 'it:x', settle: 60000, send: 'release' } }" />`,
+      undefined,
+      {
+        setUp: async (kit) => {
+          const { provideAuxBackends } = await kit.load('devices');
+          kit.written = [];
+          const set = (_: string, value: unknown) => void kit.written.push(Number(value));
+          return { providers: provideAuxBackends({ it: { observe: () => undefined, set } }) };
+        },
+      },
+    );
+    await page.locator('input').click();
+    await page.keyboard.press('Control+A');
+    await page.keyboard.type('-6');
+    await page.keyboard.press('Enter');
+    await expect.poll(() => page.evaluate(() => kit.written)).toEqual([-6]);
+  });
+}
+
+test('the arrows of a number field wait for its first value @once', async ({ stage, page }) => {
+  await stage.mount(
+    `<input type="number" [auxConnect]="{ value: { to: 'it:x', settle: 60000 } }" />`,
+    undefined,
+    {
+      setUp: async (kit) => {
+        const { provideAuxBackends } = await kit.load('devices');
+        kit.written = [];
+        const set = (_: string, value: unknown) => void kit.written.push(value);
+        return { providers: provideAuxBackends({ it: { observe: () => undefined, set } }) };
+      },
+    },
+  );
+  await page.locator('input').press('ArrowUp');
+  await page.waitForTimeout(400);
+  expect(await page.evaluate(() => kit.written)).toEqual([]);
+});

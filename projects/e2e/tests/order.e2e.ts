@@ -1,4 +1,4 @@
-import { expect, frames, test } from '../support/stage';
+import { expect, frames, grab, test } from '../support/stage';
 
 const OPTIONS = { value: 5000, min: 20, max: 20000 };
 const ORDERS = [
@@ -108,4 +108,21 @@ test('a scale whose range leaves out zero is drawn @once', async ({ stage, page 
   for (const scale of await page.locator('.aux-scale').all()) {
     await expect(scale.locator('.aux-dot').first()).toBeAttached();
   }
+});
+
+test('an aux-drag3d moves in a bound range as in a static one @once', async ({ stage, page }) => {
+  await stage.mount(
+    `<aux-drag3d style="display: block; width: 300px; height: 200px" range_x='json:{"min":0,"max":500}' x="250" />
+     <aux-drag3d style="display: block; width: 300px; height: 200px" [range_x]="{ min: 0, max: 500 }" [x]="250" />`,
+  );
+  for (const pad of await page.locator('aux-drag3d').all()) {
+    const hand = await grab(pad);
+    await hand.move(35, 20);
+    await hand.release();
+  }
+  const [given, bound] = await page
+    .locator('aux-drag3d')
+    .evaluateAll((all) => all.map((it: any) => it.x));
+  expect(Math.abs(given - 250)).toBeGreaterThan(10);
+  expect(bound).toBeCloseTo(given);
 });

@@ -7,7 +7,7 @@ import type { Observable, TeardownLogic } from 'rxjs';
  */
 export interface Backend {
   /** Reports the value at `path`, now and on every change, until it is torn down. */
-  observe(path: string, observer: ValueObserver): TeardownLogic;
+  observe<Side extends string = 'caller'>(path: string, observer: ObserverFor<Side>): TeardownLogic;
   /** Asks for a new value, and reports the outcome to the observer. Throw or reject to refuse. */
   set?(path: string, value: unknown): unknown;
   /**
@@ -67,6 +67,16 @@ export interface ValueObserver {
   /** Why the path cannot be read at present. */
   error(error: unknown): void;
 }
+
+/**
+ * Inside `observe`, the observer has all its methods, as the store's has. Code that calls `observe`
+ * itself may leave out the optional ones.
+ */
+export type ObserverFor<Side> = Side extends unknown
+  ? string extends Side
+    ? Required<ValueObserver>
+    : ValueObserver
+  : never;
 
 /** What the store offers a backend while it is registered. */
 export interface BackendHost {

@@ -8,6 +8,7 @@ export type {
   BackendHost,
   BackendStatus,
   FetchReason,
+  ObserverFor,
   Polling,
   SaveCheck,
   ValueObserver,

@@ -39,7 +39,6 @@ export {
   messageOf as ɵmessageOf,
   suggest as ɵsuggest,
 } from './errors/wording';
-export { isEcho as ɵisEcho } from './hold/echoes';
 export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
 export { Ledger as ɵLedger } from './hold/ledger';
@@ -48,6 +47,7 @@ export { checkConfirm as ɵcheckConfirm, termsFrom as ɵtermsFrom } from './hold
 export type { Write as ɵWrite } from './hold/write';
 export { AuxRendering as ɵAuxRendering } from './rendering/aux-rendering';
 export { copyOf as ɵcopyOf } from './values/copy-value';
+export { isEcho as ɵisEcho } from './values/is-echo';
 export { isPlainData as ɵisPlainData, sameValue as ɵsameValue } from './values/same-value';
 export { AUX_WIDGET_NAMES as ɵAUX_WIDGET_NAMES } from './widgets/aux-tags';
 export { widgetOf as ɵwidgetOf } from './widgets/aux-widget';

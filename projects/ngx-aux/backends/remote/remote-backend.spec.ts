@@ -142,6 +142,19 @@ it('never sends a queued write after the computer has slept', async () => {
   expect(sent).toEqual([]);
 });
 
+it('nor keeps one longer when the clock is set back', async () => {
+  const { store, end, sent } = link('open', { maxInFlight: 1, queue: { maxAge: 2000 } });
+  await pass(0);
+  store.set('it:x', 1).catch(() => undefined);
+  const write = expect(store.set('it:x', 2)).rejects.toThrow('over 2000 ms');
+  jest.setSystemTime(Date.now() - 3_600_000);
+  end.connect = 'refuse';
+  end.hosts[0].lost('Cut.');
+  await pass(2000);
+  await write;
+  expect(sent).toHaveLength(1);
+});
+
 it.each(['open', 'refuse', 'hang'] as const)(
   'leaves no timer or write behind: %s',
   async (connect) => {

@@ -35,7 +35,8 @@ interface Limits {
 }
 
 interface Waiting extends QueuedWrite, Unsent {
-  readonly at: number;
+  /** How long ago it was made, in ms. */
+  readonly age: () => number;
   /** Shared with the writes that this one has replaced. */
   readonly answer: Deferred;
   expiry?: ReturnType<typeof setTimeout>;
@@ -79,7 +80,7 @@ export class WriteQueue {
     const answer = replaced?.answer ?? deferred();
     // The caller may go on to change its object for the next part.
     const kept = isWhole || !isPlainData(value) ? value : copyOf(value);
-    const waiting = { path, value: kept, isWhole, recorded, mover, answer, at: Date.now() };
+    const waiting = { path, value: kept, isWhole, recorded, mover, answer, age: stopwatch() };
     lane.waiting.push(waiting);
     if (this.send) this.advance(lane);
     else this.keepOffline(lane, [waiting]);
@@ -106,7 +107,7 @@ export class WriteQueue {
       // The timer is late if the computer has slept.
       this.expire(
         lane,
-        lane.waiting.filter(({ at }) => Date.now() - at > maxAge),
+        lane.waiting.filter(({ age }) => age() > maxAge),
       );
     }
   }
@@ -132,7 +133,7 @@ export class WriteQueue {
       return this.drop(lane, writes, 'The link is down, so nothing was sent.');
     }
     for (const write of writes) {
-      write.expiry ??= setTimeout(() => this.expire(lane, [write]), write.at + maxAge - Date.now());
+      write.expiry ??= setTimeout(() => this.expire(lane, [write]), maxAge - write.age());
     }
   }
 
@@ -204,4 +205,10 @@ export class WriteQueue {
     const late = lane.waiting.filter((write) => write !== last || write.isWhole === false);
     this.drop(lane, late, 'The writes before it got no answer, so nothing was sent.');
   }
+}
+
+/** The steady clock may stand still while the computer sleeps, and the other may be set back. */
+function stopwatch(): () => number {
+  const [steady, wall] = [performance.now(), Date.now()];
+  return () => Math.max(performance.now() - steady, Date.now() - wall);
 }

@@ -71,11 +71,15 @@ export class Entry {
   expectsPart = false;
   /** The backend that the open writes went to. */
   writtenTo?: Registration;
+  /** How long controls have waited for a first value in vain, in ms, and whether that was reported. */
+  silence?: { lasted: number; isTold: boolean };
 
   /** `outdated` is a reading that nothing vouches for any more. */
   private reading: 'none' | 'empty' | 'current' | 'outdated' = 'none';
   private source?: Source;
   private polls?: Poller;
+  /** How many listeners ask for each interval. Made when one names any. */
+  private intervals?: Map<number | undefined, number>;
   private uses = 0;
   private isErrorTold = false;
   private rereading?: Rereading;
@@ -97,7 +101,11 @@ export class Entry {
   }
 
   get listeners(): readonly Listener[] {
-    return this.ledger.followers;
+    return this.ledger.followers.all;
+  }
+
+  get hasListeners(): boolean {
+    return this.ledger.followers.size > 0;
   }
 
   /** The terms of a write from code. */
@@ -114,7 +122,7 @@ export class Entry {
   }
 
   get isObserved(): boolean {
-    return this.isPolled ? this.source !== undefined : this.listeners.length > 0;
+    return this.isPolled ? this.source !== undefined : this.hasListeners;
   }
 
   get isPolled(): boolean {
@@ -140,7 +148,7 @@ export class Entry {
   }
 
   get status(): ValueStatus {
-    if (this.listeners.length === 0) return 'idle';
+    if (!this.hasListeners) return 'idle';
     if (this.error !== undefined) return 'error';
     if (this.isStale) return 'stale';
     return this.reading === 'current' ? 'live' : this.reading === 'empty' ? 'empty' : 'waiting';
@@ -148,7 +156,7 @@ export class Entry {
 
   /** The value, from the backend itself where no subscription keeps the cached one current. */
   read(): unknown {
-    if (this.source && this.listeners.length > 0) return this.value;
+    if (this.source && this.hasListeners) return this.value;
     const { route } = this;
     const backend = route?.registration.backend;
     if (!route || !backend?.get) return this.value;
@@ -172,18 +180,17 @@ export class Entry {
   listen(listener: Listener): () => void {
     const { environment } = this.owner;
     return environment.outside(() => {
-      const wasCached = this.source !== undefined && this.listeners.length === 0;
+      const wasCached = this.source !== undefined && !this.hasListeners;
       this.ledger.follow(listener);
       if (wasCached) this.poller.begin();
       const release = this.use();
-      this.listenersChanged();
+      this.listenersChanged(listener, 1);
       this.tellError();
       return () =>
         environment.outside(() => {
-          if (!this.listeners.includes(listener)) return;
-          this.ledger.unfollow(listener);
-          if (this.listeners.length === 0) this.rest();
-          this.listenersChanged();
+          if (!this.ledger.unfollow(listener)) return;
+          if (!this.hasListeners) this.rest();
+          this.listenersChanged(listener, -1);
           release();
         });
     });
@@ -194,6 +201,7 @@ export class Entry {
     const { ledger } = this;
     const report = ledger.reports + 1;
     const { isRead } = this;
+    this.silence = undefined;
     this.rereading?.hear(value, ledger.reported);
     ledger.report(value, !isRead && !isUnasked);
     // A listener may have caused a newer report, or left.
@@ -251,6 +259,8 @@ export class Entry {
   /** Follows a backend's coming, going or change of status. */
   backendChanged(registration: Registration): void {
     const { source, writtenTo } = this;
+    // Another link, or another device, may well answer.
+    if (this.silence && registration.name === this.address.backend) this.silence.lasted = 0;
     const current = (source ?? writtenTo) && this.owner.registry.route(this.address)?.registration;
     if (writtenTo && writtenTo !== current) {
       this.writtenTo = undefined;
@@ -258,14 +268,14 @@ export class Entry {
     }
     if (source && source.registration !== current) {
       // A widget goes on showing the old backend's value.
-      const isShown = this.listeners.length > 0 && (this.value !== undefined || this.isStale);
+      const isShown = this.hasListeners && (this.value !== undefined || this.isStale);
       this.clear();
       if (isShown) this.reading = 'outdated';
     } else if (source) {
       if (source.registration !== registration) return;
       if (registration.status !== 'online' && this.value !== undefined) this.reading = 'outdated';
     }
-    if (this.listeners.length > 0) this.observe();
+    if (this.hasListeners) this.observe();
     this.statusChanged();
   }
 
@@ -303,9 +313,9 @@ export class Entry {
   private observe(): void {
     if (this.source) return;
     const { route } = this;
-    const isWanted = this.listeners.length > 0;
+    const isWanted = this.hasListeners;
     if (!route) {
-      if (isWanted) this.owner.registry.expect(this.address, () => this.listeners.length > 0);
+      if (isWanted) this.owner.registry.expect(this.address, () => this.hasListeners);
       return;
     }
     const { registration, path } = route;
@@ -339,9 +349,16 @@ export class Entry {
     if (!this.source?.registration.backend.polling) this.clear();
   }
 
-  private listenersChanged(): void {
-    if (this.polls || this.listeners.at(-1)?.interval) this.poller.schedule();
-    this.statusChanged();
+  /** Most who come or go change nothing, and must not cost a visit to all the others. */
+  private listenersChanged({ interval }: Listener, change: 1 | -1): void {
+    const { size } = this.ledger.followers;
+    if (interval !== undefined) this.intervals ??= new Map([[undefined, size - change]]);
+    const alike = this.intervals ? (this.intervals.get(interval) ?? 0) + change : size;
+    if (alike > 0) this.intervals?.set(interval, alike);
+    else this.intervals?.delete(interval);
+    const edge = change > 0 ? 1 : 0;
+    if (alike === edge && (this.polls || interval)) this.poller.schedule();
+    if (size === edge) this.statusChanged();
   }
 
   private statusChanged(): void {
@@ -350,8 +367,9 @@ export class Entry {
   }
 
   private tellError(): void {
-    const { error, listeners } = this;
+    const { error } = this;
     if (error === undefined || this.isErrorTold) return;
+    const { listeners } = this;
     if (listeners.length > 0 && listeners.every(({ isForWrite }) => isForWrite)) return;
     this.isErrorTold = true;
     this.owner.environment.report(this.label, error);

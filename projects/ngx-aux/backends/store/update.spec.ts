@@ -98,3 +98,47 @@ it('writes nothing, and says why, if it cannot know the value', async () => {
   ]);
   expect(() => store.update('fast:x', 1 as never)).toThrow('The change must be a function');
 });
+
+describe('a stale value', () => {
+  function afterOutage() {
+    const device = manualBackend();
+    const world = testStore({ it: device.backend });
+    world.watch('it:x');
+    device.report('x', 75);
+    device.host.setStatus('offline');
+    return { ...world, device, written: () => device.log.filter((it) => it.startsWith('set')) };
+  }
+
+  it('is not built on: the update waits for the next report', async () => {
+    const { store, device, written } = afterOutage();
+    device.host.setStatus('online');
+    const updates = [store.update('it:x', addOne), store.update('it:x', addOne)];
+    await wait(100);
+    device.report('x', 10);
+    await Promise.all(updates);
+    expect(written()).toEqual(['set x 11', 'set x 12']);
+  });
+
+  it.each(['link', 'device'])('fails the update if the %s stays away', async (what) => {
+    const { store, device, written } = afterOutage();
+    if (what === 'device') {
+      device.host.setStatus('online');
+      device.report('x', 75);
+      device.observers.get('x')!.setStale!(true);
+    }
+    const update = expect(store.update('it:x', addOne)).rejects.toThrow('no current value');
+    await wait(3000);
+    await update;
+    expect(written()).toEqual([]);
+  });
+
+  it('is fetched again after a poll has failed', async () => {
+    const answers = [() => 75, () => Promise.reject(new Error('Down.')), () => 10];
+    const device = manualBackend({ polling: { interval: 1000 }, fetch: () => answers.shift()!() });
+    const { store, watch } = testStore({ it: device.backend });
+    watch('it:x');
+    await wait(1100);
+    await store.update('it:x', addOne);
+    expect(device.log.at(-1)).toBe('set x 11');
+  });
+});

@@ -7,7 +7,7 @@ import { SetOptions, write } from './write';
 
 type Apply = () => Promise<unknown>;
 
-/** Writes `change(expected)`: at once if the address has a value, and else once it has been read. */
+/** Writes `change(expected)`: at once if the address has a current value, and else once it has been read. */
 export function update(
   entry: Entry,
   change: (expected: unknown) => unknown,
@@ -29,7 +29,8 @@ export function update(
   return owner.environment.outside(() =>
     attempt(entry, () => {
       if (!entry.route) throw owner.registry.missing(entry.address.backend);
-      const isKnown = isWritten() || (!isUncertain(entry) && expected() !== undefined);
+      const isCurrent = !entry.isStale && !isUncertain(entry);
+      const isKnown = isWritten() || (isCurrent && expected() !== undefined);
       if (!entry.updates && isKnown) return apply();
       return (entry.updates ??= new UpdateQueue(entry)).add(apply);
     }),
@@ -45,15 +46,18 @@ class UpdateQueue implements WaitingUpdates {
 
   constructor(private readonly entry: Entry) {
     const { settle } = entry.terms;
-    this.isRereading = isUncertain(entry);
+    const isOutdated = entry.isPolled && entry.isStale;
+    this.isRereading = isOutdated || isUncertain(entry);
     this.stopReading = entry.listen({ receive: () => undefined, isForWrite: true });
     // This also puts a read that waits its turn first.
     if (entry.isPolled && (this.isRereading || entry.status === 'waiting'))
-      void entry.poller.refresh(false).then(() => this.reread());
+      void entry.poller.refresh(isOutdated).then(() => this.reread());
     this.waiting.add((entry.statusChanges ??= new Subject()).subscribe(() => this.check()));
-    this.waiting.add(
-      timer(settle).subscribe(() => this.refuse(`It had no value to change within ${settle} ms.`)),
-    );
+    const giveUp = (): void => {
+      const value = entry.value === undefined ? 'value' : 'current value';
+      this.refuse(`It had no ${value} to change within ${settle} ms.`);
+    };
+    this.waiting.add(timer(settle).subscribe(giveUp));
   }
 
   add(apply: Apply): Promise<unknown> {
@@ -76,8 +80,8 @@ class UpdateQueue implements WaitingUpdates {
 
   private check(): void {
     if (this.isRereading) return;
-    const { value, status, error, backend, address, owner } = this.entry;
-    if (value !== undefined || status === 'empty') this.end((apply) => apply());
+    const { value, status, isStale, error, backend, address, owner } = this.entry;
+    if ((value !== undefined && !isStale) || status === 'empty') this.end((apply) => apply());
     else if (error !== undefined) this.refuse(error);
     else if (!backend) this.refuse(owner.registry.missing(address.backend));
   }
@@ -102,7 +106,7 @@ class UpdateQueue implements WaitingUpdates {
 
 /** With no subscriber, nothing has read what the last write has left. */
 function isUncertain(entry: Entry): boolean {
-  return entry.isPolled && entry.listeners.length === 0 && entry.poller.isUncertain;
+  return entry.isPolled && !entry.hasListeners && entry.poller.isUncertain;
 }
 
 function attempt(entry: Entry, work: Apply): Promise<unknown> {

@@ -160,7 +160,7 @@ function callBackend(
     path,
     record,
     reported: () => entry.value,
-    isRead: () => entry.listeners.length > 0,
+    isRead: () => entry.hasListeners,
     observe: () => entry.listen({ receive: () => undefined, isForWrite: true }),
   };
   return registration.wrappers.reduce<() => unknown>(

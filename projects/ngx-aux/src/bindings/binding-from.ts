@@ -6,12 +6,14 @@ import { describeValue } from '../errors/wording';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { Hold } from '../hold/hold';
 import { DynamicValue, SourcedValue } from '../values/dynamic-value';
+import { End } from '../values/links/end';
 import { AuxWidget, isWidget } from '../widgets/aux-widget';
 import { WidgetControl } from '../widgets/widget-control';
 import { BindingOptions, checkBindingOptions } from './binding-options';
 import { controlOf } from './control-of';
 
 const HANDS = Symbol();
+const ENDS = Symbol();
 
 /** An option of an AUX widget as a dynamic value: it emits the user's changes, and sets the option. */
 export function bindingFromWidget<T = unknown>(
@@ -51,18 +53,28 @@ function bindingFromControl<T>(
   const option = control.option(name);
   let isSetting = false;
   const changes = (changesOf(option, options) as Observable<T>).pipe(filter(() => !isSetting));
-  if (options.readonly) return DynamicValue.from(changes);
+  if (options.readonly) return withEndOf(owner, name, DynamicValue.from(changes));
 
   const { ignoreInteraction, receiveDelay = DEFAULT_RECEIVE_DELAY } = options;
   const hand = ignoreInteraction ? new Hand() : handOn(control, name, owner, receiveDelay);
-  return new OptionValue(changes, hand, (value) => {
+  const apply = (value: T): void => {
     isSetting = true;
     try {
       option.set(value);
     } finally {
       isSetting = false;
     }
-  });
+  };
+  return withEndOf(owner, name, new OptionValue(changes, hand, apply));
+}
+
+/** To links, all bindings of one option are one end: what one sets, another may emit. */
+function withEndOf<T>(owner: object, option: string, binding: DynamicValue<T>): DynamicValue<T> {
+  const ends = ((owner as { [ENDS]?: Map<string, End> })[ENDS] ??= new Map<string, End>());
+  const end = ends.get(option) ?? End.ofControl();
+  ends.set(option, end);
+  End.share(end, binding);
+  return binding;
 }
 
 function changesOf(option: ControlOption, options: BindingOptions): Observable<unknown> {

@@ -1,6 +1,7 @@
 import { Subscription } from 'rxjs';
 import { BoundValue } from '../controls/bound-values';
 import { ControlOption } from '../controls/control';
+import { hasTravel, isSetOutright, typingIn } from '../controls/input-kinds';
 import { TemplateValue } from '../controls/template-values';
 import { describeValue, errorAt } from '../errors/wording';
 import { Hand } from '../hold/hand';
@@ -57,7 +58,11 @@ export class BoundTarget implements HoldEnds, BoundValue {
   }
 
   get isMove(): boolean {
-    return typeof this.sent?.shown === 'number';
+    return typeof this.sent?.shown === 'number' && hasTravel(this.owner.host.element, this.name);
+  }
+
+  get isSetOutright(): boolean {
+    return isSetOutright(this.owner.host.element, this.name);
   }
 
   /** Call it after construction, and whenever the options, the pause or the hand have changed. */
@@ -132,9 +137,16 @@ export class BoundTarget implements HoldEnds, BoundValue {
     const { locked } = this.state;
     this.owner.host.guard(() => {
       if (!locked) this.locking?.unsubscribe();
-      this.locking = locked ? (this.locking ?? this.option.attempts().subscribe()) : undefined;
+      this.locking = locked ? (this.locking ?? this.lock()) : undefined;
       this.owner.changed();
     }, this.name);
+  }
+
+  private lock(): Subscription {
+    const { hold } = this;
+    const locking = this.option.attempts().subscribe(() => hold.ignored());
+    locking.add(typingIn(this.owner.host.element).subscribe(() => hold.unlock()));
+    return locking;
   }
 
   private settings(): HoldSettings {

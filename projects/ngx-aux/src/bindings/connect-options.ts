@@ -54,8 +54,6 @@ export function connectOptions(spec: AuxTarget | AuxConnectOptions): AuxConnectO
   const isLong = isPlainData(spec) && !Array.isArray(spec) && !hasMethod(spec, 'subscribe');
   const options = (isLong ? spec : { to: spec }) as AuxConnectOptions;
   if (typeof ngDevMode === 'undefined' || ngDevMode) checkShape(options);
-  checkSendOptions(options);
-  checkTarget(options);
   return options;
 }
 
@@ -74,6 +72,8 @@ function checkShape(options: AuxConnectOptions): void {
   if (!/^(undefined|boolean|function)$/.test(typeof options.perFrame)) {
     throw new TypeError('"perFrame" must be true, false or a function such as Math.max.');
   }
+  checkSendOptions(options);
+  checkTarget(options);
 }
 
 function checkTarget({ to, readonly, writeonly }: AuxConnectOptions): void {

@@ -2,6 +2,7 @@ import { Subscription } from 'rxjs';
 import { Control } from '../controls/control';
 import { ElementControl } from '../controls/elements/element-control';
 import { LateControl } from '../controls/late-control';
+import { whenDefined } from '../controls/when-defined';
 import { widgetOf } from '../widgets/aux-widget';
 import { WidgetControl } from '../widgets/widget-control';
 
@@ -46,9 +47,8 @@ export function controlOf(element: Element, context: ControlContext): Control {
   }
 
   const late = new LateControl(context.report);
-  let resolve: (() => void) | undefined = () => late.resolve(controlOf(element, context));
-  context.lifetime?.add(() => (resolve = undefined));
-  void registry.whenDefined(tag).then(() => resolve?.());
+  const waiting = whenDefined(registry, tag, () => late.resolve(controlOf(element, context)));
+  context.lifetime?.add(waiting);
   return late;
 }
 

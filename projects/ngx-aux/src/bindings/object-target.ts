@@ -5,6 +5,7 @@ import { Follower, Ledger, LedgerKeeper } from '../hold/ledger';
 import { Target } from '../hold/target';
 import { WriteTerms } from '../hold/write';
 import { SourcedValue, WriteRecorder } from '../values/dynamic-value';
+import { stalenessOf } from '../values/origins';
 import { sourceValues } from './sources';
 
 /** What an object target needs of its application. */
@@ -21,8 +22,8 @@ export class ObjectTarget implements Target, LedgerKeeper {
   readonly ledger = new Ledger(this);
   readonly isAddress = false;
   readonly isAwaited = false;
-  readonly isStale = false;
   readonly isPolled = false;
+  isStale = false;
 
   private reports?: Subscription;
   private isSubscribing = false;
@@ -64,7 +65,7 @@ export class ObjectTarget implements Target, LedgerKeeper {
 
   error(error: unknown): void {
     this.reports?.unsubscribe();
-    for (const follower of this.ledger.followers) follower.ended?.(error);
+    for (const follower of this.ledger.followers.all) follower.ended?.(error);
   }
 
   stood(): void {
@@ -97,10 +98,16 @@ export class ObjectTarget implements Target, LedgerKeeper {
     } finally {
       this.isSubscribing = false;
     }
+    reports.add(
+      stalenessOf(this.object)?.subscribe((isStale) => {
+        this.isStale = isStale;
+        this.ledger.announce();
+      }),
+    );
   }
 
   private rest(): void {
-    if (this.ledger.followers.length > 0) return;
+    if (this.ledger.followers.size > 0) return;
     // A new subscription would replay the value from before the write, as if that were news.
     if (this.isStanding && this.context.standing) this.context.standing.add(this);
     else this.close();

@@ -1,4 +1,5 @@
 import { computed, signal } from '@angular/core';
+import { Datum } from '@deutschesoft/aux-widgets/src/matrix/models/datum.js';
 import { BehaviorSubject, NEVER, Subject, defer, of, throwError } from 'rxjs';
 import '../../spec-support/aux';
 import { microtasks, mount, useClock } from '../../spec-support/mount';
@@ -23,6 +24,14 @@ describe.each(['auxBind', 'auxAssign'])('%s', (directive) => {
     const format = jest.fn(String);
     const { widget } = mount(`<aux-value [${directive}]="{ format }" />`, { format });
     expect(widget().get('format')).toBe(format);
+  });
+
+  it("takes a model of AUX's for a value, though it has subscribe()", () => {
+    const data = new Datum();
+    const { widget, errors } = mount(`<aux-virtualtreeentry [${directive}]="{ data }" />`, {
+      data,
+    });
+    expect([widget().get('data') === data, errors]).toEqual([true, []]);
   });
 
   it('compares key by key, and unbinds on null, undefined and destruction', () => {

@@ -8,7 +8,10 @@ export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T
 
 /** Whether the source is the value itself. */
 export function isPlainValue(source: AuxSource): boolean {
-  return !isSignal(source) && !hasMethod(source, 'subscribe') && !hasMethod(source, 'then');
+  // AUX's models and widgets are emitters, whose `subscribe` takes the name of an event.
+  const isEmitter = hasMethod(source, 'on') && hasMethod(source, 'emit');
+  const isStream = hasMethod(source, 'subscribe') && (!isEmitter || source.subscribe.length !== 2);
+  return !isSignal(source) && !isStream && !hasMethod(source, 'then');
 }
 
 /** The values of any source. */

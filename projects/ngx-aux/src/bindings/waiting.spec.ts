@@ -195,3 +195,46 @@ it('an element that is defined late returns to its own value', async () => {
   fixture.detectChanges();
   expect(find('late-dial').value).toBe(1);
 });
+
+describe('an address that stays silent', () => {
+  it('is reported once if input was ignored, and locks no later view', async () => {
+    const { knob, switchTo, written, errors } = switchable();
+    switchTo('it:b');
+    [1, 2].forEach(knob.step);
+    await wait(3000);
+    expect(errors).toEqual([
+      expect.stringMatching(
+        /^auxConnect "value" on <aux-knob>: "it:b" reported no value.*writeonly/,
+      ),
+    ]);
+    ['it:a', 'it:b'].forEach(switchTo);
+    knob.step(1);
+    await wait(10_000);
+    expect([written(), errors.length]).toEqual([['b -11'], 1]);
+  });
+
+  it('is no error while nobody tries, nor if it answers in time', async () => {
+    const { knob, switchTo, device, errors } = switchable();
+    switchTo('it:b');
+    await wait(3000);
+    switchTo('it:c');
+    knob.step(1);
+    device.report('c', 0);
+    await wait(3000);
+    expect(errors).toEqual([]);
+  });
+
+  it.each<[string, (device: any) => unknown, number]>([
+    ['it has reported after all', (device) => device.report('b', 0), 3000],
+    ['its link has come back', ({ host }) => ['offline', 'online'].forEach(host.setStatus), 3000],
+    ['a binding waits longer', () => undefined, 5000],
+  ])('is waited for again once %s', async (_, change, settle) => {
+    const { knob, switchTo, device, written } = switchable();
+    switchTo('it:b');
+    await wait(3000);
+    change(device);
+    ['it:a', { to: 'it:b', settle }].forEach(switchTo);
+    knob.step(1);
+    expect(written()).toEqual([]);
+  });
+});

@@ -216,3 +216,38 @@ describe('a value that fits', () => {
     expect([knobs.map((it) => it.value), errors]).toEqual([[-6, -6, -6], []]);
   });
 });
+
+describe('a condition', () => {
+  it.each([
+    [`aux-toggle [state]="'OFF'"`, 'state'],
+    [`aux-toggle [auxBind]="{ state: 'unavailable' }"`, 'state'],
+    [`aux-levelmeter [auxBind]="{ clip: 'Off' }"`, 'clip'],
+    [`aux-fader [disabled]="reason$"`, 'disabled'],
+  ])('is not what <%s> is given', (tag, option) => {
+    const { widget, errors } = mount(`<${tag} />`, { reason$: new Subject() });
+    expect([widget().get(option), errors.length]).toEqual([false, 1]);
+  });
+});
+
+it.each([{}, new Map(), [{}], Object.create(null)].map((it) => [it]))('%p is no text', (label) => {
+  const { widget, errors } = mount('<aux-label [label]="label" />', { label });
+  expect([widget().get('label'), errors]).toEqual(['', [expect.stringContaining('Expected text')]]);
+});
+
+it.each([
+  ['aux-multimeter', 'count', 2, 1e9],
+  ['aux-knob', 'angle', 200, -1e30],
+  ['aux-dynamics', 'min', -60, -3.4028235e38],
+  ['aux-equalizer', 'db_grid', 6, 0],
+])(
+  '<%s> refuses a %s that could not be drawn, also after one that could',
+  (tag, option, sane, huge) => {
+    const source = new BehaviorSubject(sane);
+    const { widget, errors } = mount(`<${tag} [auxBind]="{ ${option}: source }" />`, { source });
+    source.next(huge);
+    expect(widget().get(option)).toBe(sane);
+    expect(errors).toEqual([
+      expect.stringMatching(`"${option}" on <${tag}>: Expected a number from`),
+    ]);
+  },
+);

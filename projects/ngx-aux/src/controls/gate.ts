@@ -25,12 +25,13 @@ export class Gate {
     private readonly option: string,
     private readonly fit: Fit,
     private readonly write: (value: unknown) => void,
+    private readonly takesAnyNumber = true,
   ) {}
 
   /** @param mayClear The value is the application's own, so nothing stands for the default. */
   readonly set = (value: unknown, mayClear = false): void => {
     if (this.isOpen && Number.isFinite(value)) return this.write(value);
-    let fitted = this.fit(value);
+    let fitted = this.fit(value, mayClear);
     if (fitted instanceof Misfit && mayClear && (isNothing(value) || value === '')) {
       fitted = undefined;
     }
@@ -72,7 +73,8 @@ export class Gate {
   private accept(value: unknown, fitted: unknown): void {
     this.hasValue = true;
     this.mark(this.isPinned && this.isMarked);
-    this.isOpen = !this.isPinned && Number.isFinite(value) && fitted === value;
+    this.isOpen =
+      this.takesAnyNumber && !this.isPinned && Number.isFinite(value) && fitted === value;
   }
 
   private turnAway(value: unknown, { expected }: Misfit, isDevice: boolean): void {

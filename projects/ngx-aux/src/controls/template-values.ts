@@ -13,6 +13,12 @@ export function watchTemplate(element: Templated, changed: (name: string) => unk
   element[WATCHER] = changed;
 }
 
+/** Call when the template has just set this property or attribute. */
+export function templateChanged(element: Templated, name: string): void {
+  element[TEMPLATE_VALUES]?.get(name)?.retake();
+  element[WATCHER]?.(name);
+}
+
 /** What an option shows while no target has a value for it. It lives as long as the element. */
 export class TemplateValue {
   /** Whether the option shows something else: a target's value, or the user's. */
@@ -32,13 +38,6 @@ export class TemplateValue {
     return value;
   }
 
-  /** Call when the template has just set this property or attribute. */
-  static changed(element: Templated, name: string): void {
-    const value = element[TEMPLATE_VALUES]?.get(name);
-    if (value) value.putBack = value.option.snapshot();
-    element[WATCHER]?.(name);
-  }
-
   /** Makes `value` what the option falls back to, and leaves what it shows. */
   static fallBackTo(element: Templated, name: string, value: unknown): void {
     const template = element[TEMPLATE_VALUES]?.get(name);
@@ -47,6 +46,11 @@ export class TemplateValue {
 
   static restore(element: Templated, name: string): void {
     element[TEMPLATE_VALUES]?.get(name)?.restore();
+  }
+
+  /** The option has just been given the template's new value. */
+  retake(): void {
+    this.putBack = this.option.snapshot();
   }
 
   restore(): void {

@@ -1,5 +1,7 @@
+import { TestBed } from '@angular/core/testing';
 import '../../spec-support/aux';
 import { mount } from '../../spec-support/mount';
+import { AUX_CONFIG } from '../bindings/config';
 import { AuxBindDirective } from './bind.directive';
 import { provideAux } from './provide-aux';
 
@@ -23,3 +25,20 @@ it.each([
   [{ send: 'never' }, `"send" must be 'live' or 'release', not "never".`],
   [{ changeEvents: { 'sl-*': 'sl-input' } }, 'takes lists of event names'],
 ])('refuses %j', (config, message) => expect(() => provideAux(config as any)).toThrow(message));
+
+it('merges with the calls before it', () => {
+  const load = jest.fn(() => Promise.resolve());
+  const providers = [
+    provideAux({ confirm: 'none', settle: 1, changeEvents: { 'a-*': ['a'] } }),
+    provideAux({ load, settle: 2, changeEvents: { 'b-*': ['b'] } }),
+    provideAux(),
+  ];
+  mount('', {}, { imports, providers });
+  expect(TestBed.inject(AUX_CONFIG)).toEqual({
+    confirm: 'none',
+    settle: 2,
+    load,
+    changeEvents: { 'a-*': ['a'], 'b-*': ['b'] },
+  });
+  expect(load).toHaveBeenCalledTimes(1);
+});

@@ -1,5 +1,6 @@
 import {
   EnvironmentProviders,
+  InjectionToken,
   inject,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
@@ -10,26 +11,34 @@ import { AuxRendering } from '../rendering/aux-rendering';
 
 declare const ngDevMode: unknown;
 
+const GIVEN_CONFIGS = /* @__PURE__ */ new InjectionToken<AuxConfig[]>('provideAux');
+
 /**
- * Makes AUX elements work, and sets defaults for the directives. On a route, it changes only the
- * defaults that it names.
+ * Makes AUX elements work, and sets defaults for the directives. A later call, or one on a route,
+ * changes only the defaults that it names.
  */
 export function provideAux(config: AuxConfig = {}): EnvironmentProviders {
   if (typeof ngDevMode === 'undefined' || ngDevMode) check(config);
   return makeEnvironmentProviders([
-    {
-      provide: AUX_CONFIG,
-      useFactory: (): AuxConfig => ({
-        ...inject(AUX_CONFIG, { skipSelf: true, optional: true }),
-        ...config,
-      }),
-    },
+    { provide: GIVEN_CONFIGS, useValue: config, multi: true },
+    { provide: AUX_CONFIG, useFactory: mergeConfigs },
     provideEnvironmentInitializer(() => {
       const rendering = inject(AuxRendering);
       rendering.install();
       if (config.load) rendering.load(config.load);
     }),
   ]);
+}
+
+function mergeConfigs(): AuxConfig {
+  const given = inject(GIVEN_CONFIGS);
+  const events = given.map(({ changeEvents }) => changeEvents).filter(Boolean);
+  return Object.assign(
+    {},
+    inject(AUX_CONFIG, { skipSelf: true, optional: true }),
+    ...given,
+    events.length > 1 && { changeEvents: Object.assign({}, ...events) },
+  );
 }
 
 function check(config: AuxConfig): void {

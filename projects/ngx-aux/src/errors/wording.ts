@@ -14,8 +14,13 @@ export function describeValue(value: unknown): string {
   return streamKind(value) ?? (typeof value === 'function' ? 'a function' : 'an object');
 }
 
-/** What a source of values is called, if this is one. AUX's own objects have `subscribe` too. */
+/** In development, what a source of values is called, if this is one: it is a mistake in the code. */
 export function streamKind(value: unknown): string | undefined {
+  return typeof ngDevMode === 'undefined' || ngDevMode ? findStreamKind(value) : undefined;
+}
+
+/** AUX's own objects have `subscribe` too. */
+function findStreamKind(value: unknown): string | undefined {
   const { subscribe, pipe, then } = Object(value) as Record<string, unknown>;
   if (subscribe && typeof pipe === 'function') return 'an observable';
   if (typeof then === 'function') return 'a promise';

@@ -1,4 +1,4 @@
-import { isEcho } from './echoes';
+import { isEcho } from '../values/is-echo';
 import { Write } from './write';
 
 /** A report that comes later than this after a write is taken for someone else's, in ms. */

@@ -1,19 +1,7 @@
-// Which report is whose echo. Nothing else in the library decides that.
-import { asBoolean, asNumber } from '../values/as-number';
-import { sameValue } from '../values/same-value';
+// Which report is the echo of which of a ledger's writes.
+import { asNumber } from '../values/as-number';
+import { isEcho } from '../values/is-echo';
 import { Write } from './write';
-
-/** Devices keep 32-bit floats, so an echo may differ from its write by this share. */
-const TOLERANCE = 1e-6;
-
-export function isEcho(reported: unknown, sent: unknown): boolean {
-  if (sameValue(reported, sent)) return true;
-  if (typeof sent === 'boolean') return asBoolean(reported) === sent;
-  const [a, b] = [asNumber(reported), asNumber(sent)];
-  // Digits on both sides may be a name or a serial number, and those are not rounded.
-  if (a === b || (typeof reported === 'string' && typeof sent === 'string')) return a === b;
-  return Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
-}
 
 export function directionOf(from: unknown, to: unknown): number {
   return Math.sign(asNumber(to) - asNumber(from)) || 0;

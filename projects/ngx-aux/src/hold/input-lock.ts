@@ -3,6 +3,8 @@ import { Hand } from './hand';
 /** Keeps the user from moving a control whose true position is about to arrive. */
 export class InputLock {
   isLocked = false;
+  /** Whether the user has tried in vain. */
+  hasIgnored = false;
 
   private isOver = false;
   private patience?: ReturnType<typeof setTimeout>;
@@ -24,6 +26,12 @@ export class InputLock {
     }
     // A drag that began at the wrong position would go on from there.
     this.isLocked = !this.isOver || (this.isLocked && this.hand.touching !== false);
+  }
+
+  /** Takes input at once, even from a hand that is on already. */
+  open(): void {
+    this.end();
+    this.isLocked = false;
   }
 
   end(): void {

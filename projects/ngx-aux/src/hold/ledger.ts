@@ -1,6 +1,7 @@
 import { hasMethod } from '../errors/checks';
+import { isEcho } from '../values/is-echo';
+import { Roster } from '../values/roster';
 import { Circumstances, ConfirmAdvice } from './confirm-advice';
-import { isEcho } from './echoes';
 import { OpenWrites } from './open-writes';
 import { Write, WriteTerms } from './write';
 
@@ -37,8 +38,7 @@ export class Ledger<F extends Follower = Follower> {
   reported: unknown;
   /** Counts the reports, so that a caller can tell if a follower has caused another. */
   reports = 0;
-  /** Replaced rather than changed, so that followers may come and go while they are told. */
-  followers: readonly F[] = NOBODY;
+  readonly followers = new Roster<F>();
 
   private newest?: { readonly value: unknown };
   /** Made by the first write: most targets are meters. */
@@ -48,7 +48,7 @@ export class Ledger<F extends Follower = Follower> {
   private isExpectedUntold = false;
   /** Writes that their writers have not sent yet. They will reach the device last. */
   private plans: readonly { readonly writer: object; readonly value: unknown }[] = NOBODY;
-  private watchers: readonly (() => void)[] = NOBODY;
+  private readonly watchers = new Roster<() => void>();
   private sending?: Write;
   private advice?: ConfirmAdvice;
 
@@ -79,22 +79,23 @@ export class Ledger<F extends Follower = Follower> {
 
   follow(follower: F): void {
     // A failure that nobody saw is no news to the first who comes.
-    if (this.writes && this.followers.length === 0) this.writes.failed = false;
-    this.followers = [...this.followers, follower];
+    if (this.writes && this.followers.size === 0) this.writes.failed = false;
+    this.followers.add(follower);
   }
 
-  unfollow(follower: F): void {
-    this.followers = this.followers.filter((other) => other !== follower);
+  /** Tells whether it was following. */
+  unfollow(follower: F): boolean {
+    return this.followers.delete(follower);
   }
 
   /** Calls `changed` when the state of the writes, or of the target, may have changed. */
   watch(changed: () => void): () => void {
-    this.watchers = [...this.watchers, changed];
-    return () => void (this.watchers = this.watchers.filter((other) => other !== changed));
+    this.watchers.add(changed);
+    return () => void this.watchers.delete(changed);
   }
 
   announce(): void {
-    for (const changed of this.watchers) changed();
+    for (const changed of this.watchers.all) changed();
   }
 
   /** @param isFirstReading The answer to a subscription, which may predate the open writes. */
@@ -123,7 +124,7 @@ export class Ledger<F extends Follower = Follower> {
   termsForCode(usual: WriteTerms): WriteTerms {
     const differs = (terms = usual): boolean =>
       terms.confirm !== usual.confirm || terms.settle !== usual.settle;
-    return this.followers.find(({ terms }) => differs(terms))?.terms ?? usual;
+    return this.followers.all.find(({ terms }) => differs(terms))?.terms ?? usual;
   }
 
   /** Opens a write, and has `send` send it. What that returns or throws is passed on. */
@@ -194,7 +195,7 @@ export class Ledger<F extends Follower = Follower> {
     this.reported = undefined;
     this.reports++;
     this.advice?.stop();
-    for (const follower of this.followers) follower.quietly?.(undefined);
+    for (const follower of this.followers.all) follower.quietly?.(undefined);
   }
 
   /** The device that the open writes went to has gone. */
@@ -218,7 +219,7 @@ export class Ledger<F extends Follower = Follower> {
     this.reported = value;
     this.reports++;
     this.isReportUntold = true;
-    if (this.mutes > 0) for (const follower of this.followers) follower.quietly?.(value);
+    if (this.mutes > 0) for (const follower of this.followers.all) follower.quietly?.(value);
   }
 
   private expectAnswer(write: Write, answer: unknown): void {
@@ -246,8 +247,8 @@ export class Ledger<F extends Follower = Follower> {
     const { reports, isReportUntold } = this;
     const isExpectedUntold = this.isExpectedUntold || (isReportUntold && !this.newest);
     this.isReportUntold = this.isExpectedUntold = false;
-    if (!this.newest) this.advice?.shown(this.reported, this.followers);
-    for (const follower of this.followers) {
+    if (!this.newest) this.advice?.shown(this.reported, this.followers.all);
+    for (const follower of this.followers.all) {
       if (follower.expected) {
         if (isExpectedUntold) follower.receive(this.expected);
       } else if (isReportUntold && reports === this.reports) {

@@ -1,4 +1,5 @@
-import { countConcerned, countEchoed, countLikelyEchoed, directionOf, isEcho } from './echoes';
+import { isEcho } from '../values/is-echo';
+import { countConcerned, countEchoed, countLikelyEchoed, directionOf } from './echoes';
 import { Write, WriteTerms } from './write';
 
 /** Beyond this the oldest writes are forgotten. The newest gives the expected value all the same. */

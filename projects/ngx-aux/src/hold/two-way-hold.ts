@@ -35,6 +35,8 @@ export interface HoldState {
 export interface HoldEnds {
   /** Whether the user's last change was to a position, as of a fader, and no press or text. */
   readonly isMove?: boolean;
+  /** Whether the user states a whole value, and so need not wait for a first one. */
+  readonly isSetOutright?: boolean;
   /** Whether the control could show this report. One that it cannot is passed over. */
   accepts?(report: unknown): boolean;
   show(value: unknown): void;
@@ -85,7 +87,7 @@ export class TwoWayHold implements Follower {
   ) {
     this.ledger = target.ledger;
     this.hold = new Hold(hand, (value) => this.deliver(value));
-    this.lock = new InputLock(hand, () => this.update());
+    this.lock = new InputLock(hand, () => this.giveUpWaiting());
     this.lifetime = hand.releases.subscribe(() => this.released());
     this.lifetime.add(this.ledger.watch(() => this.update()));
     this.configure(settings);
@@ -130,10 +132,22 @@ export class TwoWayHold implements Follower {
   /** The user changed the option. Call it with the hand on. */
   change(value: unknown): void {
     this.disturb();
-    if (this.settings.readonly || this.lock.isLocked) return;
+    if (this.lock.isLocked) return this.ignored();
+    if (this.settings.readonly) return;
     this.made = { value };
     this.outbox.put(value, this.settings);
     if (!this.outbox.isEmpty) this.ledger.plan(this, value);
+  }
+
+  /** The user has tried to change the option while it was locked. */
+  ignored(): void {
+    this.lock.hasIgnored = true;
+  }
+
+  /** The user types a value, which starts from no position. */
+  unlock(): void {
+    this.lock.open();
+    this.update();
   }
 
   /** Follows the user's typing. A draft that is not kept is never sent, unless it went out live. */
@@ -216,7 +230,7 @@ export class TwoWayHold implements Follower {
 
   private write(value: unknown): void {
     const { gesture } = this;
-    const mover = this.ends.isMove ? this : undefined;
+    const mover = this.ends.isMove ? gesture : undefined;
     const refuse = (error: unknown): void => {
       if (!gesture.complained) this.ends.report(error);
       gesture.complained = true;
@@ -248,10 +262,17 @@ export class TwoWayHold implements Follower {
 
   private updateLock(): void {
     const { target, following, settings } = this;
-    const mayMislead =
-      target.isAddress && !this.hasValue && !settings.readonly && !settings.writeonly;
-    const isAwaited = mayMislead && (!following || target.isAwaited);
-    this.lock.update(isAwaited, isAwaited && following ? this.terms.settle : undefined);
+    const needsValue = !settings.readonly && !settings.writeonly && !this.ends.isSetOutright;
+    if (!target.isAddress || this.hasValue || !needsValue) return this.lock.update(false);
+    if (!following) return this.lock.update(true);
+    const { settle } = this.terms;
+    this.lock.update(target.isAwaited && settle > (target.silentFor ?? -1), settle);
+  }
+
+  private giveUpWaiting(): void {
+    const report = (error: unknown): void => this.ends.report(error);
+    this.target.stayedSilent?.(this.terms.settle, this.lock.hasIgnored ? report : undefined);
+    this.update();
   }
 
   private findState(): HoldState {

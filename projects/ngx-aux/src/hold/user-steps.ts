@@ -1,4 +1,4 @@
-import { isEcho } from './echoes';
+import { isEcho } from '../values/is-echo';
 
 /** A value that comes later than this after a step, in ms, is not its echo. */
 const LONGEST_ROUND_TRIP = 3000;

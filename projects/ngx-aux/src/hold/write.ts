@@ -16,7 +16,7 @@ export interface WriteTerms {
   readonly confirm: AuxConfirm;
   /** How long after the last write the device is waited for, in ms. */
   readonly settle: number;
-  /** The binding, if the write is a new position of its control, which outdates the one before. */
+  /** The gesture, if the write is a new position of its control, which outdates the one before. */
   readonly mover?: object;
 }
 

@@ -1,5 +1,5 @@
 import { Renderer2 } from '@angular/core';
-import { TemplateValue } from '../controls/template-values';
+import { templateChanged } from '../controls/template-values';
 import { interruptTyping } from '../controls/typing';
 import { isManaged } from '../widgets/adoption';
 import { AuxElements } from '../widgets/aux-elements';
@@ -72,7 +72,7 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     const managed = elements.place(element);
     if (managed) managed.setAttribute(name, text, plainly);
     else plainly();
-    if (managed) TemplateValue.changed(element, name);
+    if (managed) templateChanged(element, name);
   }
 
   renderer.setProperty = (element: Element, name: string, value: unknown): void => {
@@ -80,7 +80,7 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     const managed = name.startsWith('@') ? undefined : elements.place(element);
     if (managed) managed.setProperty(name, value, () => setProperty(element, name, value));
     else setProperty(element, name, value);
-    TemplateValue.changed(element, name);
+    templateChanged(element, name);
     if (name === 'innerHTML') elements.adoption.adoptInside(element);
   };
 

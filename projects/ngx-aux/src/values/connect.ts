@@ -2,6 +2,7 @@ import { Observable } from 'rxjs';
 import { hasMethod } from '../errors/checks';
 import { describeValue } from '../errors/wording';
 import { Settable } from './dynamic-value';
+import { Link, Passage } from './links/link';
 
 /** Changes a value on its way. Without one, values pass as they are. */
 type Transform<From, To> = ((value: From) => To) | null;
@@ -18,17 +19,14 @@ export function connectTo<From, To = From>(
 ): () => void {
   checkEnd('connectTo', 'to', to, 'set');
   checkEnd('connectTo', 'from', from, 'subscribe');
-  let passing = replay;
-  const subscription = from.subscribe((value) => {
-    if (passing) void to.set(transform ? transform(value) : (value as unknown as To));
-  });
-  passing = true;
-  return () => subscription.unsubscribe();
+  const link = new Link(from, to, { transform });
+  link.start(replay);
+  return () => link.stop();
 }
 
 /**
- * Sets the values of each on the other, and returns the function that ends this. A value that
- * comes straight back is not sent round again.
+ * Sets the values of each on the other, and returns the function that ends this. The echo of a
+ * value is not sent round again, however late it comes.
  * @param log Hears of each value that passes, in the manner of `console.log`.
  */
 export function connect<A, B = A>(
@@ -44,31 +42,21 @@ export function connect<A, B = A>(
     checkEnd('connect', 'value1', value1, method);
     checkEnd('connect', 'value2', value2, method);
   }
-  const ends = [
-    connectTo(oneAtATime(value2, 'value1 -> value2: %o', log), value1, replay1, transform1),
-    connectTo(oneAtATime(value1, 'value2 -> value1: %o', log), value2, replay2, transform2),
-  ];
-  return () => ends.forEach((end) => end());
-}
-
-function oneAtATime<T>(
-  to: Settable<T>,
-  format: string,
-  log?: (format: string, value: unknown) => void,
-): Settable<T> {
-  let busy = false;
-  return {
-    set: (value) => {
-      if (busy) return undefined;
-      busy = true;
-      try {
-        log?.(format, value);
-        return to.set(value);
-      } finally {
-        busy = false;
-      }
-    },
-  };
+  const passage = (format: string): Omit<Passage<never, unknown>, 'transform'> => ({
+    isOneAtATime: true,
+    log: (value) => log?.(format, value),
+  });
+  const there = new Link(value1, value2, {
+    ...passage('value1 -> value2: %o'),
+    transform: transform1,
+  });
+  const back = new Link(value2, value1, {
+    ...passage('value2 -> value1: %o'),
+    transform: transform2,
+  });
+  there.start(replay1 ?? true);
+  back.start(replay2);
+  return () => [there, back].forEach((link) => link.stop());
 }
 
 function checkEnd(caller: string, name: string, end: unknown, method: string): void {

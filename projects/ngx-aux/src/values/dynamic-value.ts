@@ -1,4 +1,5 @@
 import { Observable, Subscriber, Subscription, TeardownLogic } from 'rxjs';
+import { Roster } from './roster';
 
 /** Anything that takes values. A promise tells when, and whether, the value was accepted. */
 export interface Settable<T> {
@@ -12,8 +13,7 @@ export interface Settable<T> {
 export class DynamicValue<T> extends Observable<T> implements Settable<T> {
   private current?: T;
   private known = false;
-  /** Replaced rather than changed, so that subscribers may come and go during an emission. */
-  private subscribers: readonly Subscriber<T>[] = [];
+  private readonly subscribers = new Roster<Subscriber<T>>();
   private emissions = 0;
   private activation?: Subscription;
 
@@ -30,12 +30,9 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
 
   /**
    * A value that follows `source` while it has subscribers, and hands writes to `write`.
-   * Without `write` it is read-only.
+   * Without `write` it is read-only. If `source` comes from an address, it is stale when that is.
    */
-  static from<T>(
-    source: Observable<T>,
-    write?: (value: T) => void | Promise<void>,
-  ): DynamicValue<T> {
+  static from<T>(source: Observable<T>, write?: (value: T) => unknown): DynamicValue<T> {
     return new SourcedValue(source, write);
   }
 
@@ -62,7 +59,7 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
   protected emit(value: T): void {
     this.keep(value);
     const emission = ++this.emissions;
-    for (const subscriber of this.subscribers) {
+    for (const subscriber of this.subscribers.all) {
       subscriber.next(value);
       // A subscriber has set a newer value, which the others have already been given.
       if (emission !== this.emissions) return;
@@ -83,12 +80,12 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
 
   /** For subclasses: ends every subscription with an error. */
   protected fail(error: unknown): void {
-    for (const subscriber of this.subscribers) subscriber.error(error);
+    for (const subscriber of this.subscribers.all) subscriber.error(error);
   }
 
   private add(subscriber: Subscriber<T>): void {
     const before = this.emissions;
-    this.subscribers = [...this.subscribers, subscriber];
+    this.subscribers.add(subscriber);
     subscriber.add(() => this.remove(subscriber));
     if (!this.activation && !subscriber.closed) {
       const activation = (this.activation = new Subscription());
@@ -98,8 +95,8 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
   }
 
   private remove(subscriber: Subscriber<T>): void {
-    this.subscribers = this.subscribers.filter((other) => other !== subscriber);
-    if (this.subscribers.length > 0) return;
+    this.subscribers.delete(subscriber);
+    if (this.subscribers.size > 0) return;
     const { activation } = this;
     this.activation = undefined;
     activation?.unsubscribe();
@@ -115,8 +112,8 @@ export class SourcedValue<T> extends DynamicValue<T> {
   readonly recorders = new Set<WriteRecorder>();
 
   constructor(
-    private readonly values: Observable<T>,
-    private readonly write?: (value: T) => void | Promise<void>,
+    readonly values: Observable<T>,
+    private readonly write?: (value: T) => unknown,
   ) {
     super();
   }

@@ -6,8 +6,8 @@ import { ManagedElement } from './managed-element';
 import { MissingTags } from './missing-tags';
 import { Boxes } from './repairs/boxes';
 import { WidgetBuilder } from './repairs/build-widget';
-import { keepBarInRange } from './repairs/meters';
 import { keepListUsable } from './repairs/open-lists';
+import { mendParts } from './repairs/parts';
 import { mendRanges } from './repairs/range-arithmetic';
 import { fillViewport, viewportFor } from './repairs/scroller-content';
 import { shareAttribute } from './repairs/shared-options';
@@ -132,6 +132,7 @@ export class AuxElements {
     this.adoption.adoptAround(host);
     if (this.app.registry?.get(host.localName)) return;
     this.componentHosts.add(host);
+    this.missing?.excuse(host.localName);
     this.managed.get(host)?.finish('foreign');
   }
 
@@ -142,8 +143,8 @@ export class AuxElements {
   /** Reports the element if its tag stays undefined. */
   expectDefinition(element: Element): void {
     const tag = element.localName;
-    if (!this.missing || !tag.includes('-') || this.app.registry?.get(tag)) return;
-    this.app.outsideAngular(() => this.missing?.watch(tag, () => !this.isComponentHost(element)));
+    if (!tag.includes('-') || this.app.registry?.get(tag) || this.isComponentHost(element)) return;
+    this.app.outsideAngular(() => this.missing?.watch(tag));
   }
 
   stop(): void {
@@ -189,7 +190,7 @@ export class AuxElements {
         keepListUsable(widget);
         fillViewport(widget);
         markColouredMeter(widget);
-        keepBarInRange(widget);
+        mendParts(widget);
         mendRanges(widget);
         passHiddenOn(element, widget);
         if (typeof ngDevMode === 'undefined' || ngDevMode) warnOfUselessStep(widget);

@@ -33,6 +33,9 @@ export interface InternalWidget extends AuxWidget {
   pages?: Partial<ChildList>;
   buttons?: Partial<ChildList>;
   emit(event: string, ...args: unknown[]): unknown;
+  /** Returns the function that ends it. */
+  subscribe(event: string, handler: () => unknown): () => void;
+  once(event: string, handler: () => unknown): unknown;
   /** The handlers that all widgets of its class share. */
   getStaticEvents(): Record<string, unknown>;
   /** These count, and set `interacting` while any has started. */
@@ -74,11 +77,15 @@ export interface InternalWidget extends AuxWidget {
   /** The elements that a scroller will move there. */
   __elementChildren?: Element[];
   invalidate(option: string): void;
+  /** A select's entries. */
+  readonly entries?: readonly AuxWidget[];
   /** The select inside a combobox. */
   select?: InternalWidget;
   /** A select's list, which stands in the body while it is open. */
   readonly _list?: Element;
   readonly _input?: HTMLInputElement;
+  /** Where a label writes. */
+  readonly _text?: Text;
   /** Only in versions that look up what an object option leaves out as they use it. */
   getObjectEntry?: unknown;
   label?: AuxWidget | null;
@@ -144,7 +151,7 @@ export interface InternalRange extends Pick<AuxWidget, 'get' | 'set' | 'on'> {
     readonly snap_module: { snap(value: number): number };
     /** A coefficient is a position from 0 to 1. */
     readonly transformation: Record<
-      'valueToBased' | 'valueToCoef' | 'valueToPixel' | 'coefToValue',
+      'valueToBased' | 'valueToCoef' | 'valueToPixel' | 'coefToValue' | 'pixelToValue',
       (from: number, size?: number) => number
     >;
   };

@@ -15,7 +15,7 @@ export const IMPORT_AUX = /* @__PURE__ */ ADD_IMPORT.concat(
 
 /** Says once why an element stays undefined, in production too if it is AUX's. It is waited for all the same. */
 export class MissingTags {
-  private readonly suspects = new Map<string, () => boolean>();
+  private readonly suspects = new Set<string>();
   private readonly reported = new Set<string>();
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -25,12 +25,16 @@ export class MissingTags {
     private readonly report: (error: Error) => void,
   ) {}
 
-  /** @param isAwaited False if the tag has turned out to be an Angular component's. */
-  watch(tag: string, isAwaited: () => boolean): void {
+  watch(tag: string): void {
     if (this.reported.has(tag) || this.suspects.has(tag)) return;
-    this.suspects.set(tag, isAwaited);
+    this.suspects.add(tag);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.whenLoaded().then(() => this.check()), PATIENCE);
+  }
+
+  /** The tag has turned out to be an Angular component's. */
+  excuse(tag: string): void {
+    this.suspects.delete(tag);
   }
 
   stop(): void {
@@ -39,8 +43,8 @@ export class MissingTags {
   }
 
   private check(): void {
-    for (const [tag, isAwaited] of this.suspects) {
-      if (this.registry.get(tag) || !isAwaited()) continue;
+    for (const tag of this.suspects) {
+      if (this.registry.get(tag)) continue;
       const [subject, problem] =
         typeof ngDevMode === 'undefined' || ngDevMode
           ? explain(tag, this.registry)

@@ -1,10 +1,17 @@
-import { Misfit, fitAnything, fitBoolean, fitNumber, isNothing } from '../controls/fit';
-import { isPlainData } from '../values/same-value';
+import { Misfit, fitAnything, fitBoolean, fitNumber, fitText, isNothing } from '../controls/fit';
 import { AuxWidget } from './aux-widget';
 import { isSelect, isSelectEntry } from './select-widget';
 
+/** The numbers that set how a widget behaves, and so move nothing if they return to their default. */
+const SETTING = /^(st|snap|shift|fall|gap|seg|hold|timeout|clipping|db_|size|angle)/;
+
 /** Fits a value to one option, by its type in AUX's table, such as `number|array`. */
-export function fitOption(widget: AuxWidget, option: string, value: unknown): unknown {
+export function fitOption(
+  widget: AuxWidget,
+  option: string,
+  value: unknown,
+  isOwn?: boolean,
+): unknown {
   const type = widget.getOptionType(option) ?? 'any';
   const takes = (kinds: RegExp): boolean => kinds.test(type);
   const [takesNumber, takesBoolean] = [takes(/number|int/), takes(/bool/)];
@@ -16,20 +23,15 @@ export function fitOption(widget: AuxWidget, option: string, value: unknown): un
     if (!(takesNumber || takesBoolean) || mayBeNone(widget, option, takesBoolean)) return value;
   } else if (typeof value === 'object' || typeof value === 'function') {
     if (takes(/array|function/)) return takesNumber ? fitReadings(value) : fitAnything(value);
-    // A date or a URL has text of its own.
-    if (takes(/string/) && typeof value === 'object' && !isPlainData(value))
-      return fitAnything(value);
+    if (takes(/string/) && typeof value === 'object') return fitText(value);
   } else if (isLeftOut(widget, option, value) || takes(/string/)) {
     if (!Number.isNaN(value)) return value;
   }
 
   if (takesBoolean && (!takesNumber || typeof value === 'boolean')) {
-    if (!takes(/string/)) return fitBoolean(value);
+    if (!takes(/string/)) return fitBoolean(value, option, isOwn);
   } else if (takesNumber) {
-    const number = fitNumber(value);
-    // A range with no end has no positions, and its scale would hang the page.
-    const isEndless = /^(min|max)$/.test(option) && Math.abs(number as number) === Infinity;
-    return isEndless ? new Misfit('a finite number') : number;
+    return fitNumber(value);
   }
   return new Misfit(takes(/string/) ? 'text' : `a value of type ${type}`);
 }
@@ -38,11 +40,12 @@ function standsForEntry(widget: AuxWidget, value: unknown): boolean {
   return isSelect(widget) ? widget.indexByValue(value) >= 0 : isSelectEntry(widget);
 }
 
-/** Whether the option's default says "none". Any other number or state is a position that nobody chose. */
+/** Whether the default says "none", or is a setting. Any other is a position that nobody chose. */
 function mayBeNone(widget: AuxWidget, option: string, takesBoolean: boolean): boolean {
   if (/^(value|state|expanded)$/.test(option)) return false;
   const usual = widget.getDefault(option);
-  return takesBoolean || usual === false || usual === -1 || typeof usual === 'object';
+  const saysNone = usual === false || usual === -1 || typeof usual === 'object';
+  return takesBoolean || saysNone || SETTING.test(option);
 }
 
 /**

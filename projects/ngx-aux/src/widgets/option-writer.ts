@@ -1,14 +1,15 @@
-import { isNothing } from '../controls/fit';
+import { Fit, isNothing } from '../controls/fit';
 import { Gate } from '../controls/gate';
 import { InternalWidget } from './aux-internals';
 import { AuxWidget } from './aux-widget';
 import { fitOption } from './option-fit';
+import { withinLimits } from './option-limits';
 import { withinEnds } from './ranges';
 import { clearOption } from './repairs/clear-option';
 import { firstLevelRepair } from './repairs/first-level';
 import { listsChildren, setChildren } from './repairs/given-children';
 import { keepAriaOption } from './repairs/kept-names';
-import { isMeter, restartMeter } from './repairs/meters';
+import { isMeter, labelInfinity, restartMeter } from './repairs/meters';
 import { mendRanges } from './repairs/range-arithmetic';
 import { keepValueAsShown } from './repairs/raw-values';
 import { withSafeMarkup } from './repairs/safe-markup';
@@ -51,6 +52,10 @@ export class OptionWriter implements Wishes {
   private constructor(private readonly widget: AuxWidget) {
     guardUserChanges(widget, this);
     keepValueAsShown(widget);
+    // A multimeter makes its channels only as it draws.
+    if ('meters' in widget) {
+      widget.on('child_added', () => labelInfinity(widget as InternalWidget, this.wanted('value')));
+    }
     if (!widget.getOptionType('base')) return;
     this.remember('base', givenBase(widget));
     this.clampBase();
@@ -83,12 +88,17 @@ export class OptionWriter implements Wishes {
   gate(option: string, tag: Element): Gate {
     let gate = this.gates.get(option);
     if (!gate) {
-      const fit = (value: unknown): unknown => fitOption(this.widget, option, value);
+      const fit: Fit = (value, isOwn) =>
+        withinLimits(
+          this.widget as InternalWidget,
+          option,
+          fitOption(this.widget, option, value, isOwn),
+        );
       let set = this.setter(option);
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
         set = warningOfUnknownWords(this.widget, tag, option, set);
       }
-      this.gates.set(option, (gate = new Gate(tag, option, fit, set)));
+      this.gates.set(option, (gate = new Gate(tag, option, fit, set, BOUNDED.test(option))));
     }
     return gate;
   }
@@ -97,7 +107,7 @@ export class OptionWriter implements Wishes {
   setter(option: string): (value: unknown) => void {
     const wish = BOUNDED.test(option) ? this.wishFor(option) : undefined;
     const set = wish ? wish.grant.bind(wish) : (value: unknown): void => this.write(option, value);
-    if (isSelectEntry(this.widget) && /^(value|label)$/.test(option)) {
+    if (isSelectEntry(this.widget) && /^(value|label|icon)$/.test(option)) {
       return (value) => this.changeEntry(() => set(value));
     }
     if (!BOUND.test(option)) return set;
@@ -138,12 +148,18 @@ export class OptionWriter implements Wishes {
     for (const wish of standing) if (wish.shown !== wish.wanted) wish.grant(wish.wanted);
   }
 
-  /** A select copies the value and label of its entry, once. */
+  /** A select copies the value, label and icon of its entry, once. */
   private changeEntry(change: () => void): void {
-    const select = this.widget.parent;
+    const select = this.widget.parent as InternalWidget | undefined;
     if (!select) return change();
     OptionWriter.of(select).keepingWishes(() => {
       change();
+      if (this.widget.getOptionType('icon')) {
+        select.set(
+          '_has_icon',
+          select.entries?.some((entry) => entry.get('icon')),
+        );
+      }
       if (select.get('selected_entry') === this.widget) select.set('selected_entry', this.widget);
     });
   }
@@ -178,6 +194,7 @@ export class OptionWriter implements Wishes {
     else {
       const safe = withSafeMarkup(widget, option, withinEnds(widget, option, value));
       setWhole(widget, option, safe, this.isGiven);
+      if (option === 'value' && isMeter(widget)) labelInfinity(widget, value);
     }
     if (typeof value === 'object' && option.startsWith('range_')) this.refreshChildren();
     if (option === 'base') {

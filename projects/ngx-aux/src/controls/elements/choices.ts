@@ -1,4 +1,4 @@
-import { Misfit, fitAnything } from '../fit';
+import { fitText } from '../fit';
 import { ElementProperty, Properties } from './property';
 
 const WAS_SET = Symbol();
@@ -11,7 +11,7 @@ export function selectValue(select: HTMLSelectElement): ElementProperty {
       select.multiple
         ? [...select.options].filter((option) => option.selected).map((option) => option.value)
         : select.value,
-    fit: (value) => (select.multiple && Array.isArray(value) ? value : fitChoice(value)),
+    fit: (value) => (select.multiple && Array.isArray(value) ? value : fitText(value)),
     set: (value) => {
       if (!select.multiple) {
         select.value = String(value ?? '');
@@ -37,7 +37,7 @@ export function isRadioGroup(element: Element): boolean {
 export function radioGroupValue(group: Element): ElementProperty {
   return {
     get: () => radiosIn(group).find((radio) => radio['checked'])?.['value'] ?? null,
-    fit: fitChoice,
+    fit: fitText,
     set: (value) => {
       for (const radio of radiosIn(group))
         radio['checked'] = radio['value'] === String(value ?? NaN);
@@ -66,8 +66,4 @@ export function radioChecked(radio: Radio, plain: ElementProperty): ElementPrope
 
 function radiosIn(root: Element): Properties[] {
   return [...root.querySelectorAll<Properties>('*')].filter(isRadio);
-}
-
-function fitChoice(value: unknown): unknown {
-  return Object(value) === value ? new Misfit("an entry's value") : fitAnything(value);
 }

@@ -1,6 +1,7 @@
 import { describeElement } from '../../errors/wording';
+import { asBoolean } from '../../values/as-number';
 import { unknownOption } from '../control';
-import { fitNumber, fitType, isNothing } from '../fit';
+import { Misfit, OFF_WORD, STATE, fitNumber, fitType, isNothing } from '../fit';
 import { isRadio, isRadioGroup, radioChecked, radioGroupValue, selectValue } from './choices';
 import { keepingInputCurrent } from './material';
 import { inputValue, isNumberField, numberFieldValue, withinEnds } from './numbers';
@@ -46,12 +47,15 @@ function plainProperty(element: Properties, name: string): ElementProperty {
   };
   return {
     get,
-    fit: (value) => {
+    fit: (value, isOwn) => {
       const type = typeOf(element, name, get());
       const isNeeded = type === 'number' || /^(checked|selected)$/.test(name);
       if (isNothing(value) && (hasBeenNull || !isNeeded)) return value;
       if (type === 'number' && name === 'value') return withinEnds(element, fitNumber(value));
-      return fitType(type, value);
+      const fitted = fitType(type, value, name, isOwn);
+      const isChanged =
+        fitted instanceof Misfit || (type === 'boolean' && asBoolean(value) === undefined);
+      return isChanged && mayTakeOtherType(element, name, value) ? value : fitted;
     },
     set: (value) => {
       if (isAddress && isScriptAddress(value)) {
@@ -69,11 +73,22 @@ function plainProperty(element: Properties, name: string): ElementProperty {
 function typeOf(element: Properties, name: string, current: unknown): string {
   // As text, these would quietly fall back to 0 and 100.
   if (element['type'] === 'range' && /^(min|max)$/.test(name)) return 'number';
-  if (!isNothing(current)) return typeof current;
+  return isNothing(current) ? (declaredType(element, name) ?? 'unknown') : typeof current;
+}
+
+function declaredType(element: Element, name: string): string | undefined {
   const { elementProperties } = element.constructor as {
     elementProperties?: Map<string, { type?: { name?: string } }>;
   };
-  return elementProperties?.get(name)?.type?.name?.toLowerCase() ?? 'unknown';
+  return elementProperties?.get(name)?.type?.name?.toLowerCase();
+}
+
+/** A custom element's own setting may start as 0 and later be "auto", or take a stream. */
+function mayTakeOtherType(element: Element, name: string, value: unknown): boolean {
+  const isCustom = element.localName.includes('-') && !(name in HTMLElement.prototype);
+  const isDeclared = /^(number|boolean|string)/.test(declaredType(element, name) ?? '');
+  const isJunk = !value || (typeof value === 'string' && OFF_WORD.test(value));
+  return isCustom && !isDeclared && !isJunk && !STATE.test(name) && !/^(min|max|step)$/.test(name);
 }
 
 function isScriptAddress(value: unknown): boolean {

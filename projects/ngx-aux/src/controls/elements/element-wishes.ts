@@ -1,4 +1,4 @@
-import { isEcho } from '../../hold/echoes';
+import { isEcho } from '../../values/is-echo';
 import { sameValue } from '../../values/same-value';
 import { watchTemplate } from '../template-values';
 import { isRadioGroup } from './choices';

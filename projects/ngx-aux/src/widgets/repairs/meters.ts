@@ -17,11 +17,25 @@ export function restOfMeter(meter: AuxWidget): unknown {
  * draw nothing, or ignore all readings until it has risen back from -733. Its label keeps the reading.
  */
 export function keepBarInRange(widget: InternalWidget): void {
-  if (widget.meters) widget.on('child_added', keepBarInRange);
   if (!('drawMeter' in widget)) return;
   const meter = widget as InternalMeter;
   meter.drawMeter = drawMeter;
   meter.effectiveValue &&= effectiveValue;
+}
+
+/** Call after readings were set. An infinite one has gone to the bar's end, but the label tells it. */
+export function labelInfinity(widget: InternalWidget, readings: unknown): void {
+  (widget.meters ?? [widget]).forEach((meter, index) => {
+    const reading = (Array.isArray(readings) ? readings[index] : readings) as number;
+    if (Math.abs(reading) !== Infinity) return;
+    const tell = (): void => {
+      const isAtEnd = meter.get('value_label') === meter.get(reading < 0 ? 'min' : 'max');
+      if (isAtEnd) meter.set('value_label', reading);
+    };
+    tell();
+    // A peak that is on show gives way later.
+    if (meter.get('peak_value')) meter.once('set_value', meter.subscribe('resetvalue', tell));
+  });
 }
 
 /** Has a meter forget its level, its peak and its clip, unless the application gives those. */

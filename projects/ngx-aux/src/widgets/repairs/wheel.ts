@@ -1,5 +1,5 @@
 import { Subscription } from 'rxjs';
-import { isWithin } from '../../controls/ancestry';
+import { isWithin, parentOf } from '../../controls/ancestry';
 import { eventsOf } from '../../controls/dom-events';
 import { InternalWidget } from '../aux-internals';
 import { Step } from './steps';
@@ -38,11 +38,13 @@ export function takesWheel(widget: InternalWidget): boolean {
 export class Wheel {
   private aim?: { time: number; x: number; y: number; at: WeakRef<Node> };
   private scroll?: { time: number; of: WeakRef<Node> };
+  /** When a turn of the wheel over a widget was last left to the page. */
+  private passedAt = -Infinity;
 
   listen(document: Document): Subscription {
     return eventsOf(document, ['pointermove', 'pointerdown', 'scroll']).subscribe((event) => {
-      if (event.type === 'scroll') this.scrolled(event, event.target as Node);
-      else this.aimed(event as PointerEvent);
+      if (event.type !== 'scroll') this.aimed(event as PointerEvent);
+      else this.scroll = { time: event.timeStamp, of: new WeakRef(event.target as Node) };
     });
   }
 
@@ -52,29 +54,35 @@ export class Wheel {
     const { element } = widget;
     // The browser zooms, and gives a trackpad's pinch the same form.
     if (event.metaKey || (event.ctrlKey && !event.shiftKey)) return false;
-    const scrolling = scroll && event.timeStamp - scroll.time < PAUSE && scroll.of.deref();
-    if (!isAlong(event, widget) || (scrolling && isWithin(element, scrolling))) {
-      this.scrolled(event, element.ownerDocument);
+    const isRecent = (time: number): boolean => event.timeStamp - time < PAUSE;
+    const carriedAt = scroll && isCarried(element, scroll.of.deref()) ? scroll.time : -Infinity;
+    const isStill = aim && Math.hypot(aim.x - event.clientX, aim.y - event.clientY) < 1.5;
+    const aimedAt = isStill && aim.at.deref();
+    const isAimedAt = aimedAt && isWithin(aimedAt, element);
+    // Under a pointer that rests on the widget, we would have heard the wheel: so code scrolls.
+    const goesOn = isRecent(carriedAt) && !(isAimedAt && !isRecent(aim.time));
+    if (!isAlong(event, widget) || goesOn || isRecent(this.passedAt)) {
+      this.passedAt = event.timeStamp;
       return false;
     }
     // However slow the scroll, a widget that came to the pointer was not aimed at.
-    const isStill = aim && Math.hypot(aim.x - event.clientX, aim.y - event.clientY) < 1.5;
-    if (!isStill) return true;
-    const aimedAt = aim.at.deref();
     // One that was built in the place of another has not come by scrolling.
-    return aimedAt?.isConnected ? isWithin(aimedAt, element) : !scroll || scroll.time < aim.time;
+    return !isStill || (aimedAt && aimedAt.isConnected ? !!isAimedAt : carriedAt < aim.time);
   }
 
   private aimed(event: PointerEvent): void {
     const { clientX: x, clientY: y, timeStamp: time, type } = event;
-    if (type === 'pointerdown') this.scroll = undefined;
+    if (type === 'pointerdown') [this.scroll, this.passedAt] = [undefined, -Infinity];
     else if (this.aim?.x === x && this.aim.y === y) return;
     this.aim = { time, x, y, at: new WeakRef(event.composedPath()[0] as Node) };
   }
+}
 
-  private scrolled({ timeStamp: time }: Event, node: Node): void {
-    this.scroll = { time, of: new WeakRef(node) };
-  }
+/** Whether the node moves when `scroller` scrolls. */
+function isCarried(node: Node | null, scroller?: Node): boolean {
+  if (!node || node === scroller) return !!node;
+  const isPinned = node instanceof Element && /sticky|fixed/.test(getComputedStyle(node).position);
+  return !isPinned && isCarried(parentOf(node), scroller);
 }
 
 /** Call before a wheel event reaches the widget. Unless it `turns`, the page gets it and scrolls. */

@@ -1,0 +1,130 @@
+import { Observable, Subscription } from 'rxjs';
+import { DynamicValue, Settable } from '../dynamic-value';
+import { isEcho } from '../is-echo';
+import { sourceOf } from '../origins';
+import { End, Reader, Sent } from './end';
+import { OpenEchoes } from './open-echoes';
+
+/** Ends that keep changing what they are given are left to differ after this many tries. */
+const MAX_RETURNS = 4;
+
+/** What a link does besides passing values on. */
+export interface Passage<From, To> {
+  readonly transform?: ((value: From) => To) | null;
+  /** Drops what comes while `set` is still running. */
+  readonly isOneAtATime?: boolean;
+  readonly log?: (value: To) => void;
+}
+
+/**
+ * Sets the values of one end on another. Each value carries the ends that it has been at, so that
+ * its echo is not sent round to them again, however late that comes. Only what an end has finally
+ * made of a value, as by rounding it, goes back.
+ */
+export class Link<From, To> implements Reader {
+  private readonly source: End;
+  private readonly target: End;
+  private readonly echoes: OpenEchoes;
+  private readonly lifetime = new Subscription(() => {
+    this.source.readers.delete(this);
+    clearTimeout(this.withheld);
+  });
+  /** What the target has, as far as the links know. */
+  private known: unknown;
+  private passedAt = -Infinity;
+  private withheld?: ReturnType<typeof setTimeout>;
+  private isSetting = false;
+
+  /** From now on it hears of writes, though it passes nothing before `start`. */
+  constructor(
+    private readonly from: Observable<From>,
+    private readonly to: Settable<To>,
+    private readonly passage: Passage<From, To>,
+  ) {
+    [this.source, this.target] = [End.of(from), End.of(to)];
+    this.echoes = new OpenEchoes(this.source);
+    this.source.readers.add(this);
+    const { recent } = this.source;
+    if (recent) this.expect(recent);
+  }
+
+  start(replay: boolean): void {
+    let isReplay = true;
+    const next = (value: From): void => {
+      this.source.holdsValue ||= isReplay;
+      if (isReplay && !replay) this.echoes.hear(value);
+      else this.receive(value);
+    };
+    this.lifetime.add(this.from.subscribe(next));
+    isReplay = false;
+  }
+
+  stop(): void {
+    this.lifetime.unsubscribe();
+  }
+
+  expect(sent: Sent): void {
+    const stop = sent.trail.find(({ end }) => end === this.target);
+    if (stop) this.known = stop.value;
+    this.echoes.add(sent);
+  }
+
+  forget(sent: Sent): void {
+    this.echoes.delete(sent);
+  }
+
+  private receive(value: From): void {
+    const { sent, isExact, isOutdated, isRepeat } = this.echoes.hear(value);
+    const isRound = sent?.trail.some(({ end }) => end === this.target);
+    if (isRound && isRepeat) return;
+    clearTimeout(this.withheld);
+    if (!sent || !isRound) return this.pass(value, this.convert(value), sent);
+    // The target has just had this from us, and has been given nothing else since.
+    const isSettled = isExact && sent.returns > 0 && sent.at >= this.passedAt;
+    if (isSettled || sent.returns > MAX_RETURNS) return;
+    // The last try waits for quiet, in case that it is a user who keeps changing the value.
+    this.sendBack(value, sent, isOutdated || this.target.isBusy || sent.returns === MAX_RETURNS);
+  }
+
+  private sendBack(value: From, sent: Sent, mustWait: boolean): void {
+    const converted = this.convert(value);
+    const { holdsValue, isControl } = this.target;
+    const isKnown = (): boolean => holdsValue && !isControl && isEcho(converted, this.known);
+    const send = (): void => {
+      if (!isKnown()) this.pass(value, converted, { trail: [], returns: sent.returns + 1 });
+    };
+    if (!mustWait) return send();
+    // The echo that is to replace it may never come.
+    const wait = (): void => {
+      const resume = (): void => (this.target.isBusy || this.source.recent ? wait() : send());
+      this.withheld = setTimeout(resume, this.source.wait);
+    };
+    wait();
+  }
+
+  private convert(value: From): To {
+    const { transform } = this.passage;
+    return transform ? transform(value) : (value as unknown as To);
+  }
+
+  private pass(value: From, converted: To, cause?: Pick<Sent, 'trail' | 'returns'>): void {
+    if (this.isSetting && this.passage.isOneAtATime) return;
+    const trail = [...(cause?.trail ?? []), { end: this.source, value: unpiped(this.from, value) }];
+    const at = (this.passedAt = performance.now());
+    this.known = converted;
+    this.isSetting = true;
+    try {
+      this.passage.log?.(converted);
+      const sent = { value: converted, trail, returns: cause?.returns ?? 0, at };
+      this.target.write(sent, () => this.to.set(converted));
+    } finally {
+      this.isSetting = false;
+    }
+  }
+}
+
+/** What the dynamic value at the start of a pipe has. */
+function unpiped(from: object | undefined, emitted: unknown): unknown {
+  if (from instanceof DynamicValue) return from.hasValue ? from.value : emitted;
+  return from ? unpiped(sourceOf(from), emitted) : emitted;
+}

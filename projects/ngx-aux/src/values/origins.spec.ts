@@ -1,0 +1,31 @@
+import { signal } from '@angular/core';
+import { DynamicValue } from 'ngx-aux';
+import { BackendValue } from 'ngx-aux/backends';
+import { map } from 'rxjs';
+import { KNOB, desk } from '../../spec-support/desk';
+
+it.each<[string, (value: BackendValue<number>) => unknown]>([
+  ['wrapped', (value) => DynamicValue.from(value, (it) => value.set(it))],
+  ['piped', (value) => ({ to: value.pipe(map((it) => it)), readonly: true })],
+  [
+    'wrapped twice',
+    (value) => DynamicValue.from(DynamicValue.from(value.pipe(map(Number))), () => 0),
+  ],
+])('an address that is %s is stale in an outage', (_, wrap) => {
+  const { store, device, host, fixture, control } = desk(
+    `<${KNOB} [auxConnect]="{ value: to() }" />`,
+    {
+      fields: { to: signal<unknown>(null) },
+    },
+  );
+  host.to.set(wrap(store.getBackendValue<number>('it:a')));
+  fixture.detectChanges();
+  const marks = [
+    () => device.report('a', 6),
+    () => device.host.setStatus('offline'),
+    () => device.host.setStatus('online'),
+    () => device.report('a', 6),
+    () => device.observers.get('a')!.setStale!(true),
+  ].map((step) => (step(), control().marks().join()));
+  expect(marks).toEqual(['', 'stale', 'stale', '', 'stale']);
+});
