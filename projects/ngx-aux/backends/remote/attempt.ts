@@ -8,6 +8,9 @@ const SILENT_CHECKS = 3;
 /** Devices forget a client after a time of their own, whatever our timeout is. In ms. */
 const MAX_RENEWAL_GAP = 2000;
 
+/** A broker may drop a client that says nothing for 90 s, and a hidden tab's timer may add 60. In ms. */
+const MAX_PING_GAP = 15_000;
+
 /** After this many different faults, a session reports no more. */
 const MAX_REPORTS = 20;
 
@@ -17,6 +20,7 @@ export interface AttemptEvents {
   proven(): void;
   resync(session: Session): void;
   report(problem: string): void;
+  refused(path: string, reason: unknown): void;
   lost(reason: unknown): void;
 }
 
@@ -28,6 +32,7 @@ export class Attempt implements SessionHost {
   private readonly resyncs = new Subject<void>();
   private readonly reported = new Set<string>();
   private silentChecks = 0;
+  private pingedAt = performance.now();
 
   constructor(
     readonly timeout: number,
@@ -78,13 +83,21 @@ export class Attempt implements SessionHost {
     );
   }
 
+  refused(path: string, reason: unknown): void {
+    if (!this.lifetime.closed) this.events.refused(path, reason);
+  }
+
   resync(): void {
     this.resyncs.next();
   }
 
   private check(session: Session): void {
     if (++this.silentChecks >= SILENT_CHECKS) return this.lost('The other end has gone silent.');
-    if (this.silentChecks === 0) return this.events.proven();
+    if (this.silentChecks === 0) this.events.proven();
+    // The other end wants to hear from us too, however much it has to say itself.
+    const isOverdue = performance.now() - this.pingedAt >= Math.min(this.timeout, MAX_PING_GAP);
+    if (this.silentChecks === 0 && !isOverdue) return;
+    this.pingedAt = performance.now();
     this.orLose(() => session.ping());
   }
 

@@ -2,6 +2,7 @@
 import { ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
 import { Deferred, deferred } from '../shared/deferred';
 import { RecordedWrite, WriteWrapper } from '../shared/recorded-writes';
+import { Refusals } from './refusals';
 import { NO_ANSWER, WriteQueue } from './write-queue';
 
 /** How long a reply may follow the echo of its write, in ms. */
@@ -25,18 +26,22 @@ export const echoAsReply: WriteWrapper = ({ record }, send) => {
 export function reportAsReply(
   timeoutOf: (path: string) => number | undefined,
   queue: WriteQueue,
+  refusals: Refusals,
 ): WriteWrapper {
   return (write, send) => {
     const { confirm, settle } = write.record.terms;
     const timeout = timeoutOf(write.path);
     if (confirm === 'none' || timeout === undefined) return send();
     const patience = confirm === 'report' ? Math.max(timeout, settle) : timeout;
-    return awaitReport(write, send, queue, patience);
+    return awaitReport(write, send, queue, refusals, patience);
   };
 }
 
-/** The same, for just those writes of which the protocol says that they get no answer. */
-export function reportForUnanswered(queue: WriteQueue): WriteWrapper {
+/**
+ * The same, for just those writes of which the protocol says that they get no answer.
+ * @param hasTriggers A path that has no value by then is one that never reports.
+ */
+export function reportForUnanswered(queue: WriteQueue, hasTriggers = false): WriteWrapper {
   return (write, send) => {
     const answer = send();
     if (!hasMethod(answer, 'then')) return answer;
@@ -46,7 +51,7 @@ export function reportForUnanswered(queue: WriteQueue): WriteWrapper {
       if (confirm === 'none') return undefined;
       const outcome = outcomeOf(write);
       const stopObserving = write.observe();
-      return whenDelivered(write, outcome, queue, settle).finally(stopObserving);
+      return whenDelivered(write, outcome, queue, settle, hasTriggers).finally(stopObserving);
     });
   };
 }
@@ -55,18 +60,26 @@ async function awaitReport(
   write: RecordedWrite,
   send: () => unknown,
   queue: WriteQueue,
+  refusals: Refusals,
   patience: number,
 ): Promise<unknown> {
   const [echo, outcome] = [deferred(), outcomeOf(write)];
   write.record.onEcho = () => echo.resolve(write.reported());
   const { count } = queue;
   const stopObserving = write.observe();
+  const stopExpecting = refusals.expect(write.path, (reason) => {
+    // It may come before the write is known to be delivered, or after.
+    outcome.promise.catch(() => undefined);
+    echo.reject(reason);
+    outcome.reject(reason);
+  });
   try {
     const answer = await Promise.race([send(), echo.promise]);
     // A wrapper around the backend has answered by itself.
     if (queue.count === count) return answer;
     return await whenDelivered(write, outcome, queue, patience);
   } finally {
+    stopExpecting();
     stopObserving();
   }
 }
@@ -82,10 +95,13 @@ function whenDelivered(
   outcome: Deferred,
   queue: WriteQueue,
   patience: number,
+  hasTriggers = false,
 ): Promise<unknown> {
   const giveUp = (): void => {
+    const state = reported();
+    const isTrigger = hasTriggers && state === undefined;
     // A device need not report a value that it has already.
-    if (record.mayBeAnswered || sameValue(record.value, reported())) outcome.resolve(reported());
+    if (record.mayBeAnswered || isTrigger || sameValue(record.value, state)) outcome.resolve(state);
     else outcome.reject(new Error(`The device reported no state within ${patience} ms.`));
   };
   record.isDelivered = true;

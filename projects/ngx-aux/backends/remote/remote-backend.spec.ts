@@ -89,6 +89,58 @@ it('rejects a write that a living link never answers, and sends the next', async
   ]);
 });
 
+it.each([
+  [{ code: 7, reason: 'Locked' }, '{"code":7,"reason":"Locked"}'],
+  [{ code: 7, message: 'Refused', data: { message: 'Locked' } }, 'Refused: Locked'],
+])(
+  'tells the reason of a refusal that is plain data, and keeps its fields: %j',
+  async (refusal, reason) => {
+    const { store, sent } = link('open');
+    await pass(0);
+    const write = store.set('it:x', 1);
+    sent[0][1].reject(refusal);
+    await expect(write).rejects.toMatchObject({
+      message: expect.stringContaining(reason),
+      cause: { code: 7 },
+    });
+  },
+);
+
+it.each([true, false])(
+  'rejects the oldest write that the device refuses (delivered: %s)',
+  async (isDelivered) => {
+    const replies: Reply[] = [];
+    let host!: SessionHost;
+    const session = { observe: () => undefined, ping: () => undefined };
+    const { store } = testStore({
+      it: remoteBackend(
+        {},
+        {
+          reportTimeout: 500,
+          open: (given) =>
+            (host = given).opened({ ...session, set: (_, __, reply) => void replies.push(reply) }),
+        },
+      ),
+    });
+    const writes = Promise.allSettled([
+      store.set('it:y', 0),
+      store.set('it:x', 1),
+      store.set('it:x', 2),
+    ]);
+    if (isDelivered) replies.forEach((reply) => reply.resolve());
+    await pass(0);
+    host.refused('x', 'Locked.');
+    await pass(0);
+    replies.forEach((reply) => reply.resolve());
+    await pass(500);
+    expect((await writes).map((it: any) => it.reason.message.includes('Locked.'))).toEqual([
+      false,
+      true,
+      false,
+    ]);
+  },
+);
+
 it('lets an object replace only one whose fields it all has', async () => {
   const { store, sent } = link('open', { maxInFlight: 1 });
   await pass(0);

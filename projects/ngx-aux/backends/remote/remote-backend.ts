@@ -5,6 +5,8 @@ import { checkFunction } from '../shared/checks';
 import { StoreHost, followWrites } from '../shared/recorded-writes';
 import { Attempt } from './attempt';
 import { echoAsReply, reportAsReply, reportForUnanswered } from './missing-replies';
+import { withMessage } from './reason';
+import { Refusals } from './refusals';
 import { RemoteOptions, RemoteSettings, remoteOptions, remoteSettings } from './remote-options';
 import { Protocol } from './session';
 import { Watches } from './watches';
@@ -23,6 +25,7 @@ export function remoteBackend(options: RemoteOptions, protocol: Protocol): Backe
 function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
   const watches = new Watches();
   const writes = new WriteQueue(settings);
+  const refusals = new Refusals();
   const isWhole = (path: string, value: unknown): boolean | undefined =>
     settings.isWhole?.(path, value) ?? protocol.isWhole?.(path, value);
   let recordOf: ReturnType<typeof followWrites> | undefined;
@@ -42,7 +45,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
       }
       const isNewOutage = failures === 1;
       host.setStatus('offline');
-      const error = new Error(`The link is down. ${messageOf(cause)}`, { cause });
+      const error = new Error(`The link is down. ${messageOf(withMessage(cause))}`, { cause });
       if (isNewOutage) host.report(error);
       else host.note?.(error);
     };
@@ -51,7 +54,12 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
         opened(session) {
           watches.moveTo(session);
           writes.start(({ path, value, recorded }, reply) =>
-            session.set(path, value, reply, recorded?.record.terms.confirm ?? settings.confirm),
+            session.set(
+              path,
+              value,
+              { ...reply, reject: (error) => reply.reject(withMessage(error)) },
+              recorded?.record.terms.confirm ?? settings.confirm,
+            ),
           );
           if (!current.lifetime.closed) host.setStatus('online');
         },
@@ -59,6 +67,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
         proven: () => (failures = 0),
         resync: (session) => (session.resync ? session.resync() : watches.moveTo(session)),
         report: (problem) => host.report(problem),
+        refused: (path, reason) => refusals.tell(path, withMessage(reason)),
         lost,
       }));
       (async () => protocol.open(current))().catch((error: unknown) => current.lost(error));
@@ -80,7 +89,9 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
       const { reportTimeout, mayOmitReplies } = protocol;
       const timeoutOf = typeof reportTimeout === 'function' ? reportTimeout : () => reportTimeout;
       host.wrapWrites?.(
-        reportTimeout ? reportAsReply(timeoutOf, writes) : reportForUnanswered(writes),
+        reportTimeout
+          ? reportAsReply(timeoutOf, writes, refusals)
+          : reportForUnanswered(writes, mayOmitReplies),
       );
       if (mayOmitReplies) host.wrapWrites?.(echoAsReply);
       recordOf = followWrites(host);

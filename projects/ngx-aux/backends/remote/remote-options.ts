@@ -61,10 +61,13 @@ export function remoteOptions(
   options: RemoteOptions,
   own: Readonly<Record<string, OptionKind>> = {},
 ): RemoteOptions & { readonly timeout: number } {
-  const given = checkRecord(`The options of ${backend}`, options);
-  checkKeys(given, [...Object.keys(own), ...NAMES]);
+  // They may be an instance of a class, with getters.
+  const isObject = Object.prototype.toString.call(options) === '[object Object]';
+  if (!isObject) checkRecord(`The options of ${backend}`, options);
+  checkKeys(options, [...Object.keys(own), ...NAMES]);
   for (const [name, kind] of Object.entries(own)) {
-    if (given[name] !== undefined) CHECKS[kind](name, given[name]);
+    const value: unknown = Reflect.get(options, name);
+    if (value !== undefined) CHECKS[kind](name, value);
   }
   const { confirm, reconnect, queue, maxInFlight, isWhole } = options;
   return {

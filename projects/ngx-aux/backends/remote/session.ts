@@ -8,7 +8,7 @@ export interface Session {
   observe(path: string, observer: ValueObserver): TeardownLogic;
   /** Torn down when the write has settled, or has been given up. */
   set(path: string, value: unknown, reply: Reply, confirm?: AuxConfirm): TeardownLogic;
-  /** Makes the other end say something. */
+  /** Makes the other end say something. It runs when the link is quiet, and now and then besides. */
   ping(): void;
   /** Reminds the device of us. It runs five times in a `timeout`, and at least every 2 s. */
   renew?(): void;
@@ -42,6 +42,8 @@ export interface SessionHost {
   lost(reason: unknown): void;
   /** A fault that the session survives. */
   report(problem: string): void;
+  /** For a protocol with `reportTimeout`: the device has refused the oldest open write to this path. */
+  refused(path: string, reason: unknown): void;
   /** Values may have been missed, so all are to be subscribed to again: twice in a `timeout` at most. */
   resync(): void;
 }
@@ -56,7 +58,10 @@ export interface Protocol {
   readonly reportTimeout?: number | ((path: string) => number | undefined);
   /** `false` for a call or a part of a value, which no newer write may replace. The user's option comes first. */
   isWhole?(path: string, value: unknown): boolean | undefined;
-  /** For a protocol whose replies may stay out. The echo of a write then stands for its reply. */
+  /**
+   * For a protocol whose replies may stay out. The echo of a write then stands for its reply, and a
+   * path that never has a value needs neither.
+   */
   readonly mayOmitReplies?: boolean;
   /** Makes one attempt. To throw or reject is to lose the session. */
   open(host: SessionHost): void | Promise<void>;
