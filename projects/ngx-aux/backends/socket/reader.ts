@@ -26,8 +26,11 @@ export interface ReadPath {
   fail(error: unknown): void;
 }
 
+/** Is told when a read has ended, for better or worse. */
+type Waiter = (isAnswered: boolean) => void;
+
 interface Flight {
-  readonly waiters: (() => void)[];
+  readonly waiters: Waiter[];
   readonly done: () => void;
   /** Until the protocol's promise settles, a report may be older than the answer. */
   isPromised: boolean;
@@ -42,7 +45,7 @@ interface Flight {
 export class Reader implements PacedWork {
   private flight?: Flight;
   /** Those who need a read that starts after they asked. */
-  private waiters: (() => void)[] = [];
+  private waiters: Waiter[] = [];
   private timer?: ReturnType<typeof setTimeout>;
   private heardAt = performance.now();
   /** When the last read was sent, while it has no answer. */
@@ -63,9 +66,9 @@ export class Reader implements PacedWork {
     return this.flight?.isOutdated ?? false;
   }
 
-  /** Reads first thing, and calls `then` when that has ended, for better or worse. */
-  readNow(then?: () => void): void {
-    if (this.isStopped) return then?.();
+  /** Reads first thing. */
+  readNow(then?: Waiter): void {
+    if (this.isStopped) return then?.(false);
     if (then) this.waiters.push(then);
     if (!this.flight) this.enqueue(true);
   }
@@ -103,8 +106,8 @@ export class Reader implements PacedWork {
 
   stop(): void {
     this.isStopped = true;
-    this.land();
-    for (const then of this.waiters.splice(0)) then();
+    this.land(false);
+    for (const then of this.waiters.splice(0)) then(false);
   }
 
   start(done: () => void): void {
@@ -158,7 +161,7 @@ export class Reader implements PacedWork {
 
   private failed(error: unknown): void {
     if (error !== undefined) this.path.fail(error);
-    this.land();
+    this.land(false);
     if (this.isStopped) return;
     if (this.waiters.length > 0) return this.enqueue(true);
     this.after(backoff(++this.failures, RETRY, this.path.timeout / 2), () => this.enqueue(false));
@@ -167,7 +170,7 @@ export class Reader implements PacedWork {
   private succeed(): void {
     this.failures = 0;
     this.sentAt = this.silentSince = undefined;
-    this.land();
+    this.land(true);
     if (this.isStopped) return;
     if (this.waiters.length > 0) return this.enqueue(true);
     this.isIdle = true;
@@ -186,13 +189,13 @@ export class Reader implements PacedWork {
     this.path.queue.add(this, isUrgent ? 1 : 0);
   }
 
-  private land(): void {
+  private land(isAnswered: boolean): void {
     const { flight } = this;
     this.flight = undefined;
     clearTimeout(this.timer);
     this.path.queue.remove(this);
     flight?.done();
-    for (const then of flight?.waiters ?? []) then();
+    for (const then of flight?.waiters ?? []) then(isAnswered);
   }
 
   private after(delay: number, work: () => void): void {

@@ -1,4 +1,4 @@
-import { ɵdescribeValue as describeValue } from 'ngx-aux';
+import { reasonOf } from '../remote/reason';
 import { SessionHost } from '../remote/session';
 import { isRecord } from '../shared/checks';
 import { Deferred, deferred } from '../shared/deferred';
@@ -9,6 +9,9 @@ interface Request extends Deferred {
 
 /** The requests of one session that wait for their replies. */
 export class Requests<M> {
+  /** Whether the protocol has sent nothing but calls. */
+  hasOnlyCalls = true;
+
   private readonly calls = new Map<unknown, Request>();
   /** Those whose replies have no id of ours, oldest first. */
   private readonly others = new Map<{ readonly fits: (message: M) => unknown }, Request>();
@@ -43,9 +46,10 @@ export class Requests<M> {
   private takeResponse(response: Record<string, unknown>): boolean {
     const { id, result, error } = response;
     if (!('result' in response || 'error' in response) || 'method' in response) return false;
-    const call = this.remove(this.calls, id);
+    // A device that cannot read a request answers with no id. That is plain if only one is open.
+    const isPlain = error && id === null && this.hasOnlyCalls && this.calls.size === 1;
+    const call = this.remove(this.calls, isPlain ? [...this.calls.keys()][0] : id);
     if (error) {
-      // A device that cannot read a request answers with no id.
       if (call) call.reject(refusalOf(error));
       else if (id === null) this.host.report(refusalOf(error).message);
     } else {
@@ -88,7 +92,5 @@ export class Requests<M> {
 }
 
 function refusalOf(cause: unknown): Error {
-  const { message, data } = isRecord(cause) ? cause : { message: cause, data: undefined };
-  const words = [message, data].filter((part) => typeof part === 'string').join(': ');
-  return new Error(`The device refused the request: ${words || describeValue(cause)}`, { cause });
+  return new Error(`The device refused the request: ${reasonOf(cause)}`, { cause });
 }

@@ -136,6 +136,35 @@ describe('socketBackend', () => {
     expect(errors).toEqual(['"it:gian": The device refused the request: No such path']);
   });
 
+  it.each([
+    [
+      { message: 'Application error', data: { message: 'No track' } },
+      'Application error: No track',
+    ],
+    [{ message: 'Application error', data: 'No track' }, 'Application error: No track'],
+    [{ message: 'Invalid params', data: { stack: { message: 'Too loud' } } }, 'Too loud'],
+    [{ message: 'Invalid params', data: [{ detail: 'Too loud' }] }, 'Too loud'],
+    [{ code: 7, data: { reason: 'Locked' } }, 'Locked'],
+    [{ code: 7 }, '{"code":7}'],
+    ['Locked', 'Locked'],
+  ])('tells the reason in the error %j', async (error, reason) => {
+    server = await jsonServer(({ id }, send) => send({ jsonrpc: '2.0', id, error }));
+    await expect((await connect(rpc)).store.set('it:gain', 1)).rejects.toThrow(reason);
+  });
+
+  it('gives an error that has no id to the only request that it can mean', async () => {
+    const error = { code: -32700, message: 'Parse error' };
+    server = await jsonServer((_, send) => send({ jsonrpc: '2.0', id: null, error }));
+    const { store, errors } = await connect(rpc, { timeout: 1000 });
+    await expect(store.set('it:gain', 1)).rejects.toThrow('Parse error');
+    const both = await Promise.allSettled([store.set('it:a', 1), store.set('it:b', 1)]);
+    expect(both.map((it: any) => it.reason.message.includes('Parse error'))).toEqual([
+      false,
+      false,
+    ]);
+    expect(errors).toEqual([expect.stringContaining('Parse error')]);
+  });
+
   it('polls a device whose replies have no id, as CamillaDSP', async () => {
     const state = { Volume: -6, Level: -30 };
     const device = (server = await jsonServer((request, send) => {
@@ -240,6 +269,28 @@ describe('socketBackend', () => {
       server = await jsonServer(() => undefined, ['gain', 0]);
       const { value } = await (await connect(sending)).live('gain');
       await expect(value.set(2)).rejects.toThrow('reported no state within 3000 ms');
+    });
+
+    it('rejects it if the read that follows gets no answer either', async () => {
+      let isDeaf = false;
+      server = await jsonServer(([path], send) => send(isDeaf ? ['other', 0] : [path, 0]));
+      const { live } = await connect((socket) => ({
+        ...sending(socket),
+        read: (path) => socket.send([path]),
+      }));
+      const { value } = await live('gain');
+      isDeaf = true;
+      await expect(value.set(2)).rejects.toThrow('reported no state');
+    });
+
+    it("rejects it on a socket that has begun to close, even with confirm: 'none'", async () => {
+      server = await jsonServer(() => undefined);
+      const { store } = await connect(sending, { confirm: 'none' });
+      const state = jest.spyOn(WebSocket.prototype, 'readyState', 'get');
+      state.mockReturnValue(WebSocket.CLOSING);
+      const write = store.set('it:gain', 2);
+      state.mockRestore();
+      await expect(write).rejects.toThrow('nothing was sent');
     });
 
     it("lets it stand with confirm: 'none', whatever a poll said before it", async () => {

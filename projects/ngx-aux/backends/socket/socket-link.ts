@@ -18,6 +18,8 @@ export interface SocketOptions extends RemoteOptions {
 
 /** The sending end of an open socket. */
 export interface Wire {
+  /** False from the moment that the socket begins to close, which may take long. Nothing is sent then. */
+  isOpen(): boolean;
   send(frame: string | ArrayBuffer | ArrayBufferView): void;
 }
 
@@ -85,9 +87,11 @@ export function socketLink(backend: string, options: SocketOptions): SocketLink 
 }
 
 function wireOf(socket: WebSocket, host: SessionHost): Wire {
+  const isOpen = (): boolean => socket.readyState === socket.OPEN;
   return {
+    isOpen,
     send(frame) {
-      if (socket.readyState !== socket.OPEN) return;
+      if (!isOpen()) return;
       if (socket.bufferedAmount > MAX_UNSENT) host.lost('The server has stopped reading.');
       else socket.send(frame);
     },

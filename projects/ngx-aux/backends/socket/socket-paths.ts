@@ -1,5 +1,6 @@
 import { ɵsameValue as sameValue } from 'ngx-aux';
 import { ValueObserver } from '../backend';
+import { withMessage } from '../remote/reason';
 import { SessionHost } from '../remote/session';
 import { ReadQueue } from './read-queue';
 import { Reader } from './reader';
@@ -38,7 +39,7 @@ export class PathInUse {
   fail(error: unknown): void {
     this.value = undefined;
     this.state = 'failed';
-    for (const observer of this.observers) observer.error(error);
+    for (const observer of this.observers) observer.error(withMessage(error));
   }
 }
 

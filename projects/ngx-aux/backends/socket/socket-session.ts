@@ -29,7 +29,7 @@ export class SocketSession<M> implements Session {
   private received = 0;
 
   constructor(
-    wire: Wire,
+    private readonly wire: Wire,
     private readonly host: SessionHost,
     describe: (socket: DeviceSocket<M>) => SocketProtocol<M>,
   ) {
@@ -64,6 +64,7 @@ export class SocketSession<M> implements Session {
   set(name: string, value: unknown, reply: Reply, confirm?: AuxConfirm): TeardownLogic {
     const { protocol, paths, received: sentAfter } = this;
     if (!protocol.write) throw new Error('The protocol has no "write", so it is read-only.');
+    if (!this.wire.isOpen()) throw new Error('The link is closing, so nothing was sent.');
     const write = { lifetime: new Subscription(), delivered: reply.delivered };
     const written = paths.inUse.get(name);
     if (written?.state === 'told') written.state = 'written';
@@ -84,7 +85,10 @@ export class SocketSession<M> implements Session {
         reader?.readNow();
       } else if (reader) {
         reply.delivered();
-        reader.readNow(() => reply.resolve(answer));
+        // Of a write that was only sent, nothing but the answer to this read shows that it got there.
+        reader.readNow((isAnswered) =>
+          isAnswered || wasPromised ? reply.resolve(answer) : reply.unanswered(),
+        );
       } else if (wasPromised) {
         reply.resolve(answer);
       } else {
@@ -112,12 +116,16 @@ export class SocketSession<M> implements Session {
 
   private socket(): DeviceSocket<M> {
     const { host, requests } = this;
+    const send = (message: unknown): void => {
+      requests.hasOnlyCalls = false;
+      this.send(message);
+    };
     return {
       lifetime: host.lifetime,
       timeout: host.timeout,
-      send: (message) => this.send(message),
+      send,
       call: (method, params) => requests.call(method, params) as Promise<never>,
-      ask: (message, isReply) => (this.send(message), requests.next(isReply) as Promise<never>),
+      ask: (message, isReply) => (send(message), requests.next(isReply) as Promise<never>),
       next: (isWanted) => requests.next(isWanted) as Promise<never>,
       report: (path, value) => this.paths.report(path, value, this.received),
       reported: (path) => this.paths.reported(path),
