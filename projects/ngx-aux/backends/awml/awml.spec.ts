@@ -56,7 +56,9 @@ describe('awmlBackend', () => {
   it("reads an AES70 property's limits, and passes a refusal on", async () => {
     const { store } = await amplifier();
     await expect(store.waitUntil('amp:Vol/Gain/Min')).resolves.toBe(-96);
-    await expect(store.set('amp:Vol/Gain', 50)).rejects.toThrow('RemoteError(7)');
+    await expect(store.set('amp:Vol/Gain', 50)).rejects.toThrow(
+      'RemoteError(7): ParameterOutOfRange',
+    );
     await expect(store.set('amp:Vol/', 1)).rejects.toThrow('of type "directory"');
   });
 

@@ -29,6 +29,7 @@ interface AwmlShape {
   readonly isOpen: boolean;
   readonly isInit: boolean;
   readonly options?: { readonly url?: unknown };
+  readonly storage?: unknown;
   readonly device?: Aes70Device | null;
   subscribeEvent(name: string, listener: (error?: unknown) => void): () => void;
   close(): void;
@@ -43,8 +44,7 @@ export function awmlBackend<T extends object>(
   options: AwmlOptions<T> = {},
 ): BackendFactory {
   checkFunction('The first argument of awmlBackend', create);
-  // Copied, since these options may be an instance of a class.
-  const link = remoteOptions('awmlBackend', { ...options }, { ping: 'function' });
+  const link = remoteOptions('awmlBackend', options, { ping: 'function' });
 
   const open = async (host: SessionHost, types: PathTypes): Promise<void> => {
     const made = await create();
@@ -73,12 +73,7 @@ function adopt(
     return () => void (lifetime.closed || stop?.());
   };
   const checkValue = (value: unknown, current: unknown): void => {
-    // AES70 and Ember+ have binary types and maps, though not where a number or a word is.
-    const isPlain =
-      'device' in backend
-        ? Object(current) !== current && current !== undefined
-        : backend.options?.url !== undefined || 'storage' in backend;
-    if (isPlain && typeof value === 'object') checkJson(value);
+    if (typeof value === 'object' && takesOnlyJson(backend, current)) checkJson(value);
   };
   let probe = new Subscription();
   const heard = (): void => host.heard();
@@ -104,6 +99,14 @@ function adopt(
   if (backend.isOpen) opened();
 }
 
+/** Only of AWML's own backends is that known. Another may well carry bytes or maps. */
+function takesOnlyJson(backend: AwmlShape, current: unknown): boolean {
+  // AES70 and Ember+ have binary types and maps, though not where a number or a word is.
+  if ('device' in backend) return ['number', 'string', 'boolean'].includes(typeof current);
+  const isRpcOnSocket = '_remote' in backend && backend.options?.url !== undefined;
+  return isRpcOnSocket || hasMethod(backend.storage, 'setItem');
+}
+
 /** Closes it in a task of its own, since AWML throws if that happens amid one of its own steps. */
 function close(backend: AwmlShape): void {
   setTimeout(() => {
@@ -124,9 +127,18 @@ function call(backend: object, method: string, args: unknown[], answer: Answer):
   if (result === undefined) return void answer(1, 1, NO_PROMISE);
   Promise.resolve(result).then(
     (data) => answer(1, 1, data),
-    (error: unknown) => answer(0, 1, error),
+    (error: unknown) => answer(0, 1, withStatusName(error)),
   );
   return undefined;
+}
+
+/** An AES70 refusal reads as "RemoteError(7)", though its status has a name. */
+function withStatusName(error: unknown): unknown {
+  const { message, status } = Object(error) as { message?: string; status?: { value: number } };
+  const statuses: unknown = status?.constructor;
+  if (message || !hasMethod(statuses, 'value_to_name')) return error;
+  const name = String(statuses.value_to_name(status?.value));
+  return Object.assign(error as object, { message: `${String(error)}: ${name}` });
 }
 
 /** A socket's failure reaches AWML as a bare event. */

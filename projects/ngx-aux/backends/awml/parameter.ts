@@ -1,5 +1,6 @@
 import { Subscription, TeardownLogic, timer } from 'rxjs';
 import { ValueObserver } from '../backend';
+import { withMessage } from '../remote/reason';
 import { Reply } from '../remote/session';
 import { PathTypes } from './path-types';
 
@@ -95,7 +96,9 @@ export class Parameter {
       if (lookup.closed) return;
       patience.unsubscribe();
       this.info = ok && data ? data : undefined;
-      this.failure = this.info ? undefined : data || 'The device has withdrawn this path.';
+      this.failure = this.info
+        ? undefined
+        : withMessage(data) || 'The device has withdrawn this path.';
       if (device.needsInfo) this.subscribe();
       // An answer may let another write in, which joins the end.
       for (const send of this.waiting) send();
@@ -120,7 +123,7 @@ export class Parameter {
     if (this.info?.type === 'function') return observer.next(undefined);
     const values = (this.values = new Subscription());
     const receive: Answer = (ok, _, data) => {
-      if (!ok) return observer.error(data);
+      if (!ok) return observer.error(withMessage(data));
       this.reports++;
       this.current = data;
       observer.next(data);
