@@ -7,6 +7,8 @@ export function homieBackend(url: string, base = 'homie'): BackendFactory {
     url,
     payload: 'text',
     stateTopic: (path) => `${base}/${path}`,
+    // Homie 5 has a zero byte for the empty string.
+    transformSend: (value) => (value === '' && base.endsWith('/5') ? '\0' : value),
     availabilityTopic: (path) => `${base}/${path.split('/')[0]}/$state`,
   });
 }

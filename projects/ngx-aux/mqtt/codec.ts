@@ -29,6 +29,8 @@ const TEXT_CODEC: MqttCodec = {
   },
   decode(payload) {
     const text = textOf(payload);
+    // An empty payload clears the topic, so this stands for the empty string, as in Homie 5.
+    if (text === '\0') return '';
     const word = text.trim();
     if (word === 'true' || word === 'false') return word === 'true';
     return NUMBER.test(word.replace('E', 'e')) ? Number(word) : text;

@@ -3,6 +3,7 @@
 import '../backends/spec-support/in-node';
 import { TestBed } from '@angular/core/testing';
 import { aedesBroker } from '../../devices/brokers';
+import { socketServer } from '../../devices/device';
 import { mqttDevice } from '../../devices/mqtt-device';
 import { faultyProxy } from '../../devices/proxy';
 import { testStore } from '../backends/spec-support/test-store';
@@ -182,6 +183,47 @@ describe('a command that has no state', () => {
     proxy.silence();
     await expect(store.set('it:scene', 1)).rejects.toThrow(/link ended|no answer/);
   });
+});
+
+it.each([undefined, (payload: string) => JSON.parse(payload) === 'online'])(
+  'takes a cleared availability topic for one that has no message: %#',
+  async (isAvailable) => {
+    const { watch, say, device, errors } = await connect({
+      availabilityTopic: () => 'up',
+      isAvailable,
+    });
+    const { value } = watch('it:gain');
+    await eventually(() => expect(value.status()).toBe('live'));
+    await say('up', 'offline');
+    await eventually(() => expect(value.status()).toBe('stale'));
+    await device.client.publishAsync('up', '', { retain: true });
+    await eventually(() => expect(value.status()).toBe('live'));
+    expect([await value.set(1), errors]).toEqual([1, []]);
+  },
+);
+
+it('keeps to its one pair of words, though the device reports booleans', async () => {
+  const { watch, say, subscribed, heard } = await connect({
+    confirm: 'none',
+    commandTopic: () => 'to/relay',
+    words: { on: 'on', off: 'off' },
+  });
+  const { value, seen } = watch('it:relay');
+  await subscribed('relay');
+  await say('relay', true);
+  await eventually(() => expect(seen).toEqual([true]));
+  await value.set(false);
+  await eventually(() => expect(heard).toEqual(['to/relay "off"']));
+});
+
+it('tells why the broker has ended a session', async () => {
+  const { server, url, close } = await socketServer();
+  closing.push({ close });
+  // MQTT 5: the session is accepted, and then ended with the reason 0x87.
+  const packets = Buffer.from([0x20, 3, 0, 0, 0, 0xe0, 2, 0x87, 0]);
+  server.on('connection', (socket) => socket.once('message', () => socket.send(packets)));
+  const { errors } = testStore({ it: mqttBackend({ url, client: { protocolVersion: 5 } }) });
+  await eventually(() => expect(errors).toEqual([expect.stringContaining('Not authorized')]));
 });
 
 describe('a drag', () => {

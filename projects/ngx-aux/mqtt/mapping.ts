@@ -1,7 +1,8 @@
 import { describeValue } from 'ngx-aux/backends';
 import { MqttCodec, codecOf, textOf } from './codec';
-import { MqttOptions, MqttWords } from './mqtt-options';
+import { MqttOptions } from './mqtt-options';
 import { checkTopic } from './topic-names';
+import { Words } from './words';
 
 /** What `read` gives for a message that is about other values. */
 export const UNRELATED = Symbol('unrelated');
@@ -24,17 +25,20 @@ export interface Route {
   command(value: unknown): Message;
   /** Gives the value, `undefined` for none, or `UNRELATED`. Throws if the payload is damaged. */
   read(payload: Uint8Array): unknown;
+  /** The device's reason, if the message refuses a command. */
+  refusalIn(payload: Uint8Array): string | null | undefined;
 }
 
 /** Turns the options into a route for each path. */
 export class Mapping {
   private readonly codec: MqttCodec;
+  private readonly words: Words;
   /** The last object that was decoded, since each of its fields may be an address. */
   private decoded?: { payload: Uint8Array; state: unknown };
 
   constructor(private readonly options: MqttOptions) {
     this.codec = codecOf(options.payload ?? 'json');
-    if (typeof options.words === 'object') checkWords(options.words);
+    this.words = new Words(options.words);
   }
 
   hasState(path: string): boolean {
@@ -52,9 +56,8 @@ export class Mapping {
       ? checkTopic('command topic', options.commandTopic(path))
       : `${stateTopic}/set`;
     const keys = keysOf(options.field?.(path));
-    const words = checkWords(
-      typeof options.words === 'function' ? options.words(path) : options.words,
-    );
+    const words = this.words.at(path);
+    const { transformSend = (value) => value } = options;
     const getTopic = options.getTopic?.(path);
     return {
       stateTopic: this.hasState(path) ? stateTopic : null,
@@ -66,13 +69,16 @@ export class Mapping {
         : undefined,
       command: (value) => ({
         topic: commandTopic,
-        payload: this.encode(path, keys, toWord(value, words)),
+        payload: this.encode(path, keys, words.write(transformSend(value, path))),
       }),
-      read: (payload) => fromWord(this.read(path, keys, payload), words),
+      read: (payload) => words.read(this.read(path, keys, payload)),
+      refusalIn: (payload) => options.refusal?.(textOf(payload), path),
     };
   }
 
   isAvailable(topic: string, payload: Uint8Array): boolean {
+    // The topic has been cleared, so a page that came now would find no message there.
+    if (payload.length === 0) return true;
     const text = textOf(this.checkSize(payload));
     if (this.options.isAvailable) return this.options.isAvailable(text, topic);
     const said: unknown = /^\s*["{]/.test(text) ? JSON.parse(text) : text;
@@ -126,23 +132,4 @@ function keysOf(field: unknown): readonly string[] {
 function fieldOf(holder: unknown, key: string): unknown {
   const isObject = typeof holder === 'object' && holder !== null;
   return isObject && Object.hasOwn(holder, key) ? Reflect.get(holder, key) : undefined;
-}
-
-function checkWords(words: MqttWords | null | undefined): MqttWords | undefined {
-  if (words === null || words === undefined) return undefined;
-  const { on, off } = words;
-  if (on !== off && [on, off].every((word) => ['string', 'number'].includes(typeof word)))
-    return words;
-  throw new TypeError(`"words" must have two different words, as in { on: 'ON', off: 'OFF' }.`);
-}
-
-function toWord(value: unknown, words: MqttWords | undefined): unknown {
-  if (!words || typeof value !== 'boolean') return value;
-  return value ? words.on : words.off;
-}
-
-function fromWord(value: unknown, words: MqttWords | undefined): unknown {
-  if (!words || (typeof value !== 'string' && typeof value !== 'number')) return value;
-  const word = String(value).trim();
-  return word === String(words.on) || (word === String(words.off) ? false : value);
 }

@@ -13,9 +13,9 @@ export interface MqttClientOptions {
 /** What a device says for `true` and `false`. */
 export interface MqttWords {
   /** Stands for `true`. */
-  readonly on: string | number;
+  readonly on: string | number | true;
   /** Stands for `false`. */
-  readonly off: string | number;
+  readonly off: string | number | false;
 }
 
 /** The options of `mqttBackend`. */
@@ -37,9 +37,16 @@ export interface MqttOptions extends RemoteOptions {
    * command is then an object with that field alone, unless `payload` is `text`.
    */
   readonly field?: (path: string) => string | readonly string[] | null;
-  /** The device's words for `true` and `false`, or a function that gives them for each path. */
-  readonly words?: MqttWords | ((path: string) => MqttWords | null);
-  /** Where the device is asked to report a path, if it retains nothing. */
+  /**
+   * The device's words for `true` and `false`, or a function that gives them for each path. Of
+   * several pairs, a write takes the one that the device last used there, and until then the first.
+   */
+  readonly words?: MqttWords | ((path: string) => MqttWords | readonly MqttWords[] | null);
+  /** Gives what is written in place of a value. Throw to refuse one that the device would misread. */
+  readonly transformSend?: (value: unknown, path: string) => unknown;
+  /** Finds the device's reason in a message on a state topic that refuses a command to this path. */
+  readonly refusal?: (payload: string, path: string) => string | null | undefined;
+  /** Where the device is asked to report a path, if it retains nothing. Asking must not act. */
   readonly getTopic?: (path: string) => string | null;
   /** What is published there. By default it is empty, or a JSON command with `""` in the `field`. */
   readonly getPayload?: (path: string) => string | Uint8Array;
@@ -64,6 +71,8 @@ export const OPTION_KINDS: Record<Exclude<keyof MqttOptions, keyof RemoteOptions
   payload: 'any',
   field: 'function',
   words: 'object or function',
+  transformSend: 'function',
+  refusal: 'function',
   getTopic: 'function',
   getPayload: 'function',
   availabilityTopic: 'function',

@@ -30,9 +30,12 @@ export class MqttSession implements Session {
   }
 
   observe(path: string, observer: ValueObserver): Subscription {
-    // Resolved later, a command would come to stand over the state that followed it.
-    const reacted = (): void => this.unproven.get(path)?.forEach((reply) => reply.resolve());
-    return new PathReader(this.parts.mapping.routeOf(path), observer, this.parts, reacted).start();
+    const { parts } = this;
+    return new PathReader(parts.mapping.routeOf(path), observer, parts, {
+      // Resolved later, a command would come to stand over the state that followed it.
+      reacted: () => this.unproven.get(path)?.forEach((reply) => reply.resolve()),
+      refused: (reason) => parts.host.refused(path, `The device refused the command: ${reason}`),
+    }).start();
   }
 
   /** Resolves when the command is on its way. What the device made of it is for the ledger to say. */

@@ -47,6 +47,10 @@ export function mqttBackend(options: MqttOptions): BackendFactory {
     });
     client.on('connect', () => host.opened(new MqttSession(client, host, mapping, wildcards)));
     client.on('error', (error) => host.lost(error));
+    client.on('disconnect', ({ reasonCode = 0, properties }) => {
+      const reason = properties?.reasonString ?? Reflect.get(mqtt.ReasonCodes, reasonCode);
+      host.lost(`The broker has ended the session. ${reason}`);
+    });
     client.on('close', () => host.lost('The session with the broker has ended.'));
     host.lifetime.add(() => client.end(true));
   };

@@ -14,6 +14,13 @@ export interface SessionParts {
   readonly questions: Questions;
 }
 
+/** What a device's messages mean for the commands to a path. */
+export interface CommandEvents {
+  /** It has published a value of the path. */
+  reacted(): void;
+  refused(reason: string): void;
+}
+
 /** Tells one observer the state of a path, and whether its device is there. */
 export class PathReader {
   readonly lifetime = new Subscription(() => this.stopAsking());
@@ -25,12 +32,11 @@ export class PathReader {
   private isStale = false;
   private asking?: () => void;
 
-  /** @param reacted Is called when the device publishes a value of this path. */
   constructor(
     private readonly route: Route,
     private readonly observer: ValueObserver,
     private readonly parts: SessionParts,
-    private readonly reacted: () => void,
+    private readonly commands: CommandEvents,
   ) {
     this.availability = new Availability(parts.mapping, parts.host);
   }
@@ -70,13 +76,15 @@ export class PathReader {
     let value: unknown;
     try {
       value = route.read(payload);
+      const reason = isLive && route.refusalIn(payload);
+      if (reason) return this.commands.refused(reason);
     } catch (error) {
       return observer.error(error);
     }
     if (value === UNRELATED) return;
     const isUnasked = isLive && !this.isKnown && !route.question;
     this.isKnown = true;
-    if (isLive) this.reacted();
+    if (isLive) this.commands.reacted();
     if (isUnasked && observer.changed) observer.changed(value);
     else observer.next(value);
     this.update();

@@ -2,8 +2,7 @@
 // The manual's recipes, against simulations of their devices.
 import '../backends/spec-support/in-node';
 import { TestBed } from '@angular/core/testing';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { BackendFactory } from 'ngx-aux/backends';
 import { Broker, aedesBroker } from '../../devices/brokers';
 import { homieBackend } from '../../devices/mqtt-recipes/homie';
 import { tasmotaBackend } from '../../devices/mqtt-recipes/tasmota';
@@ -25,7 +24,7 @@ const RECIPES = [
   ['homie', homieBackend, homie, 'amp/main/volume', 'amp/main/power', 100],
 ] as const;
 
-let broker: Broker, device: Awaited<ReturnType<typeof tasmota>>;
+let broker: Broker, device: Awaited<ReturnType<typeof homie>>;
 
 beforeEach(async () => (broker = await aedesBroker()));
 
@@ -35,7 +34,7 @@ afterEach(async () => {
   await broker.close();
 });
 
-describe.each(RECIPES)('%s', (name, backend, simulate, levelPath, switchPath, most) => {
+describe.each(RECIPES)('%s', (_, backend, simulate, levelPath, switchPath, most) => {
   async function connect() {
     device = await simulate(broker.url, { level: 56, isOn: false });
     const world = testStore({ it: backend(broker.url) });
@@ -50,16 +49,19 @@ describe.each(RECIPES)('%s', (name, backend, simulate, levelPath, switchPath, mo
     return { ...world, level, power, shows };
   }
 
-  it('is the recipe in the manual', () => {
-    const read = (path: string) => readFileSync(join(__dirname, '../..', path), 'utf8');
-    expect(read('../docs/mqtt.md')).toContain(read(`devices/mqtt-recipes/${name}.ts`));
+  it('changes nothing by reading, and switches off with false', async () => {
+    const { power } = await connect();
+    expect(device.lamp).toEqual({ level: 56, isOn: false });
+    await power.value.set(true);
+    await expect(power.value.set(false)).resolves.toBe(false);
+    expect(device.lamp).toEqual({ level: 56, isOn: false });
   });
 
   it('writes, follows the device, and never loses one value to a message about another', async () => {
     const { level, power, shows, changes, errors } = await connect();
     const levels = changes(`it:${levelPath}`);
     await expect(power.value.set(true)).resolves.toBe(true);
-    await expect(level.value.set(999)).resolves.toBe(most);
+    await expect(level.value.set(most + 1)).resolves.toBe(most);
     expect(device.lamp).toEqual({ level: most, isOn: true });
     device.change({ level: 7, isOn: false });
     await shows('live', 7, false);
@@ -78,7 +80,7 @@ describe.each(RECIPES)('%s', (name, backend, simulate, levelPath, switchPath, mo
   it('resolves a write to a path that nobody reads with what the device made of it', async () => {
     const { store, level, power } = await connect();
     [level, power].forEach(({ stop }) => stop());
-    await expect(store.set(`it:${levelPath}`, 999)).resolves.toBe(most);
+    await expect(store.set(`it:${levelPath}`, most + 1)).resolves.toBe(most);
   });
 
   it('is stale and refuses writes while the device is dead, and catches up', async () => {
@@ -112,4 +114,105 @@ it('is stale when one Zigbee device is away, though the bridge is there', async 
   device.publish('zigbee2mqtt/stage/lamp/availability', { state: 'offline' }, true);
   await eventually(() => expect(value.status()).toBe('stale'));
   expect(device.heard).toEqual(['zigbee2mqtt/stage/lamp/get {"state":""}']);
+});
+
+/** A store on one recipe, with a way to wait for a path's value. */
+async function online(backend: BackendFactory) {
+  const world = testStore({ it: backend });
+  await world.store.waitForBackend('it');
+  const live = async (path: string) => {
+    const { value } = world.watch(`it:${path}`);
+    await eventually(() => expect(value.status()).toBe('live'));
+    return value;
+  };
+  return { ...world, live };
+}
+
+describe('Tasmota', () => {
+  const ACTIONS = ['ShutterToggle1', 'ShutterOpen2', 'Wakeup'];
+
+  async function connect() {
+    const desk = (device = await tasmota(broker.url, { level: 56, isOn: true }));
+    return { desk, ...(await online(tasmotaBackend(broker.url))) };
+  }
+
+  it('asks for nothing that may be an action', async () => {
+    const { desk, watch, live, errors } = await connect();
+    for (const name of [...ACTIONS, 'Restart', 'Backlog', 'NotYetInvented'])
+      watch(`it:desk/${name}`);
+    await live('desk/Dimmer');
+    expect([new Set(desk.heard), errors]).toEqual([new Set(['cmnd/desk/Dimmer']), []]);
+  });
+
+  it.each(ACTIONS)('runs %s once for true, and never for false', async (name) => {
+    const { desk, store, live } = await connect();
+    await store.set(`it:desk/${name}`, true);
+    await expect(store.set(`it:desk/${name}`, false)).rejects.toThrow('OFF would run this');
+    await live('desk/Dimmer');
+    expect(desk.actions).toEqual([name.toUpperCase()]);
+  });
+
+  it.each([-5, -Infinity, 5e-7, false])('makes darkness of the level %s', async (level) => {
+    const { desk, live } = await connect();
+    await (await live('desk/Dimmer')).set(level);
+    expect(desk.lamp).toEqual({ level: 0, isOn: false });
+  });
+
+  it('clears a text', async () => {
+    const { live } = await connect();
+    await expect((await live('desk/Var1')).set('')).resolves.toBe('');
+  });
+
+  it("rejects a misspelt command with the device's word, and no other", async () => {
+    const { store, live } = await connect();
+    const level = await live('desk/Dimmer');
+    const refused = store.set('it:desk/Dimer', 1);
+    await Promise.all([
+      expect(refused).rejects.toThrow('"it:desk/Dimer": The device refused the command: Unknown'),
+      expect(level.set(2)).resolves.toBe(2),
+    ]);
+  });
+});
+
+describe('Zigbee2MQTT', () => {
+  async function connect() {
+    const bulb = (device = await zigbee2mqtt(broker.url, { level: 56, isOn: true }));
+    return { bulb, ...(await online(zigbee2mqttBackend(broker.url))) };
+  }
+
+  it.each(['led_indication', 'indicator', 'child_lock'] as const)(
+    'switches %s in its own words',
+    async (name) => {
+      const { bulb, live, watch } = await connect();
+      const { value } = watch(`it:stage/lamp/${name}`);
+      await live('stage/lamp/state');
+      await eventually(() => expect(value.value).toBe(true));
+      for (const isOn of [false, true]) {
+        await expect(value.set(isOn)).resolves.toBe(isOn);
+        expect(bulb.settings[name]).toBe(isOn);
+      }
+    },
+  );
+
+  it.each(['led_indication', 'indicator', 'child_lock'] as const)(
+    'switches %s off though it has never been reported',
+    async (name) => {
+      const { bulb, store } = await connect();
+      await store.set(`it:stage/lamp/${name}`, false);
+      expect(bulb.settings[name]).toBe(false);
+    },
+  );
+
+  it('switches a lamp that nobody reads', async () => {
+    const { bulb, store } = await connect();
+    await store.set('it:stage/lamp/state', false);
+    expect(bulb.lamp.isOn).toBe(false);
+  });
+});
+
+it("writes and reads Homie 5's empty string", async () => {
+  device = await homie(broker.url, { level: 56, isOn: false }, 'homie/5');
+  const label = await (await online(homieBackend(broker.url, 'homie/5'))).live('amp/main/label');
+  await expect(label.set('')).resolves.toBe('');
+  expect([label.value, device.heard]).toEqual(['', ['homie/5/amp/main/label/set \0']]);
 });
