@@ -16,7 +16,7 @@ export async function simulatedX32(
   const state: typeof values = { '/ch/01/mix/fader': 0, ...values };
   const [remotes, meters] = [new Map<number, number>(), new Map<number, number>()];
   const current = (leases: Map<number, number>) =>
-    [...leases].filter(([, end]) => end > Date.now()).map(([port]) => port);
+    [...leases].filter(([, end]) => end > performance.now()).map(([port]) => port);
   const typeOf = (path: string) =>
     typeof state[path] === 'string' ? 's' : /\/(on|color)$/.test(path) ? 'i' : 'f';
   const send = (port: number, ...request: OscRequest) => socket.send(encodeMessage(request), port);
@@ -37,9 +37,10 @@ export async function simulatedX32(
     for (const { address, types, args } of decodePacket(packet, () => undefined)) {
       desk.heard.push({ address, args, at: performance.now() });
       const others = current(remotes).filter((other) => other !== port);
-      if (address === '/xremote' && others.length < 4) remotes.set(port, Date.now() + LEASE);
+      if (address === '/xremote' && others.length < 4) remotes.set(port, performance.now() + LEASE);
       else if (address === '/meters' && args[0] === '/meters/1')
-        meters.set(port, Date.now() + LEASE);
+        meters.set(port, performance.now() + LEASE);
+      else if (address === '/unsubscribe') meters.delete(port);
       else if (address in state && types === '')
         send(port, address, typeOf(address), state[address]);
       else if (address in state && types === typeOf(address)) change(address, args[0], port);

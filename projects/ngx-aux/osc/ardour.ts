@@ -16,6 +16,9 @@ const GREETING: OscRequest[] = [
 const SETTING =
   /^\/(strip|master|monitor)\/(gain|trimdB|pan_stereo_\w+|mute|solo(_\w+)?|recenable|record_safe|monitor_\w+|name)(\/\d+)?$/;
 
+/** Where 0 is not "off": it is unity gain, a number to go to, or runs the action as 1 does. */
+const ACTS_ON_ZERO = /\/(gain|select|toggle_roll|marker|\w+_mixer_scene|trigger_\w+)(\/\d+)?$/;
+
 /** Ardour's OSC surface. Gains and meters are in dB, as at `/strip/gain/1` and `/strip/meter/1`. */
 export function ardour(): OscDevice {
   return () => {
@@ -25,9 +28,15 @@ export function ardour(): OscDevice {
       // It is greeted again, since a query is answered inexactly, and a restart loses the surface.
       readAll: GREETING,
       ping: ['/transport_speed'],
-      // It ignores an integer where it expects a float, but takes a float anywhere.
-      types: (_, value) =>
-        typeof value === 'number' || typeof value === 'boolean' ? 'f' : undefined,
+      types(path, value) {
+        if (value === false && ACTS_ON_ZERO.test(path)) {
+          throw new TypeError(
+            'Ardour would take false for 0, which is not "off" here. Write a number.',
+          );
+        }
+        // It ignores an integer where it expects a float, but takes a float anywhere.
+        return typeof value === 'number' || typeof value === 'boolean' ? 'f' : undefined;
+      },
       isAction: (path) => !SETTING.test(path),
       took(path, written, reported) {
         if (typeof written !== 'number' || typeof reported !== 'number') return false;

@@ -11,7 +11,10 @@ export interface OscProfile {
   readonly renewal?: readonly OscRequest[];
   /** A message that the device always answers. Without one, a dead device goes unnoticed. */
   readonly ping?: OscRequest;
-  /** Has the device report one address. It also follows each write, for a device that does not echo. */
+  /**
+   * Has the device report one address. It also follows each write, for a device that does not echo.
+   * Give `undefined` for a stream, and for an action that this message would run.
+   */
   read?(path: string): OscRequest | undefined;
   /** Has the device report all that it has, for a device that echoes and cannot be asked for less. */
   readonly readAll?: readonly OscRequest[];

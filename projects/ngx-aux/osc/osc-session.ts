@@ -45,7 +45,8 @@ export class OscSession {
   private readonly roundTrip = new RoundTrip();
   private readonly deliveries: Deliveries;
   private readonly whole?: WholeReading;
-  private greeted?: () => void;
+  /** Those who wait for any word from the device. */
+  private readonly listening = new Set<() => void>();
 
   constructor(
     private readonly socket: DeviceSocket<OscMessage>,
@@ -58,7 +59,7 @@ export class OscSession {
   }
 
   protocol(): SocketProtocol<OscMessage> {
-    const { profile, socket, whole } = this;
+    const { profile, socket } = this;
     const { ping, renewal = [] } = profile;
     const isReadable = canRead(profile);
     return {
@@ -67,9 +68,7 @@ export class OscSession {
       receive: (message) => this.receive(message),
       write: (path, value, write) => this.write(path, value, write),
       subscribe: (path) => this.subscribe(path),
-      read: isReadable
-        ? (path) => (whole ? whole.whenQuiet() : this.send(profile.read?.(path)))
-        : undefined,
+      read: isReadable ? (path) => this.read(path) : undefined,
       // A report may get lost, and a device that has restarted tells nobody.
       poll: isReadable ? socket.timeout * 0.4 : undefined,
       readsBack: false,
@@ -101,18 +100,17 @@ export class OscSession {
         'The device does not answer. Check that it runs, and the address that the bridge sends to.';
       waiting.add(timer(timeout * 0.8).subscribe(() => reject(new Error(advice))));
       lifetime.add(waiting);
-      this.greeted = () => {
-        this.greeted = undefined;
+      this.listening.add(() => {
         this.roundTrip.answered(sentAt);
         waiting.unsubscribe();
         resolve();
-      };
+      });
     });
   }
 
   private receive(message: OscMessage): void {
-    const { heardTypes } = this;
-    this.greeted?.();
+    const { heardTypes, listening } = this;
+    for (const heard of listening) if (listening.delete(heard)) heard();
     if (this.profile.receive?.(message, this.report)) return;
     if (heardTypes.size < MAX_HEARD) heardTypes.set(message.address, message.types);
     this.report(message.address, valueOf(message));
@@ -123,6 +121,19 @@ export class OscSession {
     this.deliveries.hear(path, value);
   };
 
+  private read(path: string): Promise<unknown> | void {
+    const { profile, socket, whole } = this;
+    if (whole) return whole.whenQuiet();
+    // No answer will come, and that is no misspelling.
+    if (this.isUnreadAction(path)) return socket.report(path, socket.reported(path));
+    this.send(profile.read?.(path));
+  }
+
+  private isUnreadAction(path: string): boolean | undefined {
+    const { profile, whole } = this;
+    return !whole && profile.isAction?.(path) && !profile.read?.(path);
+  }
+
   private write(path: string, value: unknown, write: SocketWrite): Promise<unknown> | undefined {
     const { profile } = this;
     const heard = this.heardTypes.get(path);
@@ -130,9 +141,8 @@ export class OscSession {
     if (!canRead(profile)) return void this.send(request);
     // Its errors would otherwise come only when its turn does.
     CODEC.encode(request);
-    if (profile.isAction?.(path) && this.socket.reported(path) === undefined) {
-      return Promise.resolve(this.send(request));
-    }
+    const isEmptyAction = profile.isAction?.(path) && this.socket.reported(path) === undefined;
+    if (isEmptyAction || this.isUnreadAction(path)) return this.act(request, write);
     const send = (): void => {
       this.whole?.written();
       this.send(request, profile.read?.(path));
@@ -142,6 +152,17 @@ export class OscSession {
     return new Promise((resolve, reject) =>
       this.deliveries.add(path, { value: sent, write, send, resolve, reject }),
     );
+  }
+
+  /** An action has no answer of its own. That to a ping behind it shows that the device is there. */
+  private act(request: OscRequest, write: SocketWrite): Promise<void> {
+    const { ping } = this.profile;
+    this.send(request, ping);
+    if (!ping) return Promise.resolve();
+    return new Promise((resolve) => {
+      this.listening.add(resolve);
+      write.lifetime.add(() => this.listening.delete(resolve));
+    });
   }
 
   private destinationOf(path: string): Omit<Destination, 'ended'> {

@@ -7,7 +7,7 @@ import { backendContract } from '../backends/spec-support/contract';
 import { ON_SERVER, testStore } from '../backends/spec-support/test-store';
 import { eventually, sleep } from '../backends/spec-support/waiting';
 import { OscRequest, decodePacket, encodeBundle, encodeMessage } from './packets';
-import { OscOptions, ardour, oscBackend } from './public-api';
+import { OscOptions, OscProfile, ardour, oscBackend } from './public-api';
 
 /** A program that takes packets and answers none. */
 async function program(...bridgeArguments: string[]) {
@@ -135,6 +135,21 @@ describe('plain OSC', () => {
     const [own, other] = [watch('it:/gain'), watch('other:/gain')];
     await own.value.set(1);
     await eventually(() => expect([own.seen, other.seen]).toEqual([[1], [1]]));
+  });
+
+  it('sends Ardour false only where 0 means off', async () => {
+    const profile = (ardour() as () => OscProfile)();
+    const { store } = await connect({ device: { types: profile.types } });
+    for (const path of [
+      '/toggle_roll',
+      '/strip/gain/1',
+      '/strip/select/1',
+      '/recall_mixer_scene',
+    ]) {
+      await expect(store.set(`it:${path}`, false)).rejects.toThrow('not "off" here');
+    }
+    await store.set('it:/strip/mute/1', false);
+    await eventually(() => expect(peer.heard()).toEqual([['/strip/mute/1', 'f', 0]]));
   });
 
   it('names a path that is no OSC address', async () => {

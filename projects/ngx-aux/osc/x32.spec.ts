@@ -180,6 +180,34 @@ describe('x32(), on a simulated desk', () => {
     expect(relay.lost).toBe(1);
   });
 
+  it('asks for no action, and takes none for a misspelt address', async () => {
+    const { desk, watch, live, errors } = await connect();
+    const actions = ['/undo', '/unsubscribe', '/save', '/-action/initall', '/-snap/load'];
+    const values = actions.map((path) => watch(`it:${path}`).value);
+    await live(FADER);
+    expect(desk.heard.filter(({ address }) => actions.includes(address))).toEqual([]);
+    expect([values.map((value) => value.status()), errors]).toEqual([
+      actions.map(() => 'empty'),
+      [],
+    ]);
+  });
+
+  it('loads no scene for false, and lets a button go', async () => {
+    const { desk, store } = await connect();
+    await expect(store.set('it:/-action/goscene', false)).rejects.toThrow('would run it with 0');
+    await store.set('it:/-action/clearsolo', false);
+    expect(['goscene', 'clearsolo'].map((it) => desk.writesTo(`/-action/${it}`))).toEqual([
+      [],
+      [0],
+    ]);
+  });
+
+  it('rejects an action while the desk is dead behind the bridge', async () => {
+    const { store, relay } = await connect({ timeout: 1000 });
+    relay.loses = () => true;
+    await expect(store.set('it:/-action/goscene', 3)).rejects.toThrow(/link ended|no answer/);
+  });
+
   it("does not undo another client's change that follows a write whose answer is lost", async () => {
     const { desk, relay, live } = await connect();
     const { value } = await live(FADER);

@@ -5,6 +5,10 @@ import { OscDevice } from './osc-profile';
 const [FADER_STEP, COARSE] = [1 / 1023, 0.1];
 
 const METERS = /^\/meters\/\d+/;
+/** Commands such as `/undo` and `/unsubscribe` need no argument, so that to ask would be to run them. */
+const ACTION = /^\/(-action\/|-?snap\/(load|save|delete)$|(?!x?info$|status$)[a-z]+$)/;
+/** These load number 0, or run whatever they are given. */
+const ACTS_ON_ZERO = /^\/(-action\/go|[a-z]+$)/;
 const FLOAT =
   /\/(fader|m?level|pan|trim|m?gain|[fgq]|hpf|thr|range|attack|hold|release|knee|mix|time|weight|par\/\d+)$/;
 
@@ -19,19 +23,19 @@ export function x32(): OscDevice {
     renewal: [['/xremote']],
     ping: ['/ch/01/mix/fader'],
     // The writer gets no echo, so the answer to this confirms a write.
-    read: (path) => (METERS.test(path) ? undefined : [path]),
+    read: (path) => (METERS.test(path) || ACTION.test(path) ? undefined : [path]),
     subscribe: (path) => (METERS.test(path) ? ['/meters', 's', METERS.exec(path)?.[0]] : undefined),
     types(path, value, heard) {
       if (Array.isArray(value)) return undefined;
+      if (value === false && ACTS_ON_ZERO.test(path)) {
+        throw new TypeError('This is an action, and false would run it with 0. Write a number.');
+      }
       if (heard?.length === 1) return heard;
       if (FLOAT.test(path)) return 'f';
       if (typeof value === 'string' || path.endsWith('/name')) return 's';
       return Number.isInteger(Number(value)) ? 'i' : 'f';
     },
-    isAction: (path) =>
-      /^\/(-action\/|-?snap\/(load|save|delete)$|(load|save|copy|delete|add|rename|undo)$)/.test(
-        path,
-      ),
+    isAction: (path) => ACTION.test(path),
     took(path, written, reported) {
       if (typeof written !== 'number' || typeof reported !== 'number') return false;
       if (reported > 1 || (!FLOAT.test(path) && Number.isInteger(written))) return false;
