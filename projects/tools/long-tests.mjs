@@ -8,8 +8,8 @@ const SWEEPS = ['devices', 'element-contract', 'places', 'small-moves', 'typed-t
 /** These visit an application that has to be built first. */
 // prettier-ignore
 const OF_SITES = [
-  'catalogue', 'catalogue-samples', 'console', 'loading', 'panels-page', 'phone', 'server-rendering',
-  'setups', 'showcase',
+  'catalogue', 'catalogue-samples', 'console', 'loading', 'panels-page', 'phone', 'recipes',
+  'server-rendering', 'setups', 'showcase',
 ];
 /** Of the repeats with zone.js, only these are quick. */
 const QUICK_WITH_ZONE = ['bind', 'change-detection', 'connect', 'sinks'];
