@@ -1,7 +1,9 @@
-// Compiles each TypeScript sample of the docs against the built package, and follows their links.
+// Compiles each TypeScript sample of the docs against the built package, compares the whole ones
+// with their tested files, and follows the links.
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { root, run } from './run.mjs';
+import { problemOfSample } from './tested-samples.mjs';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md'))
@@ -17,6 +19,8 @@ for (const page of pages) {
   for (const { 1: language, 2: code, index } of text.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length;
     if (language === 'ts') {
+      const problem = problemOfSample(code, text.slice(0, index));
+      if (problem) problems.push(`${page}:${line}: ${problem}`);
       // The blank lines make the compiler's line numbers those of the page.
       const file = join(samples, `${basename(page)}-${++count}.ts`);
       writeFileSync(file, `${'\n'.repeat(line)}${code}export {};\n`);
