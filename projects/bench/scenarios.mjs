@@ -219,6 +219,16 @@ async function scale(tab) {
   return tables;
 }
 
+async function sharing(tab) {
+  const figures = await medians(['auxConnect', 'one address'], 5, (peer) =>
+    tab.time(async () => {
+      await tab.call('walls.mount', peer, 4096, false);
+      await tab.call('walls.remove', peer);
+    }),
+  );
+  return [{ title: '4,096 controls come and go', unit: 'ms', base: 'auxConnect', figures }];
+}
+
 async function heap(tab) {
   const [bytes, objects] = [{}, {}];
   for (let round = 1; round <= 100; round++) {
@@ -306,6 +316,7 @@ export const SCENARIOS = {
   addresses,
   dotted,
   scale,
+  sharing,
   heap,
   socket,
   osc,

@@ -153,6 +153,15 @@ class Addressed extends Meter {
   }
 }
 
+@Component({
+  selector: 'app-sharing',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<aux-levelmeter min="-60" show_scale="false" [auxConnect]="{ value: 'shared' }" />`,
+})
+class Sharing extends Meter {}
+
 export const METERS: Record<string, Type<Meter>> = {
   'widget.set': Bare,
   subscribe: Subscribed,
@@ -165,4 +174,5 @@ export const METERS: Record<string, Type<Meter>> = {
   perFrame: Batched,
   auxPauseOffscreen: Bound,
   auxConnect: Addressed,
+  'one address': Sharing,
 };

@@ -1,4 +1,4 @@
-// A minifier keeps a named constant, which costs more than the number, text or pattern that it names.
+// A minifier keeps a named constant, which costs more than the number or table that it names.
 import ts from 'typescript';
 import { nodesIn } from './syntax.mjs';
 
@@ -11,7 +11,7 @@ export function inlineConstants(file, code) {
     const [{ name, initializer }, other] = statement.declarationList.declarations;
     if (other || !initializer || !CONSTANT.test(name.text)) continue;
     const uses = identifiers.filter((it) => it.text === name.text && it !== name);
-    const isWorthIt = isNumber(initializer) || (isText(initializer) && uses.length === 1);
+    const isWorthIt = isNumber(initializer) || (isData(initializer) && uses.length === 1);
     if (!isWorthIt || !uses.every(isRead)) continue;
     code.remove(statement.getFullStart(), statement.end);
     for (const use of uses) code.update(use.getStart(), use.end, `(${initializer.getText()})`);
@@ -22,11 +22,14 @@ function isNumber(node) {
   return /^\d[\d_.e */-]*$/.test(node.getText());
 }
 
-/** A pattern that is global or sticky has state. */
-function isText(node) {
-  return (
-    ts.isStringLiteral(node) || (ts.isRegularExpressionLiteral(node) && !/[gy]\w*$/.test(node.text))
-  );
+/** Text, a pattern with no state, or a table of those and of numbers. */
+function isData(node) {
+  if (ts.isArrayLiteralExpression(node)) return node.elements.every(isData);
+  if (ts.isObjectLiteralExpression(node)) {
+    return node.properties.every((it) => ts.isPropertyAssignment(it) && isData(it.initializer));
+  }
+  if (ts.isRegularExpressionLiteral(node)) return !/[gy]\w*$/.test(node.text);
+  return ts.isStringLiteral(node) || isNumber(node);
 }
 
 function isRead(identifier) {

@@ -1,11 +1,11 @@
 import { AuxConfirm } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
-import { ValueObserver } from '../backend';
+import { ObserverFor } from '../backend';
 
 /** What a protocol offers over one open socket. */
 export interface Session {
   /** Reports the value at `path`, now and on every change, until it is torn down. */
-  observe(path: string, observer: ValueObserver): TeardownLogic;
+  observe<Side extends string = 'caller'>(path: string, observer: ObserverFor<Side>): TeardownLogic;
   /** Torn down when the write has settled, or has been given up. */
   set(path: string, value: unknown, reply: Reply, confirm?: AuxConfirm): TeardownLogic;
   /** Makes the other end say something. It runs when the link is quiet, and now and then besides. */

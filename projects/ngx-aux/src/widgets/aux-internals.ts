@@ -95,6 +95,12 @@ export interface InternalWidget extends AuxWidget {
   meters?: InternalWidget[];
   /** The knob of a value knob. */
   knob?: InternalWidget;
+  /** What a tree has subscribed to in its data model. */
+  readonly virtualtreeview_subs?: { unsubscribe(): void };
+  /** A matrix's two trees, and the model that it has made of theirs. */
+  readonly virtualtree_left?: InternalWidget;
+  readonly virtualtree_top?: InternalWidget;
+  connectionview?: { destroy(): void };
   /** What draws a knob. */
   circular?: AuxWidget;
 }

@@ -24,11 +24,15 @@ export function boundDrawing(widget: InternalWidget): void {
 
 function forScale(own: Transformation): Partial<Transformation> {
   let places = 0;
-  const counted = (name: keyof Transformation) => (from: number) => {
-    if (places++ === 0) queueMicrotask(() => (places = 0));
-    return places > MAX_PLACES ? NaN : own[name](from);
+  let end = Infinity;
+  return {
+    valueToPixel: (value) => {
+      if (places++ === 0) queueMicrotask(() => (places = 0));
+      return places > MAX_PLACES ? NaN : own.valueToPixel(value);
+    },
+    // One of the two infinities ends the loop, whichever way that runs.
+    pixelToValue: (pixel) => (places > MAX_PLACES ? (end = -end) : own.pixelToValue(pixel)),
   };
-  return { valueToPixel: counted('valueToPixel'), pixelToValue: counted('pixelToValue') };
 }
 
 function forRing(own: Transformation): Partial<Transformation> {
