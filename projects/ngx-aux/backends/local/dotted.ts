@@ -1,5 +1,6 @@
 import { ɵcopyOf as copyOf } from 'ngx-aux';
 import { BackendFactory, SaveCheck } from '../backend';
+import { isNoData } from '../shared/check-json';
 import { checkRecord, isRecord } from '../shared/checks';
 import { Observers } from './observers';
 import { Tree } from './tree';
@@ -67,9 +68,10 @@ function lineOf(path: string): string[] {
 
 /** Leaves out the leaves that a snapshot cannot hold. An array is one leaf, or its items would move. */
 function pruned(path: string, value: unknown, canSave: SaveCheck, above: unknown[] = []): unknown {
-  const isLeaf = !isRecord(value) || Object.keys(value).length === 0 || 'toJSON' in value;
+  const isLeaf = !isRecord(value) || Object.values(value).every(isNoData) || 'toJSON' in value;
   if (isLeaf || above.includes(value)) return canSave(path, value) ? value : undefined;
   const children = Object.entries(value)
+    .filter(([, child]) => !isNoData(child))
     .map(([key, child]) => [key, pruned(`${path}.${key}`, child, canSave, [...above, value])])
     .filter(([key, child]) => child !== undefined || value[key as string] === undefined);
   return children.length > 0 ? Object.fromEntries(children) : undefined;

@@ -1,3 +1,4 @@
+import { signal } from '@angular/core';
 import { Subject } from 'rxjs';
 
 class Secretive {
@@ -23,5 +24,6 @@ export const UNFIT: [problem: string, value: unknown][] = [
   ['a live object (Secretive)', new Secretive()],
   ['an object that holds itself', loop],
   ['a function', () => 1],
+  ['a signal', signal(1)],
   ['a bigint', BigInt(1)],
 ];

@@ -138,7 +138,7 @@ it.each(UNFIT)('names %s, and saves all else', async (problem, unfit) => {
   ['device:good', 'device:bad'].forEach(watch);
   device.report('good', 1);
   device.report('bad', unfit);
-  const own = manualBackend({ save: () => ({ unfit }) });
+  const own = manualBackend({ save: () => ({ list: [unfit] }) });
   store.registerBackend('own', own.backend);
 
   const snapshot = store.save();
