@@ -108,11 +108,11 @@ export class Trial<Rig extends BackendRig = BackendRig> {
   }
 
   async until(what: string, read: () => unknown, expected: unknown): Promise<void> {
-    const end = Date.now() + (this.rig.patience ?? 5000);
+    const end = performance.now() + (this.rig.patience ?? 5000);
     let found = await read();
     // The last look comes after the time is up, in case the machine has stalled.
     for (let isLate = false; !isLate && !sameValue(found, expected); found = await read()) {
-      isLate = Date.now() >= end;
+      isLate = performance.now() >= end;
       await new Promise((resolve) => setTimeout(resolve, 5));
     }
     this.equal(what, found, expected);

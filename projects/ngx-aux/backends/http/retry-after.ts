@@ -12,7 +12,7 @@ export class RetryAfter {
 
   /** Throws while the wait lasts. */
   check(url: string): void {
-    const wait = Math.max(this.until, this.untilByUrl.get(url) ?? 0) - Date.now();
+    const wait = Math.max(this.until, this.untilByUrl.get(url) ?? 0) - performance.now();
     if (wait <= 0) return void this.untilByUrl.delete(url);
     const problem = `The server has asked for a wait, which ends in ${Math.ceil(wait / 1000)} s, so nothing was sent.`;
     throw Object.assign(new Error(problem), { retryAfter: wait });
@@ -24,7 +24,7 @@ export class RetryAfter {
     const wait = refusal && waitIn(refusal);
     this.lastRefused = wait ? url : undefined;
     if (!wait) return;
-    const until = Date.now() + wait;
+    const until = performance.now() + wait;
     this.untilByUrl.set(url, until);
     if (lastRefused !== url) this.until = Math.max(this.until, until);
   }

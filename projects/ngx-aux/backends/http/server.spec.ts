@@ -63,6 +63,20 @@ describe('Retry-After', () => {
     expect([value.status(), errors]).toEqual(['live', [expect.stringContaining('status 429')]]);
   });
 
+  it.each([-3600_000, 3600_000])('lasts as long when the clock is moved by %d ms', async (by) => {
+    const { store, server } = open();
+    server.refusal = () => (server.log.length <= 2 ? { 'Retry-After': '30' } : undefined);
+    void store.refresh('/a');
+    void store.refresh('/b');
+    await pass(1000);
+    jest.setSystemTime(Date.now() + by);
+    await expect(store.set('/c', 1)).rejects.toThrow('ends in 30 s');
+    await pass(30_000);
+    jest.setSystemTime(Date.now() + by);
+    await Promise.all([store.set('/a', 1), pass(100)]);
+    expect(server.log).toEqual(['GET /a', 'GET /b', 'PUT /a']);
+  });
+
   it('holds back one URL if only that asks, and all if they all do', async () => {
     const { watchMany, server, watch } = open({ interval: 200 });
     server.refusal = (url) => (url === '/0' ? { 'Retry-After': '30' } : undefined);
