@@ -15,7 +15,7 @@ export async function restServer() {
       api.bodies[url] = method === 'PATCH' ? patched(api.bodies[url], body) : body;
     }
     response.writeHead(api.status, { 'Content-Type': api.type });
-    response.end(method === 'GET' ? read : `{"saved":${body}}`);
+    response.end(method === 'GET' ? read : (api.answer ?? `{"saved":${body}}`));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const api = {
@@ -25,6 +25,8 @@ export async function restServer() {
     headers: {} as IncomingHttpHeaders,
     /** What each of the next requests waits for. */
     gates: [] as unknown[],
+    /** The body of the reply to a write, in place of the usual one. */
+    answer: undefined as string | undefined,
     status: 200,
     type: 'application/json',
     close: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),

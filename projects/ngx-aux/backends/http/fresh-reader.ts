@@ -1,7 +1,6 @@
-import { HttpHeaders, HttpResponse } from '@angular/common/http';
+import { HttpHeaders } from '@angular/common/http';
 import { Observable, defer, of, switchMap, tap } from 'rxjs';
-
-type Reply = HttpResponse<string>;
+import { Reply } from './replies';
 
 /** Makes a GET with these options on top of its own. */
 export type Get = (more?: { cache?: RequestCache; headers?: object }) => Observable<Reply>;

@@ -1,20 +1,25 @@
 import { isPlatformBrowser } from '@angular/common';
-import {
-  FetchBackend,
-  HttpBackend,
-  HttpClient,
-  HttpHeaders,
-  HttpResponse,
-} from '@angular/common/http';
+import { FetchBackend, HttpBackend, HttpClient, HttpHeaders } from '@angular/common/http';
 import { DOCUMENT, PLATFORM_ID, inject } from '@angular/core';
-import { Observable, catchError, map } from 'rxjs';
+import { Observable, catchError, map, of, switchMap, tap } from 'rxjs';
 import { toJson } from '../shared/json';
+import { SentWrite, checkArrival } from './arrival';
 import { FreshReader } from './fresh-reader';
-import { explain, readAnswer, readBody } from './replies';
+import { Landing, TurnedAway } from './landing';
+import { Reply, explain, readBody } from './replies';
 import { Purpose, Server } from './server';
 
 /** How many sockets a browser opens to one origin, for HTTP/1.1. */
 const SOCKETS = 6;
+
+type Options = Record<string, unknown>;
+
+interface LastRead {
+  /** What a hook gave it, such as credentials. */
+  readonly options: Options;
+  /** Where it ended, unless it got a page. */
+  readonly dataPlace?: string;
+}
 
 /** The requests of one HTTP backend, through `HttpClient`. Make it in an injection context. */
 export class HttpRequests {
@@ -22,6 +27,7 @@ export class HttpRequests {
   private readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   private readonly origin = this.isBrowser ? inject(DOCUMENT).defaultView?.origin : undefined;
   private readonly servers = new Map<string, Server>();
+  private readonly lastReads = new Map<string, LastRead>();
   private readonly fresh = new FreshReader(
     inject(HttpBackend, { optional: true }) instanceof FetchBackend,
     this.origin,
@@ -32,12 +38,29 @@ export class HttpRequests {
     private readonly timeout: number,
   ) {}
 
-  read(
-    url: string,
-    options: Record<string, unknown>,
-    purposes: Observable<Purpose>,
-  ): Observable<unknown> {
-    const read = (): Observable<HttpResponse<string>> =>
+  read(url: string, options: Options, purposes: Observable<Purpose>): Observable<unknown> {
+    return this.get(url, options, purposes).pipe(map(({ reply }) => readBody(reply)));
+  }
+
+  write(write: SentWrite): Observable<unknown> {
+    const { method, url, value } = write;
+    const json = { body: toJson(value), headers: { 'Content-Type': 'application/json' } };
+    const read = (): Observable<Landing> =>
+      this.get(url, this.lastReads.get(url)?.options ?? {}, of('refresh'));
+    const sent = { ...write, value: JSON.parse(json.body) as unknown };
+    return this.request(url, 'write', () => this.send(method, url, json)).pipe(
+      switchMap((landing) => checkArrival(sent, landing, read).pipe(map(() => landing.value))),
+    );
+  }
+
+  /** The URL is no longer cached by the store. */
+  forget(url: string): void {
+    this.fresh.forget(url);
+    this.lastReads.delete(url);
+  }
+
+  private get(url: string, options: Options, purposes: Observable<Purpose>): Observable<Landing> {
+    const read = (): Observable<Reply> =>
       this.fresh.read(url, (more = {}) =>
         this.send('GET', url, {
           ...options,
@@ -45,22 +68,29 @@ export class HttpRequests {
           headers: joined(options['headers'], more.headers),
         }),
       );
-    return this.serverOf(url).request(url, purposes, read).pipe(catchError(explain), map(readBody));
+    return this.request(url, purposes, read).pipe(
+      tap((landing) => {
+        if (isTurnedAway(landing, this.lastReads.get(url)?.dataPlace))
+          throw new TurnedAway(landing);
+        this.lastReads.set(url, { options, dataPlace: landing.isPage ? undefined : landing.place });
+      }),
+    );
   }
 
-  write(method: string, url: string, value: unknown): Observable<unknown> {
-    const json = { body: toJson(value), headers: { 'Content-Type': 'application/json' } };
+  private request(
+    url: string,
+    purposes: Observable<Purpose> | 'write',
+    send: () => Observable<Reply>,
+  ): Observable<Landing> {
     return this.serverOf(url)
-      .request(url, 'write', () => this.send(method, url, json))
-      .pipe(catchError(explain), map(readAnswer));
+      .request(url, purposes, send)
+      .pipe(
+        catchError(explain),
+        map((reply) => new Landing(url, reply, this.origin)),
+      );
   }
 
-  /** The URL is no longer cached by the store. */
-  forget(url: string): void {
-    this.fresh.forget(url);
-  }
-
-  private send(method: string, url: string, options: object): Observable<HttpResponse<string>> {
+  private send(method: string, url: string, options: object): Observable<Reply> {
     return this.client.request(method, url, {
       ...options,
       observe: 'response',
@@ -77,6 +107,13 @@ export class HttpRequests {
     this.servers.set(origin, server);
     return server;
   }
+}
+
+/** A page may be the very value that is wanted, but not where there has been data. */
+function isTurnedAway(landing: Landing, dataPlace: string | undefined): boolean {
+  const { isAtLogin, asksForPassword, isElsewhere, isPage, place } = landing;
+  if (dataPlace === undefined) return isAtLogin || (asksForPassword && isElsewhere);
+  return isAtLogin || asksForPassword || (isPage && isElsewhere && place !== dataPlace);
 }
 
 /** A hook may have given `HttpHeaders`. */

@@ -7,7 +7,7 @@ import {
   ɵdescribeValue as describeValue,
   ɵisPlainData as isPlainData,
 } from 'ngx-aux';
-import { firstValueFrom, fromEvent, of, takeUntil } from 'rxjs';
+import { Observable, firstValueFrom, fromEvent, of, takeUntil } from 'rxjs';
 import { BackendFactory, ValueObserver } from '../backend';
 import { QueuedWrite, WriteQueue } from '../remote/write-queue';
 import { checkCount, checkFunction, checkPeriod, checkRecord, isRecord } from '../shared/checks';
@@ -64,6 +64,8 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
     const byMethod = method === 'PATCH' ? typeof value !== 'object' : method !== 'POST';
     return method === 'cache' || (options.isWhole?.(url, value) ?? byMethod);
   };
+  const awaitsReport = ({ recorded }: QueuedWrite): boolean =>
+    (recorded?.record.terms.confirm ?? confirm) === 'report';
 
   return () => {
     const requests = new HttpRequests(maxRequests, timeout);
@@ -71,9 +73,20 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
     const writes = new WriteQueue({ maxInFlight: 1 });
     let recordOf: ReturnType<typeof followWrites> | undefined;
 
+    const send = (write: QueuedWrite): Observable<unknown> =>
+      requests.write({
+        method: methodFor(write.path),
+        url: write.path,
+        value: write.value,
+        before: write.recorded?.reported(),
+        isRead: write.recorded?.isRead() ?? false,
+        mayActLater: awaitsReport(write),
+      });
+
     /** The write has succeeded. After one of an object that is not whole, the store reads again. */
-    const stand = ({ path: url, value, isWhole, recorded }: QueuedWrite): void => {
-      if ((recorded?.record.terms.confirm ?? confirm) === 'report') return;
+    const stand = (write: QueuedWrite): void => {
+      const { path: url, value, isWhole, recorded } = write;
+      if (awaitsReport(write)) return;
       if (isWhole) return observers.get(url)?.next(value);
       const current = recorded?.reported();
       const isMergeable = isRecord(current) && isRecord(value);
@@ -91,7 +104,7 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
       open(host) {
         recordOf = followWrites(host);
         writes.start((write, reply) =>
-          requests.write(methodFor(write.path), write.path, write.value).subscribe({
+          send(write).subscribe({
             next(answer) {
               stand(write);
               reply.resolve(answer);
