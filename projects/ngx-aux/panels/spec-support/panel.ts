@@ -10,6 +10,7 @@ export const pause = (time = 0) => new Promise((resolve) => setTimeout(resolve, 
 const hooks = {
   half: (value: number, next: (it: number) => void) => next(value / 2),
   halfLater: (value: number, next: (it: number) => void) => setTimeout(() => next(value / 2)),
+  slowly: (value: number, next: (it: number) => void) => setTimeout(() => next(value), 200),
 };
 
 /** Shows a template with real widgets. Its field `manifest` holds these compounds. */

@@ -2,13 +2,20 @@ import { ɵHand as Hand, ɵHold as Hold, ɵgripFor as gripFor } from 'ngx-aux';
 import { Observable, Subscription } from 'rxjs';
 import { Part, slotOf } from './part';
 
+/** A value on its way into a slot. */
+interface Arrival {
+  readonly value: unknown;
+  /** Asked when its turn comes, which may be after a wait for the hand. */
+  enters(): boolean;
+}
+
 /** The end of a connection. It holds values for a slot that the user has in hand. */
 export class Inlet {
   readonly lifetime = new Subscription();
   readonly userChanges: Observable<unknown>;
   readonly snapshot: () => () => void;
 
-  private readonly hold: Hold<unknown>;
+  private readonly hold: Hold<Arrival>;
 
   /** @param report Hears what the slot throws, which may be long after `set` has returned. */
   constructor(
@@ -20,9 +27,11 @@ export class Inlet {
     const hand = new Hand();
     this.userChanges = option.userChanges();
     this.snapshot = () => option.snapshot();
-    this.hold = new Hold(hand, (value) => {
+    this.hold = new Hold(hand, ({ value, enters }) => {
+      // It would keep in memory every element that the value has come through.
+      this.hold.latest = undefined;
       try {
-        (option.setAsIs ?? option.set)(value);
+        if (enters()) (option.setAsIs ?? option.set)(value);
       } catch (error) {
         report(error);
       }
@@ -42,12 +51,13 @@ export class Inlet {
     );
   }
 
-  set(value: unknown): void {
-    if (!this.lifetime.closed) this.hold.receive(value);
+  set(arrival: Arrival): void {
+    if (!this.lifetime.closed) this.hold.receive(arrival);
   }
 
   /** Drops the value that waits for the hand to go. */
   cancel(): void {
     this.hold.cancel();
+    this.hold.latest = undefined;
   }
 }
