@@ -314,3 +314,81 @@ test('the runtime comes only with an elementary that needs it @once', async ({
   expect(await stage.option('aux-fader')).toBeGreaterThan(1);
   expect(await page.evaluate(() => host.level())).toBe(await stage.option('aux-fader'));
 });
+
+test('components have their runtime-id, and internal tags are skipped @once', async ({
+  mount,
+  page,
+  stage,
+}) => {
+  const to = (id: string, more = '') =>
+    `<cubx-core-connection connection-id="${id}" source="level" destination="${id}:level" ${more} />`;
+  await mount(
+    `<x-pair id="pair" cubx-webpackage-id="old@1">
+       <cubx-core-connections>${to('one', 'hook-function="note"')} ${to('two', 'type="internal"')}</cubx-core-connections>
+     </x-pair>
+     <${LEVEL} id="one" /><${LEVEL} id="one" />
+     <${LEVEL} member-id="two">${init('level', '3').replace('slot=', 'type="internal" slot=')}</x-level>`,
+    {
+      config: () => ({
+        hooks: {
+          note(this: any) {
+            host.ends = [this.source, this.destination].map((it) => it.getAttribute('runtime-id'));
+          },
+        },
+      }),
+    },
+  );
+  await started(page, 5);
+  expect(await page.evaluate(() => host.ends)).toEqual(['old@1/x-pair.pair', 'old@1/x-level.one']);
+  const all = page.locator('x-level');
+  expect(await all.evaluateAll((all) => all.map((it: any) => it.getRuntimeId()))).toEqual([
+    'old@1/x-pair.pair:old@1/x-level.a',
+    'old@1/x-pair.pair:old@1/x-level.b',
+    'old@1/x-level.one',
+    expect.stringMatching(/^old@1\/x-level\.\w{5,}$/),
+    'old@1/x-level.two',
+  ]);
+  expect(await all.last().evaluate((it: any) => it.getLevel())).toBe(5);
+  expect((await stage.takeErrors()).sort()).toEqual([
+    expect.stringMatching(/^Connection "two" of <x-pair id="pair">: Only a manifest/),
+    expect.stringMatching(/^Init "level" of <x-level>: Only a manifest/),
+  ]);
+});
+
+test('what a script creates works, or is named @once', async ({ mount, page, store, stage }) => {
+  const maker = {
+    artifactId: 'x-maker',
+    resources: ['main.js'],
+    dependencies: [RUNTIME, { artifactId: 'x-pair' }, { artifactId: 'x-level' }],
+  };
+  store.add(
+    'old@1',
+    { elementaryComponents: [elementary, maker], compoundComponents: [pair] },
+    {
+      ...files,
+      'x-maker/main.js': `CubxComponent({
+        is: 'x-maker',
+        contextReady() {
+          const level = document.createElement('x-level');
+          level.append(document.createElement('cubx-core-init'));
+          this.appendChild(level).setLevel(9);
+          setTimeout(() => document.body.append(document.createElement('x-pair')));
+        },
+      });`,
+    },
+  );
+  await mount(
+    `<x-maker cubx-webpackage-id="old@1" />
+     @if (more()) { <x-pair cubx-webpackage-id="old@1"><cubx-core-connections /></x-pair> }`,
+    { fields: ({ signal }) => ({ more: signal(false) }) },
+  );
+  await started(page);
+  await expect(page.locator('#slider')).toHaveValue('9');
+  await expect(page.locator('body > x-pair')).toHaveCount(1);
+  await page.evaluate(() => host.more.set(true));
+  await started(page, 3);
+  expect(await stage.takeErrors()).toEqual([
+    expect.stringMatching(/^<cubx-core-init> does nothing.*setters/),
+    expect.stringMatching(/^<x-pair> does nothing.*member in a manifest/),
+  ]);
+});

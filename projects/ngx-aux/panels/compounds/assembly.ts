@@ -15,6 +15,7 @@ import { Wire, WireContext } from '../wiring/wire';
 import { Blueprint } from './blueprint';
 import { CompoundControl } from './compound-control';
 import { Layout } from './layout';
+import { removeRuntimeId, runtimeIdOf } from './runtime-id';
 
 export interface AssemblyContext extends WireContext {
   readonly renderer: Renderer2;
@@ -33,6 +34,9 @@ export class Assembly {
     blueprint: Blueprint,
     private readonly context: AssemblyContext,
   ) {
+    runtimeIdOf(element, blueprint.componentId);
+    // An elementary is the same component for as long as it lives.
+    if (blueprint.compound) this.lifetime.add(() => removeRuntimeId(element));
     try {
       this.part = this.build(element, blueprint, 0, context.report);
     } catch (error) {

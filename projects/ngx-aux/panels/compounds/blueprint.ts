@@ -1,5 +1,11 @@
 import { templateOf } from '../dependencies/artifact-files';
-import { FullReference, familyOf, isComponent, isCompound } from '../dependencies/artifact-node';
+import {
+  FullReference,
+  familyOf,
+  isComponent,
+  isCompound,
+  nameOf,
+} from '../dependencies/artifact-node';
 import { LoadedArtifact } from '../dependencies/loader';
 import { CompoundArtifact, SlotDefinition } from '../manifest/manifest';
 
@@ -9,6 +15,8 @@ export const MAX_MEMBERS = 10_000;
 /** All that it takes to build a component, with each member looked up. */
 export interface Blueprint {
   readonly tag: string;
+  /** `webpackage/artifact`, or the tag of an element that no manifest describes. */
+  readonly componentId: string;
   readonly slots: readonly SlotDefinition[];
   /** Absent for an element that does its own work. */
   readonly compound?: {
@@ -28,9 +36,10 @@ export function blueprintOf(root: FullReference, loaded: readonly LoadedArtifact
   const draw = (tag: string, found: LoadedArtifact | undefined, around: string[]): Blueprint => {
     const chain = [...around, tag];
     checkExtent(chain, count++);
-    if (!found || !isComponent(found.artifact)) return { tag, slots: [] };
-    const { artifact, dependencies } = found;
-    if (!isCompound(artifact)) return { tag, slots: artifact.slots };
+    if (!found || !isComponent(found.artifact)) return { tag, componentId: tag, slots: [] };
+    const { artifact, dependencies, reference } = found;
+    const own = { tag, componentId: nameOf(reference), slots: artifact.slots };
+    if (!isCompound(artifact)) return own;
 
     const members = new Map<string, Blueprint>();
     for (const { memberId, artifactId } of artifact.members) {
@@ -40,7 +49,7 @@ export function blueprintOf(root: FullReference, loaded: readonly LoadedArtifact
       members.set(memberId, draw(artifactId, member, chain));
     }
     const template = templateOf(tag, found, loaded);
-    return { tag, slots: artifact.slots, compound: { artifact, template, members } };
+    return { ...own, compound: { artifact, template, members } };
   };
 
   const component = byFamily.get(familyOf(root));

@@ -1,6 +1,7 @@
 import { Renderer2 } from '@angular/core';
 import { ɵsuggest as suggest } from 'ngx-aux';
 import { Blueprint } from './blueprint';
+import { setRuntimeId } from './runtime-id';
 
 const MEMBER = 'member-id-ref';
 
@@ -65,6 +66,7 @@ export class Layout {
       throw new Error(`${placing}, but there is none.${suggest(memberId, () => members.keys())}`);
     }
     const element: Element = this.renderer.createElement(blueprint.tag);
+    setRuntimeId(element, this.host, `${blueprint.componentId}.${memberId}`);
     this.members.set(memberId, element);
     return element;
   }

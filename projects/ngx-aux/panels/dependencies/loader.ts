@@ -8,6 +8,7 @@ import { ArtifactFiles, filesOf, templateFrom, templateOf } from './artifact-fil
 import {
   ArtifactNode,
   FullReference,
+  isCompound,
   isElementary,
   keyOf,
   nameOf,
@@ -96,7 +97,7 @@ export class Loader {
       const { reference, resources } = artifact;
       const first = hasScripts(artifact) && this.versions.claim({ reference, loaded });
       if (!first || first.reference.webpackageId === reference.webpackageId) {
-        this.addElementary(artifact, all);
+        this.addComponent(artifact, all);
         return artifact;
       }
       // Two versions would fight over the same globals and tags.
@@ -130,11 +131,13 @@ export class Loader {
     }
   }
 
-  private addElementary(own: LoadedArtifact, all: readonly LoadedArtifact[]): void {
+  private addComponent(own: LoadedArtifact, all: readonly LoadedArtifact[]): void {
     const { artifact, reference } = own;
+    if (isCompound(artifact)) this.elementaries.unbuilt.addCompound(artifact.artifactId);
     if (!isElementary(artifact)) return;
     const folder = this.store.folderOf(reference);
     this.elementaries.add(artifact.artifactId, {
+      componentId: nameOf(reference),
       slots: artifact.slots,
       folder,
       template: templateOf(artifact.artifactId, own, all),

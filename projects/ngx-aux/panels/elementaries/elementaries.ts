@@ -1,7 +1,9 @@
-import { DOCUMENT, Injectable, inject } from '@angular/core';
+import { DOCUMENT, DestroyRef, Injectable, inject } from '@angular/core';
 import { ɵAuxRendering as AuxRendering } from 'ngx-aux';
+import { runtimeIdOf } from '../compounds/runtime-id';
 import { PageWiring } from '../wiring/page-wiring';
 import { Elementary, ElementaryHost } from './host';
+import { UnbuiltElements } from './unbuilt-elements';
 
 /** Knows the page's elementaries by tag, and loads `CubxComponent` for the first that needs it. */
 @Injectable({ providedIn: 'root' })
@@ -10,6 +12,15 @@ export class Elementaries implements ElementaryHost {
   private readonly page = inject(PageWiring);
   private readonly rendering = inject(AuxRendering);
   private readonly byTag = new Map<string, Elementary>();
+
+  readonly unbuilt = new UnbuiltElements(
+    (element) => this.isBuilt(element),
+    (error) => this.report(error),
+  );
+
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.unbuilt.stop());
+  }
 
   /** Call it before the elementary's script runs. The first for a tag stays, as its definition does. */
   add(tag: string, elementary: Elementary): void {
@@ -25,12 +36,19 @@ export class Elementaries implements ElementaryHost {
     return this.byTag.get(tag);
   }
 
+  runtimeIdOf(element: Element): string {
+    return runtimeIdOf(element, this.find(element.localName)?.componentId ?? element.localName);
+  }
+
   filled(element: Element): void {
     this.rendering.elements.adoption.adoptInside(element);
   }
 
   whenStarted(element: Element, started: () => void): void {
-    this.page.whenStarted(element, started);
+    this.page.whenStarted(element, () => {
+      started();
+      if (element.isConnected) this.unbuilt.watch(element);
+    });
   }
 
   outsideAngular(work: () => void): void {
@@ -39,5 +57,14 @@ export class Elementaries implements ElementaryHost {
 
   report(error: unknown): void {
     this.rendering.report(error);
+  }
+
+  private isBuilt(element: Element): boolean {
+    return (
+      this.page.knows(element) ||
+      element.hasAttribute('member-id-ref') ||
+      this.rendering.elements.isComponentHost(element) ||
+      customElements.get(element.localName) !== undefined
+    );
   }
 }

@@ -3,6 +3,8 @@ import { SlotDefinition } from '../manifest/manifest';
 
 /** What an elementary's script does not say of it. */
 export interface Elementary {
+  /** `webpackage/artifact`. */
+  readonly componentId: string;
   readonly slots: readonly SlotDefinition[];
   /** The URL of its artifact's folder. */
   readonly folder: string;
@@ -14,6 +16,8 @@ export interface Elementary {
 /** What `CubxComponent` needs of an application. */
 export interface ElementaryHost {
   find(tag: string): Elementary | undefined;
+  /** Gives the element its `runtime-id` attribute, unless it has one. */
+  runtimeIdOf(element: Element): string;
   /** Hears of an element whose template has just been put into it. */
   filled(element: Element): void;
   whenStarted(element: Element, started: () => void): void;

@@ -31,6 +31,9 @@ export function followTag(
     const report: Report = (cause) =>
       untracked(() => errorHandler.handleError(errorAt(place, cause)));
     if (!owner) return report(`Put it in a <${listTag}>, inside the element that it is for.`);
+    if (tag.getAttribute('type') === 'internal') {
+      return report('Only a manifest makes internal ones, so it is skipped. Remove its "type".');
+    }
     attempt(report, () => onCleanup(add({ tag, owner, auxConfig, report })));
   });
 }

@@ -37,6 +37,7 @@ export class PageWiring {
   private readonly panels = new Map<Element, PagePanel>();
   private readonly connections = new Set<PageConnection>();
   private readonly inits = new Set<PageInit>();
+  private readonly lists = new WeakSet<Element>();
   private readonly starters = new Map<Element, () => void>();
   private readonly plainParts = new PlainParts(this.rendering, () => this.refreshSoon());
   private readonly ids = new IdWatcher(() => {
@@ -70,6 +71,15 @@ export class PageWiring {
       connections.delete(added);
       if (connections.size === 0) this.ids.stop();
     };
+  }
+
+  addList(list: Element): void {
+    this.lists.add(list);
+  }
+
+  /** Whether it is a panel or a list of tags. */
+  knows(element: Element): boolean {
+    return this.panels.has(element) || this.lists.has(element);
   }
 
   /** Calls `started` once the element has its connections, inits and bindings. */

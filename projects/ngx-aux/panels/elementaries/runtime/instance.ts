@@ -38,7 +38,7 @@ export class Instance implements SlotOwner {
       [OWN_CONTROL]: this.control,
       $: {},
       $$: (selector: string) => element.querySelector(selector),
-      getRuntimeId: () => runtimeIdOf(element),
+      getRuntimeId: () => host.runtimeIdOf(element),
       getComponentBaseUri: () => this.elementary?.folder.slice(0, -1),
     });
   }
@@ -60,6 +60,7 @@ export class Instance implements SlotOwner {
   }
 
   connect(): void {
+    this.host.runtimeIdOf(this.element);
     this.prepare();
     this.asCode(() => this.call('connected'));
     if (!this.isStarted) this.host.whenStarted(this.element, () => this.start());
@@ -127,11 +128,4 @@ export class Instance implements SlotOwner {
   private report(place: string, cause: unknown): void {
     this.host.report(errorAt(`${place} of ${describeElement(this.element)}`, cause));
   }
-}
-
-/** Tells instances apart. It is made when a script first asks. */
-function runtimeIdOf(element: Element): string {
-  const id = element.getAttribute('runtime-id') ?? Math.random().toString(36).slice(2);
-  element.setAttribute('runtime-id', id);
-  return id;
 }
