@@ -1,4 +1,5 @@
 import { ɵAuxRendering as AuxRendering, ɵdescribeElement as describeElement } from 'ngx-aux';
+import { Report, reportAt } from '../errors';
 import { PageEntry } from './page-entry';
 import { Part, elementPart } from './part';
 
@@ -18,7 +19,7 @@ export class PlainParts {
     const { elements } = this.rendering;
     const tag = element.localName;
     if (!tag.includes('-') || customElements.get(tag)) {
-      this.parts.set(element, elementPart(element, auxConfig, report));
+      this.parts.set(element, elementPart(element, auxConfig, this.reportFor(element)));
     } else if (elements.isComponentHost(element)) {
       this.parts.set(element, undefined);
       report(
@@ -30,5 +31,10 @@ export class PlainParts {
       void customElements.whenDefined(tag).then(this.defined);
     }
     return this.parts.get(element);
+  }
+
+  /** Not the report of the tag that has asked, which the element may outlive. */
+  private reportFor(element: Element): Report {
+    return reportAt(describeElement(element), (error) => this.rendering.report(error));
   }
 }
