@@ -10,7 +10,7 @@ import { Subscription } from 'rxjs';
 import { DUPLICATE_CONNECTION, Report, attempt, reportAt } from '../errors';
 import { CompoundArtifact, SlotReference } from '../manifest/manifest';
 import { RankedInit } from '../wiring/inits';
-import { Part, elementPart } from '../wiring/part';
+import { Part, bySlotId, elementPart } from '../wiring/part';
 import { Wire, WireContext } from '../wiring/wire';
 import { Blueprint } from './blueprint';
 import { CompoundControl } from './compound-control';
@@ -70,8 +70,8 @@ export class Assembly {
       new Set(members.values()),
       this.context.traffic,
     );
-    const inside = { element, slots, control: control.inside, isInside: true };
-    const outside = { element, slots, control };
+    const outside = { element, slots: bySlotId(slots), control };
+    const inside = { ...outside, control: control.inside, isInside: true };
     this.connect(compound.artifact, control, finder(members, inside), report);
     this.collectInits(compound.artifact, finder(members, outside), depth, report);
     return outside;

@@ -1,21 +1,40 @@
 /** The id by which connections know an element. */
 export function idOf(element: Element): string {
-  return element.getAttribute('member-id') ?? element.id;
+  return element.getAttribute('member-id') ?? element.getAttribute('id') ?? '';
 }
 
-/** The element with this id. The nearest, so that each instance of a component finds its own. */
-export function nearest(from: Element, id: string): Element | undefined {
-  const quoted = `"${id.replace(/["\\]/g, '\\$&').replace(/[\n\r\f]/g, '')}"`;
-  const selector = `[member-id=${quoted}], [id=${quoted}]:not([member-id])`;
-  const root = from.getRootNode() as ParentNode;
-  const candidates = [...root.querySelectorAll(selector)];
-  for (let scope: Node | null = from; scope && candidates.length > 0; scope = scope.parentNode) {
-    const found = candidates.find((candidate) => scope?.contains(candidate));
-    if (found) return found;
+/** For each node, the first element in it that has one id. */
+type Firsts = Map<Node, Element>;
+
+/** Finds elements by id in the page as it is now. It searches each document or shadow root once. */
+export class IdIndex {
+  private readonly roots = new Map<Node, Map<string, Firsts>>();
+
+  /** The nearest with this id, so that each instance of a component finds its own. */
+  nearest(from: Element, id: string): Element | undefined {
+    const root = from.getRootNode() as ParentNode;
+    const ids = this.roots.get(root) ?? idsIn(root);
+    this.roots.set(root, ids);
+    for (let scope: Node | null = from; scope; scope = scope.parentNode) {
+      const found = ids.get(id)?.get(scope);
+      if (found) return found;
+    }
+    return 'host' in root && root.nodeType === root.DOCUMENT_FRAGMENT_NODE
+      ? this.nearest(root.host as Element, id)
+      : undefined;
   }
-  return 'host' in root && root.nodeType === root.DOCUMENT_FRAGMENT_NODE
-    ? nearest(root.host as Element, id)
-    : undefined;
+}
+
+function idsIn(root: ParentNode): Map<string, Firsts> {
+  const ids = new Map<string, Firsts>();
+  for (const element of root.querySelectorAll('[member-id], [id]')) {
+    const firsts: Firsts = ids.get(idOf(element)) ?? new Map();
+    ids.set(idOf(element), firsts);
+    for (let node: Node | null = element; node && !firsts.has(node); node = node.parentNode) {
+      firsts.set(node, element);
+    }
+  }
+  return ids;
 }
 
 /** Tells when an element with an id may have come or gone. */

@@ -1,6 +1,6 @@
 import { isDevMode } from '@angular/core';
 import { attempt } from '../errors';
-import { idOf, nearest } from './ids';
+import { IdIndex, idOf } from './ids';
 import { PageEntry } from './page-entry';
 import { Part } from './part';
 import { Connection, Wire, WireContext } from './wire';
@@ -29,11 +29,11 @@ export class PageConnection {
   }
 
   /** Looks for the destination, unless it is still there, and tells whether that is another now. */
-  locate(): boolean {
+  locate(index: IdIndex): boolean {
     const { target, id } = this;
     const { owner } = this.entry;
     if (target?.isConnected && idOf(target) === id) return false;
-    this.target = nearest(owner, id);
+    this.target = index.nearest(owner, id);
     if (this.target) clearTimeout(this.warning);
     return this.target !== target;
   }

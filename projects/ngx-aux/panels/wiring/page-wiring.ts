@@ -2,7 +2,7 @@ import { Injectable, NgZone, PendingTasks, inject } from '@angular/core';
 import { ɵAuxRendering as AuxRendering } from 'ngx-aux';
 import { AuxPanelsConfig } from '../config';
 import { DUPLICATE_CONNECTION } from '../errors';
-import { IdWatcher } from './ids';
+import { IdIndex, IdWatcher } from './ids';
 import { RankedInit, applyInit, byPrecedence } from './inits';
 import { PageConnection } from './page-connection';
 import { PageEntry, inDocumentOrder } from './page-entry';
@@ -41,7 +41,8 @@ export class PageWiring {
   private readonly starters = new Map<Element, () => void>();
   private readonly plainParts = new PlainParts(this.rendering, () => this.refreshSoon());
   private readonly ids = new IdWatcher(() => {
-    if ([...this.connections].some((it) => it.locate())) this.refreshSoon();
+    const index = new IdIndex();
+    if ([...this.connections].some((it) => it.locate(index))) this.refreshSoon();
   });
   private blockers = 0;
   private isScheduled = false;
@@ -112,7 +113,8 @@ export class PageWiring {
 
   private refresh(): void {
     const connections = this.distinctConnections();
-    for (const connection of connections) connection.locate();
+    const index = new IdIndex();
+    for (const connection of connections) connection.locate(index);
     this.ids.watch(connections.map(({ entry }) => entry.owner));
     const waiting = this.waitingElements(connections);
     const starting = [...this.panels.values()].filter(
@@ -136,9 +138,10 @@ export class PageWiring {
   }
 
   private tellStarted(waiting: ReadonlySet<Element>): void {
-    const around = [...waiting];
+    const isWaiting = (it: Element | null): boolean =>
+      it !== null && (waiting.has(it) || isWaiting(it.parentElement));
     for (const [element, started] of [...this.starters]) {
-      if (around.some((it) => it.contains(element))) continue;
+      if (isWaiting(element)) continue;
       this.starters.delete(element);
       // What it sets as it starts gives way to bindings, as an init does.
       this.traffic.during({ isInit: true }, started);
@@ -176,12 +179,15 @@ export class PageWiring {
       (panel) => panel.status() === 'loading' && !panel.assembly,
     );
     const waiting = new Set(loading.map((panel) => panel.element));
-    for (const element of waiting) {
-      for (const { entry, target } of connections) {
-        if (target === element) waiting.add(entry.owner);
-        if (target && entry.owner === element) waiting.add(target);
-      }
+    const neighbours = new Map<Element, Set<Element>>();
+    const join = (one: Element, other: Element): unknown =>
+      neighbours.set(one, (neighbours.get(one) ?? new Set<Element>()).add(other));
+    for (const { entry, target } of waiting.size > 0 ? connections : []) {
+      if (!target) continue;
+      join(entry.owner, target);
+      join(target, entry.owner);
     }
+    for (const element of waiting) neighbours.get(element)?.forEach((it) => waiting.add(it));
     return waiting;
   }
 }

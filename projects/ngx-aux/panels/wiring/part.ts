@@ -14,7 +14,7 @@ export interface Part {
   readonly element: Element;
   readonly control: Control;
   /** What a manifest says of its slots. Any other goes both ways. */
-  readonly slots: readonly SlotDefinition[];
+  readonly slots: ReadonlyMap<string, SlotDefinition>;
   /** True for a compound as its members see it, whose inputs give and whose outputs take. */
   readonly isInside?: boolean;
 }
@@ -23,7 +23,7 @@ export interface Part {
 export function slotOf(part: Part, name: string, use: 'source' | 'destination'): ControlOption {
   const option = part.control.option(name);
   const needed = (use === 'source') === !part.isInside ? 'output' : 'input';
-  const direction = part.slots.find(({ slotId }) => slotId === name)?.direction;
+  const direction = part.slots.get(name)?.direction;
   if (!direction || direction.includes(needed)) return option;
   throw new TypeError(
     `The slot "${name}" of ${describeElement(part.element)} is no ${needed}. Add "${needed}" to its direction, or use another slot.`,
@@ -38,5 +38,9 @@ export function elementPart(
   slots: readonly SlotDefinition[] = [],
 ): Part {
   const changeEvents = changeEventsOf(config, element.localName);
-  return { element, slots, control: controlOf(element, { changeEvents, report }) };
+  return { element, slots: bySlotId(slots), control: controlOf(element, { changeEvents, report }) };
+}
+
+export function bySlotId(slots: readonly SlotDefinition[]): Part['slots'] {
+  return new Map(slots.map((slot) => [slot.slotId, slot]));
 }
