@@ -12,6 +12,7 @@ import { Backend, BackendStatus } from '../backend';
 import { StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
+import { withoutOwnMembers } from './own-members';
 
 declare const ngDevMode: unknown;
 
@@ -75,12 +76,13 @@ export class Registry {
   }
 
   /** @param prepare Runs before any address reaches the backend. */
-  add(name: string, backend: Backend, prepare: () => void, claim?: RegExp): void {
-    if (!hasMethod(backend, 'observe')) {
+  add(name: string, given: Backend, prepare: () => void, claim?: RegExp): void {
+    if (!hasMethod(given, 'observe')) {
       throw new TypeError(
-        `The backend "${name}" must be an object with an observe method, or a function that makes one, not ${describeValue(backend)}.`,
+        `The backend "${name}" must be an object with an observe method, or a function that makes one, not ${describeValue(given)}.`,
       );
     }
+    const backend = withoutOwnMembers(given);
     try {
       checkConfirm(backend.confirm);
       checkDuration('settle', backend.settle);
