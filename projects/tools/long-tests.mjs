@@ -4,7 +4,14 @@
 export const LONG_SPECS = 'promise[.]property[.]spec|osc/x32[.]spec|mqtt/subscriptions[.]spec';
 
 const SEEDED = ['plain-html', 'random-faults', 'random-gestures'];
-const SWEEPS = ['devices', 'element-contract', 'places', 'small-moves', 'typed-templates'];
+const SWEEPS = [
+  'devices',
+  'element-contract',
+  'extreme-numbers',
+  'places',
+  'small-moves',
+  'typed-templates',
+];
 /** These visit an application that has to be built first. */
 // prettier-ignore
 const OF_SITES = [

@@ -133,3 +133,35 @@ test('no kind of widget, with its options set and its parts open, stays in memor
   await expect.poll(() => page.evaluate(everything)).toBe(before);
   await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
 });
+
+test('a tree follows its model after a move, and is not kept by it @once', async ({
+  stage,
+  page,
+}) => {
+  await stage.mount(
+    `@for (it of order(); track it) {
+       @if (it === 'tree') { <aux-virtualtree style="height: 300px" [auxAssign]="{ virtualtreeview: view }" /> } @else { <hr /> }
+     }`,
+    ({ signal, MatrixData }) => {
+      const model = new MatrixData();
+      model.addPort({ label: 'Kick' });
+      const view = model.createVirtualTreeDataView(
+        0,
+        (_: any, show: any) => show(true),
+        () => 0,
+      );
+      return { model, view, order: signal([1, 2, 'tree']) };
+    },
+    { setUp: (kit) => kit.load('matrix').then(() => ({})) },
+  );
+  await expect(page.getByText('Kick')).toBeVisible();
+  await page.evaluate(() => host.order.set(['tree', 1, 2]));
+  await frames(page, 3);
+  await page.evaluate(() => void host.model.addPort({ label: 'Snare' }));
+  await expect(page.getByText('Snare')).toBeVisible();
+  await page.evaluate(() => {
+    kit.watched = [new WeakRef(document.querySelector('aux-virtualtree')!)];
+    host.order.set([]);
+  });
+  await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
+});

@@ -57,3 +57,17 @@ export function checkConfig(config: AuxPanelsConfig): void {
   checkKeys(config, Object.keys(settings));
   checkDuration('timeout', config.timeout);
 }
+
+/** Hooks and lists add up. Of any other setting, the later one counts. */
+export function mergeConfigs(earlier: AuxPanelsConfig, later: AuxPanelsConfig): AuxPanelsConfig {
+  const both = <T>(a?: readonly T[], b?: readonly T[]): readonly T[] | undefined =>
+    a && b ? [...a, ...b] : (a ?? b);
+  return {
+    ...earlier,
+    ...later,
+    hooks: { ...earlier.hooks, ...later.hooks },
+    allowResourcesFrom: both(earlier.allowResourcesFrom, later.allowResourcesFrom),
+    rootDependencies: both(earlier.rootDependencies, later.rootDependencies),
+    rootDependencyExcludes: both(earlier.rootDependencyExcludes, later.rootDependencyExcludes),
+  };
+}

@@ -1,18 +1,24 @@
 import {
   EnvironmentProviders,
+  InjectionToken,
   NgZone,
   inject,
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
 import { ɵAuxRendering as AuxRendering, ɵmessageOf as messageOf } from 'ngx-aux';
-import { AuxPanelsConfig, PANELS_CONFIG, checkConfig } from './config';
+import { AuxPanelsConfig, PANELS_CONFIG, checkConfig, mergeConfigs } from './config';
 import { Loader } from './dependencies/loader';
 import { Store } from './dependencies/store';
 import { attempt, reportAt } from './errors';
 import { PageWiring } from './wiring/page-wiring';
 
-/** Says where panels come from and which hooks they have, for the application or for a route. */
+const GIVEN_CONFIGS = /* @__PURE__ */ new InjectionToken<AuxPanelsConfig[]>('provideAuxPanels');
+
+/**
+ * Says where panels come from and which hooks they have, for the application or for a route. A
+ * second call among the same providers adds to the first.
+ */
 export function provideAuxPanels(config: AuxPanelsConfig = {}): EnvironmentProviders {
   try {
     checkConfig(config);
@@ -20,7 +26,8 @@ export function provideAuxPanels(config: AuxPanelsConfig = {}): EnvironmentProvi
     throw new TypeError(`provideAuxPanels: ${messageOf(cause)}`, { cause });
   }
   return makeEnvironmentProviders([
-    { provide: PANELS_CONFIG, useValue: config },
+    { provide: GIVEN_CONFIGS, useValue: config, multi: true },
+    { provide: PANELS_CONFIG, useFactory: () => inject(GIVEN_CONFIGS).reduce(mergeConfigs) },
     Store,
     Loader,
     provideEnvironmentInitializer(loadRootDependencies),

@@ -18,7 +18,9 @@ it('visits none of the other listeners when one comes or goes', () => {
 
 it('polls at the least interval that is still asked for', async () => {
   const fetch = jest.fn(() => 1);
-  const { store } = testStore({ it: manualBackend({ polling: { interval: 1000 }, fetch }).backend });
+  const { store } = testStore({
+    it: manualBackend({ polling: { interval: 1000 }, fetch }).backend,
+  });
   const [usual, first, second] = [undefined, 100, 100, 5000].map((interval) =>
     store.onGet('it:x', () => undefined, { interval }),
   );

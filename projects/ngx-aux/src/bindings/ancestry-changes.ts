@@ -2,6 +2,7 @@ import { Injectable, inject } from '@angular/core';
 import { Subject } from 'rxjs';
 import { parentOf } from '../controls/ancestry';
 import { triggerUpdatePrefix } from '../prefix/prefix';
+import { afterCheck } from '../rendering/after-check';
 import { AuxRendering } from '../rendering/aux-rendering';
 
 /**
@@ -25,7 +26,7 @@ export class AncestryChanges {
   /** What `root` passes down has changed: under one prefix handle, if that is given. */
   below(root: Element, handle?: string): void {
     this.changed.set(root, (this.changed.get(root) ?? new Set<string | undefined>()).add(handle));
-    this.rendering.afterCheck(this.tell);
+    afterCheck(this.rendering, this.tell);
   }
 
   private readonly tell = (): void => this.rendering.zone.runOutsideAngular(() => this.tellAll());

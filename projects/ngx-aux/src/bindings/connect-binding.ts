@@ -3,6 +3,7 @@ import { TemplateValue } from '../controls/template-values';
 import { Target } from '../hold/target';
 import { HoldState } from '../hold/two-way-hold';
 import { findPrefix } from '../prefix/prefix';
+import { afterCheck } from '../rendering/after-check';
 import { BoundTarget, BindingOwner } from './bound-target';
 import { AuxConnectOptions, AuxTarget, connectOptions } from './connect-options';
 import { Binding } from './keyed-bindings';
@@ -48,7 +49,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
     try {
       this.options = connectOptions(spec);
     } finally {
-      if (typeof this.options.to === 'string') this.owner.host.rendering.afterCheck(this.update);
+      if (typeof this.options.to === 'string') afterCheck(this.owner.host.rendering, this.update);
       else this.update();
     }
     return true;

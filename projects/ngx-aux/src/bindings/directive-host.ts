@@ -3,7 +3,7 @@ import { Subscription } from 'rxjs';
 import { watchAncestry } from '../controls/ancestry';
 import { Control } from '../controls/control';
 import { LateControl } from '../controls/late-control';
-import { restOf } from '../controls/pause';
+import { isInRest } from '../controls/pause';
 import { describeElement, errorAt } from '../errors/wording';
 import { AuxRendering } from '../rendering/aux-rendering';
 import { AUX_CONFIG, changeEventsOf } from './config';
@@ -64,7 +64,7 @@ export class DirectiveHost {
   /** Calls `changed` when the element's prefix, or `isPaused`, may have changed. */
   watchAncestry(changed: () => void): void {
     const update = (): void => {
-      this.isPaused = restOf(this.element) === 'paused';
+      this.isPaused = isInRest(this.element, 'paused');
       this.guard(changed);
     };
     this.lifetime.add(watchAncestry(this.element, update));

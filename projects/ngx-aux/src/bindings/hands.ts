@@ -16,10 +16,6 @@ export class Hands {
     private readonly follow: (hand: Hand, grip: Grip) => void,
   ) {}
 
-  get all(): Hand[] {
-    return [...(this.ofParts?.values() ?? []), ...(this.whole ? [this.whole] : [])];
-  }
-
   /** Begins to follow the element, so that no press is missed. */
   onElement(): Hand {
     return (this.whole ??= this.handOn(this.host.control));

@@ -9,8 +9,8 @@ export type AuxSource<T = unknown> = Subscribable<T> | Signal<T> | PromiseLike<T
 /** Whether the source is the value itself. */
 export function isPlainValue(source: AuxSource): boolean {
   // AUX's models and widgets are emitters, whose `subscribe` takes the name of an event.
-  const isEmitter = hasMethod(source, 'on') && hasMethod(source, 'emit');
-  const isStream = hasMethod(source, 'subscribe') && (!isEmitter || source.subscribe.length !== 2);
+  const isStream =
+    hasMethod(source, 'subscribe') && !(source.subscribe.length === 2 && 'emit' in source);
   return !isSignal(source) && !isStream && !hasMethod(source, 'then');
 }
 

@@ -14,12 +14,12 @@ export function markRest(container: Container, rest: Rest): boolean {
   return isChange;
 }
 
+/** Whether the node, or a container that it stands in, rests so. */
+export function isInRest(node: Container | null, rest: Rest): boolean {
+  return node !== null && (node[REST] === rest || isInRest(parentOf(node), rest));
+}
+
 /** The deepest rest of the node and the containers that it stands in. */
-export function restOf(start: Node): Rest {
-  let rest: Rest = 'awake';
-  for (let node: Container | null = start; node; node = parentOf(node)) {
-    if (node[REST] === 'paused') return 'paused';
-    if (node[REST] === 'undrawn') rest = 'undrawn';
-  }
-  return rest;
+export function restOf(node: Node): Rest {
+  return (['paused', 'undrawn'] as const).find((rest) => isInRest(node, rest)) ?? 'awake';
 }

@@ -47,6 +47,7 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   private readonly injector = inject(Injector);
   private readonly targets = inject(Targets);
   private readonly hands = new Hands(this.host, (hand, grip) => this.follow(hand, grip));
+  private readonly followed: Hand[] = [];
   private readonly running = new Map<string, ConnectBinding>();
   private readonly bindings = new KeyedBindings<ConnectSpec>(this.host, (option, spec) =>
     this.bind(option, spec),
@@ -91,15 +92,16 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
   ngOnDestroy(): void {
     // Here the template still listens, so a gesture that is cut short is heard to end.
     this.host.releaseButtons();
-    this.host.guard(() => this.hands.all.forEach((hand) => hand.lift()));
+    this.host.guard(() => this.followed.forEach((hand) => hand.lift()));
   }
 
   private follow(hand: Hand, grip: Grip): void {
     const { host } = this;
     const delay = host.config.receiveDelay ?? DEFAULT_RECEIVE_DELAY;
+    this.followed.unshift(hand);
     hand.changes.subscribe(() => {
       this.updateBindings();
-      this.tellGesture(hand.active || this.hands.all.some((it) => it.active));
+      this.tellGesture(hand.active || this.followed.some((it) => it.active));
     });
     // Notches of the wheel and taps of a key are one gesture, which ends when they rest.
     const acted = (): unknown => hand.touching === true || hand.linger(delay);

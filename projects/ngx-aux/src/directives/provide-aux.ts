@@ -31,14 +31,11 @@ export function provideAux(config: AuxConfig = {}): EnvironmentProviders {
 }
 
 function mergeConfigs(): AuxConfig {
-  const given = inject(GIVEN_CONFIGS);
-  const events = given.map(({ changeEvents }) => changeEvents).filter(Boolean);
-  return Object.assign(
-    {},
-    inject(AUX_CONFIG, { skipSelf: true, optional: true }),
-    ...given,
-    events.length > 1 && { changeEvents: Object.assign({}, ...events) },
-  );
+  const outer = inject(AUX_CONFIG, { skipSelf: true, optional: true }) ?? {};
+  return inject(GIVEN_CONFIGS).reduce((earlier, later) => {
+    const changeEvents = later.changeEvents && { ...earlier.changeEvents, ...later.changeEvents };
+    return { ...earlier, ...later, ...(changeEvents && { changeEvents }) };
+  }, outer);
 }
 
 function check(config: AuxConfig): void {

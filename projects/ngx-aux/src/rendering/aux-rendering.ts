@@ -28,10 +28,11 @@ export class AuxRendering {
   installed = false;
   /** Resolves when `load` has imported AUX, and so never if that fails. */
   loaded: Promise<unknown> = Promise.resolve();
+  /** Runs as a check ends. Made by `afterCheck`. */
+  declare afterwards?: { readonly due: Set<() => void>; run(): void };
 
   private readonly injector = inject(Injector);
   private readonly document = inject(DOCUMENT);
-  private readonly afterwards = new Set<() => void>();
   private checks = 0;
 
   readonly elements = new AuxElements({
@@ -55,10 +56,10 @@ export class AuxRendering {
     if (!this.isBrowser) return;
 
     sanitizeWith(this.document, htmlSanitizer(this.injector.get(DomSanitizer)));
-    this.zone.runOutsideAngular(() => this.elements.adoption.adoptPage(this.document));
-    const gestures = this.zone.runOutsideAngular(() =>
-      this.elements.gestures.listen(this.document),
-    );
+    const gestures = this.zone.runOutsideAngular(() => {
+      this.elements.adoption.adoptPage(this.document);
+      return this.elements.gestures.listen(this.document);
+    });
     this.injector.get(DestroyRef).onDestroy(() => {
       gestures.unsubscribe();
       this.elements.stop();
@@ -89,11 +90,6 @@ export class AuxRendering {
     }
   }
 
-  /** Runs work once the views stand in their places, but before the browser paints them. */
-  afterCheck(work: () => void): void {
-    this.whileChecking(() => this.afterwards.add(work));
-  }
-
   report(error: unknown): void {
     // Asked for late, since an application's handler may itself depend on much.
     this.injector.get(ErrorHandler).handleError(error);
@@ -107,11 +103,7 @@ export class AuxRendering {
 
   private endCheck(): void {
     try {
-      if (this.checks > 1) return;
-      for (const work of this.afterwards) {
-        this.afterwards.delete(work);
-        work();
-      }
+      if (this.checks === 1) this.afterwards?.run();
     } finally {
       this.checks--;
     }

@@ -1,3 +1,4 @@
+import { Unsubscribable } from 'rxjs';
 import { AuxWidget } from './aux-widget';
 
 // Every private name of AUX that ngx-aux touches is declared here.
@@ -95,12 +96,6 @@ export interface InternalWidget extends AuxWidget {
   meters?: InternalWidget[];
   /** The knob of a value knob. */
   knob?: InternalWidget;
-  /** What a tree has subscribed to in its data model. */
-  readonly virtualtreeview_subs?: { unsubscribe(): void };
-  /** A matrix's two trees, and the model that it has made of theirs. */
-  readonly virtualtree_left?: InternalWidget;
-  readonly virtualtree_top?: InternalWidget;
-  connectionview?: { destroy(): void };
   /** What draws a knob. */
   circular?: AuxWidget;
 }
@@ -111,6 +106,12 @@ export interface InternalSelect extends InternalWidget {
   _globalTouchStart: EventListener;
   /** Only in versions that take the focus back just from an open list. */
   readonly _focus_element_timer?: unknown;
+}
+
+/** An `aux-virtualtree`, with what it and its entries have subscribed to in its data model. */
+export interface InternalTree {
+  readonly virtualtreeview_subs: Unsubscribable;
+  readonly entries: readonly (AuxWidget & { readonly data_subscriptions?: Unsubscribable })[];
 }
 
 export interface InternalDialog extends InternalWidget {

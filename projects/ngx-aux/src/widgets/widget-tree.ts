@@ -5,7 +5,7 @@ import { OptionWriter } from './option-writer';
 import { ordersChildren, precedes, sortChildrenThroughHosts } from './repairs/child-order';
 import { Dialogs } from './repairs/dialogs';
 import { LastDrawn } from './repairs/last-drawn';
-import { leaveModels } from './repairs/models';
+import { leaveModel } from './repairs/models';
 import { closeList } from './repairs/open-lists';
 import { TopWidgets } from './repairs/top-widgets';
 
@@ -59,7 +59,7 @@ export class WidgetTree {
   /** Removes what would keep a widget alive, or on screen, after it has left the document. */
   private clearAway(widget: InternalWidget): void {
     closeList(widget);
-    leaveModels(widget);
+    leaveModel(widget);
     this.dialogs.clear(widget);
     this.lastDrawn.displace(widget);
   }

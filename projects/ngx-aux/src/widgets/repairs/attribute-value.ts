@@ -4,9 +4,9 @@ declare const ngDevMode: unknown;
 
 const PARSERS: Record<string, ((text: string) => unknown) | undefined> = {
   string: (text) => text,
-  number: parseNumber,
-  int: parseInteger,
-  integer: parseInteger,
+  number: parseFloat,
+  int: parseInt,
+  integer: parseInt,
   boolean: parseBoolean,
   bool: parseBoolean,
   array: parseJson,
@@ -25,23 +25,13 @@ export function parseAttribute(text: string, type: string): unknown {
   const isMarked = format !== undefined && !/^string(\|(boolean|DOMNode))?$/.test(type);
   for (const candidate of isMarked ? [format] : type.split('|')) {
     const value = PARSERS[candidate]?.(isMarked ? rest : text);
-    if (value !== undefined) return value;
+    if (value !== undefined && !Number.isNaN(value)) return value;
   }
-  const remedy =
-    typeof ngDevMode === 'undefined' || ngDevMode
-      ? ' A bound attribute is never run as code: bind the property instead.'
-      : '';
-  throw new TypeError(`${describeValue(text)} is no ${type}.${remedy}`);
-}
-
-function parseNumber(text: string): number | undefined {
-  const number = parseFloat(text);
-  return Number.isNaN(number) ? undefined : number;
-}
-
-function parseInteger(text: string): number | undefined {
-  const number = parseInt(text);
-  return Number.isNaN(number) ? undefined : number;
+  let problem = `${describeValue(text)} is no ${type}.`;
+  if (typeof ngDevMode === 'undefined' || ngDevMode) {
+    problem += ' A bound attribute is never run as code: bind the property instead.';
+  }
+  throw new TypeError(problem);
 }
 
 function parseBoolean(text: string): boolean | undefined {

@@ -41,7 +41,9 @@ export function readAttribute(
   } catch {
     const type = widgetClass.getOptionTypes()[name];
     if (type?.includes('mixed')) return { [name]: parseAttribute(text, type) };
-    report(`AUX cannot read ${name}="${text}" as ${type}. Correct it, or bind [${name}].`);
+    let problem = `AUX cannot read ${name}="${text}" as ${type}.`;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) problem += ` Correct it, or bind [${name}].`;
+    report(problem);
     return {};
   } finally {
     element._auxAttributes = attributes;

@@ -1,5 +1,5 @@
 import { isPlainData } from '../../values/same-value';
-import { InternalRange, InternalWidget } from '../aux-internals';
+import { InternalWidget } from '../aux-internals';
 import { isWidget } from '../aux-widget';
 import { dragsOf } from './drags';
 
@@ -28,7 +28,10 @@ export function setWhole(
   // A knob hands this to its drag as well, which would reverse it a second time.
   if (option === 'reverse') (widget.knob ?? widget).drag?.set(option, false);
   // An `aux-drag3d` gives the new range to its class, and not to itself.
-  if (widget.drag_z && /^range_.$/.test(option)) renewRange(widget, option as 'range_x', value);
+  if (widget.drag_z && /^range_.$/.test(option)) {
+    for (const [name, it] of Object.entries(value as object))
+      widget[option as 'range_x']?.set(name, it);
+  }
   // The range has taken the fields, and AUX goes on to use the option as a range.
   if (/^range_.$/.test(option) && isWidget(before) && !isWidget(value))
     widget.options[option] = before;
@@ -39,11 +42,6 @@ export function setWhole(
     const current = widget.getOptionType(dependent) && widget.get(dependent);
     if (typeof current === 'number') setWhole(widget, dependent, current, isGiven);
   }
-}
-
-function renewRange(widget: InternalWidget, name: 'range_x', fields: unknown): void {
-  const Range = widget[name]?.constructor as new (fields: object) => InternalRange;
-  widget[name] = new Range({ ...(widget.getDefault(name) as object), ...(fields as object) });
 }
 
 /** AUX 1.2 fills in what an object such as `hand` leaves out, but only in its constructor. */

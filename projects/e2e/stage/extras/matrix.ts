@@ -1,0 +1,1 @@
+export { MatrixData } from '@deutschesoft/aux-widgets/src/matrix/models.js';
