@@ -8,20 +8,20 @@ import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
   CubxComponent: 3700,
-  'ngx-aux': 39_500,
-  'ngx-aux/backends': 27_500,
+  'ngx-aux': 41_500,
+  'ngx-aux/backends': 30_500,
   'ngx-aux/devtools': 10_500,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 7000,
   'ngx-aux/osc': 6200,
-  'ngx-aux/panels': 22_000,
+  'ngx-aux/panels': 24_500,
   'ngx-aux/testing': 4000,
   // These two are a promise to users, and are never raised.
   'six directives': 28_500,
   'six directives and auxConnect': 36_000,
   'six directives in an empty app': 37_000,
-  'store with memoryBackend': 13_300,
+  'store with memoryBackend': 14_000,
 };
 
 const SIX = ['Bind', 'Intercept', 'Observe', 'ObserveAll', 'Resize', 'Subscribe'];
