@@ -182,15 +182,17 @@ export class Entry {
     return environment.outside(() => {
       const wasCached = this.source !== undefined && !this.hasListeners;
       this.ledger.follow(listener);
+      const tellOfComing = this.countListener(listener, 1);
       if (wasCached) this.poller.begin();
       const release = this.use();
-      this.listenersChanged(listener, 1);
+      tellOfComing();
       this.tellError();
       return () =>
         environment.outside(() => {
           if (!this.ledger.unfollow(listener)) return;
+          const tellOfGoing = this.countListener(listener, -1);
           if (!this.hasListeners) this.rest();
-          this.listenersChanged(listener, -1);
+          tellOfGoing();
           release();
         });
     });
@@ -349,16 +351,21 @@ export class Entry {
     if (!this.source?.registration.backend.polling) this.clear();
   }
 
-  /** Most who come or go change nothing, and must not cost a visit to all the others. */
-  private listenersChanged({ interval }: Listener, change: 1 | -1): void {
+  /**
+   * Call as soon as a listener has come or gone, and what it returns once the rest is done. Most of
+   * them change nothing, and must not cost a visit to all the others.
+   */
+  private countListener({ interval }: Listener, change: 1 | -1): () => void {
     const { size } = this.ledger.followers;
     if (interval !== undefined) this.intervals ??= new Map([[undefined, size - change]]);
     const alike = this.intervals ? (this.intervals.get(interval) ?? 0) + change : size;
     if (alike > 0) this.intervals?.set(interval, alike);
     else this.intervals?.delete(interval);
-    const edge = change > 0 ? 1 : 0;
-    if (alike === edge && (this.polls || interval)) this.poller.schedule();
-    if (size === edge) this.statusChanged();
+    const firstOrLast = change > 0 ? 1 : 0;
+    return () => {
+      if (alike === firstOrLast && (this.polls || interval)) this.poller.schedule();
+      if (size === firstOrLast) this.statusChanged();
+    };
   }
 
   private statusChanged(): void {

@@ -172,6 +172,19 @@ it('a value at hand ends at what its slow device has taken', async () => {
   expect(local.value).toBe(6);
 });
 
+it("gives a device no other's stale value, but the current one when that is back", async () => {
+  const [away, other] = [new AuxTestBackend({ it: 5 }), addressed()];
+  world.store.registerBackend('away', away);
+  const [value, mirror] = [world.watch('away:it').value, new DynamicValue<unknown>()];
+  away.goOffline();
+  away.emit('it', 1);
+  connectTo(other.value as DynamicValue<unknown>, value);
+  connectTo(mirror, value);
+  expect(mirror.value).toBe(5);
+  away.goOnline();
+  expect([await atRest(other), other.written()]).toEqual([[1], [1]]);
+});
+
 it('what only tells of attempts gets their echoes', async () => {
   const [attempts, shown, device] = [new Subject<number>(), [] as number[], wrapped()];
   connect(

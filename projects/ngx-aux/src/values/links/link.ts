@@ -1,7 +1,7 @@
 import { Observable, Subscription } from 'rxjs';
 import { DynamicValue, Settable } from '../dynamic-value';
 import { isEcho } from '../is-echo';
-import { sourceOf } from '../origins';
+import { sourceOf, stalenessOf } from '../origins';
 import { End, Reader, Sent } from './end';
 import { OpenEchoes } from './open-echoes';
 
@@ -52,7 +52,7 @@ export class Link<From, To> implements Reader {
     let isReplay = true;
     const next = (value: From): void => {
       this.source.holdsValue ||= isReplay;
-      if (isReplay && !replay) this.echoes.hear(value);
+      if (isReplay && (!replay || this.wouldSendStale)) this.echoes.hear(value);
       else this.receive(value);
     };
     this.lifetime.add(this.from.subscribe(next));
@@ -71,6 +71,14 @@ export class Link<From, To> implements Reader {
 
   forget(sent: Sent): void {
     this.echoes.delete(sent);
+  }
+
+  /** A device is not given another's last reading. The current one follows when that is back. */
+  private get wouldSendStale(): boolean {
+    let isStale = false;
+    const staleness = stalenessOf(this.to) && stalenessOf(this.from);
+    staleness?.subscribe((now) => (isStale = now)).unsubscribe();
+    return isStale;
   }
 
   private receive(value: From): void {
