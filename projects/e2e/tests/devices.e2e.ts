@@ -155,6 +155,8 @@ for (const [name, startBroker] of BROKERS) {
       const options = { url: `ws://127.0.0.1:${port}` };
       for (const each of [other, stage]) await mountFaders(each, 'sharedTopic', options, ['gain']);
       await nudgeWhenFree(stage, '#f0', -5);
+      // The topic has no value yet, so the tries before that were ignored, unless they came late.
+      for (const error of await stage.takeErrors()) expect(error).toContain('input was ignored');
       await shows(other, -5);
       await stage.page.waitForTimeout(700);
       expect([heard, await stage.option('#f0')]).toEqual([['-5'], -5]);

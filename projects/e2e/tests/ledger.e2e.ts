@@ -206,6 +206,9 @@ for (const field of ['input', 'input type="number"', 'aux-value', `${FADER} show
     await page.keyboard.type('-6');
     await page.keyboard.press('Enter');
     await expect.poll(() => page.evaluate(() => kit.written)).toEqual([-6]);
+    if (!field.startsWith('aux-fader')) return;
+    await drag(page.locator('.aux-handle'), 0, -30);
+    expect(await page.evaluate(() => kit.written)).toEqual([-6]);
   });
 }
 

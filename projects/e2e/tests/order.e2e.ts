@@ -126,3 +126,8 @@ test('an aux-drag3d moves in a bound range as in a static one @once', async ({ s
   expect(Math.abs(given - 250)).toBeGreaterThan(10);
   expect(bound).toBeCloseTo(given);
 });
+
+test("a reverb's bound timeframe is the end of its time axis @once", async ({ stage, page }) => {
+  await stage.mount('<aux-reverb [timeframe]="5000" />');
+  expect(await page.evaluate(() => kit.widget('aux-reverb').range_x.get('max'))).toBe(5000);
+});

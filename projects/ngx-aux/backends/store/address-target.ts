@@ -1,5 +1,6 @@
 import { AuxConfirm, ɵFollower as Follower, ɵWrite as Write } from 'ngx-aux';
 import { Entry } from './entry';
+import { Silence } from './silence';
 import { write } from './write';
 
 /** An address as the directives see it. */
@@ -21,10 +22,6 @@ export class AddressTarget {
     return value === undefined && status !== 'empty' && status !== 'error';
   }
 
-  get silentFor(): number | undefined {
-    return this.entry.silence?.lasted;
-  }
-
   get isStale(): boolean {
     return this.entry.isStale || this.entry.error !== undefined;
   }
@@ -37,22 +34,26 @@ export class AddressTarget {
     return this.entry.backend?.settle;
   }
 
-  stayedSilent(settle: number, report?: (error: unknown) => void): void {
+  waitLeft(settle: number): number {
     const { entry } = this;
-    const silence = (entry.silence ??= { lasted: 0, isTold: false });
-    // The silence of a link that is not up says nothing of the address.
-    const isUp = entry.route?.registration.status === 'online' && !entry.isStale;
-    if (isUp) silence.lasted = Math.max(silence.lasted, settle);
-    if (!report || silence.isTold) return;
+    const silence = (entry.silence ??= new Silence());
+    silence.count(entry.couldReport);
+    return settle - silence.lasted;
+  }
+
+  ignoredInput(): void {
+    if (this.entry.silence) this.entry.silence.hasIgnored = true;
+  }
+
+  stayedSilent(settle: number, report: (error: unknown) => void): void {
+    const { silence, couldReport } = this.entry;
+    if (!silence?.hasIgnored || silence.isTold) return;
     silence.isTold = true;
-    const remedy = isUp
+    const problem = `reported no value within ${settle} ms, and the user's input was ignored meanwhile.`;
+    const remedy = couldReport
       ? 'Check the address. If it never reports, bind it with "writeonly: true"; if it is slow, raise "settle".'
       : 'Its device is not connected.';
-    report(
-      new Error(
-        `${this.label} reported no value within ${settle} ms, and the user's input was ignored meanwhile. ${remedy}`,
-      ),
-    );
+    report(new Error(`${this.label} ${problem} ${remedy}`));
   }
 
   follow(follower: Follower): () => void {

@@ -13,6 +13,7 @@ import { Hooks } from './hooks';
 import { Poller } from './poller';
 import { Registration, Registry, Route } from './registry';
 import { Rereading } from './rereading';
+import { Silence } from './silence';
 import { ValueStatus } from './value-status';
 
 /** What all entries of a store share. */
@@ -71,8 +72,8 @@ export class Entry {
   expectsPart = false;
   /** The backend that the open writes went to. */
   writtenTo?: Registration;
-  /** How long controls have waited for a first value in vain, in ms, and whether that was reported. */
-  silence?: { lasted: number; isTold: boolean };
+  /** From when a control waits for a first report, until one comes. */
+  silence?: Silence;
 
   /** `outdated` is a reading that nothing vouches for any more. */
   private reading: 'none' | 'empty' | 'current' | 'outdated' = 'none';
@@ -145,6 +146,10 @@ export class Entry {
     const { source } = this;
     if (this.reading === 'outdated') return true;
     return source !== undefined && (source.isStale || source.registration.status === 'offline');
+  }
+
+  get couldReport(): boolean {
+    return this.hasListeners && this.source?.registration.status === 'online' && !this.isStale;
   }
 
   get status(): ValueStatus {
@@ -261,8 +266,7 @@ export class Entry {
   /** Follows a backend's coming, going or change of status. */
   backendChanged(registration: Registration): void {
     const { source, writtenTo } = this;
-    // Another link, or another device, may well answer.
-    if (this.silence && registration.name === this.address.backend) this.silence.lasted = 0;
+    if (registration.name === this.address.backend) this.silence?.restart();
     const current = (source ?? writtenTo) && this.owner.registry.route(this.address)?.registration;
     if (writtenTo && writtenTo !== current) {
       this.writtenTo = undefined;
@@ -369,6 +373,7 @@ export class Entry {
   }
 
   private statusChanged(): void {
+    this.silence?.count(this.couldReport);
     this.statusChanges?.next();
     this.ledger.announce();
   }

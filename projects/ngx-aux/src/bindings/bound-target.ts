@@ -32,6 +32,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
   private isOwn = false;
   private isBegun = false;
   private locking?: Subscription;
+  private typing?: Subscription;
   private batch?: FrameBatch<unknown>;
   /** The user's last change, as the option had it and as the device got it. */
   private sent?: { shown: unknown; value: unknown };
@@ -88,6 +89,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
   close(): void {
     this.editing.unsubscribe();
     this.locking?.unsubscribe();
+    this.typing?.unsubscribe();
     this.batch?.cancel();
     this.hold.close();
     this.option.gate?.reset();
@@ -134,19 +136,18 @@ export class BoundTarget implements HoldEnds, BoundValue {
   }
 
   changed(): void {
-    const { locked } = this.state;
+    const { locked, waiting } = this.state;
     this.owner.host.guard(() => {
-      if (!locked) this.locking?.unsubscribe();
-      this.locking = locked ? (this.locking ?? this.lock()) : undefined;
+      if (locked) this.lock();
+      else this.locking = void this.locking?.unsubscribe();
+      if (!locked && !waiting) this.typing?.unsubscribe();
       this.owner.changed();
     }, this.name);
   }
 
-  private lock(): Subscription {
-    const { hold } = this;
-    const locking = this.option.attempts().subscribe(() => hold.ignored());
-    locking.add(typingIn(this.owner.host.element).subscribe(() => hold.unlock()));
-    return locking;
+  private lock(): void {
+    this.locking ??= this.option.attempts().subscribe(() => this.target.ignoredInput?.());
+    this.typing ??= typingIn(this.owner.host.element).subscribe((it) => this.hold.type(it));
   }
 
   private settings(): HoldSettings {

@@ -213,6 +213,18 @@ describe('an address that stays silent', () => {
     expect([written(), errors.length]).toEqual([['b -11'], 1]);
   });
 
+  it('adds up the waits of views that come and go', async () => {
+    const { knob, switchTo, written, errors } = switchable();
+    for (let view = 0; view < 4; view++) {
+      switchTo('it:b');
+      knob.step(view);
+      await wait(1300);
+      switchTo('it:a');
+      await wait(5000);
+    }
+    expect([written(), errors]).toEqual([['b -9'], [expect.stringContaining('input was ignored')]]);
+  });
+
   it('is no error while nobody tries, nor if it answers in time', async () => {
     const { knob, switchTo, device, errors } = switchable();
     switchTo('it:b');

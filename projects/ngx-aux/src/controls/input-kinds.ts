@@ -1,4 +1,4 @@
-import { Observable, filter } from 'rxjs';
+import { Observable, filter, map } from 'rxjs';
 import { eventsOf } from './dom-events';
 
 /** In a tag or an option: its numbers stand for entries, and each that is picked counts. */
@@ -17,15 +17,19 @@ export function isSetOutright(element: Element, option: string): boolean {
   return /^(state|checked)$/.test(option) || (option === 'value' && isTyped);
 }
 
-/** Emits before each keystroke in a field. The arrows of a number field pass for typing, and are none. */
-export function typingIn(element: Element): Observable<unknown> {
+/**
+ * Emits true before each keystroke in a field, and false when that is left. The arrows of a number
+ * field pass for typing, and are none.
+ */
+export function typingIn(element: Element): Observable<boolean> {
   let isStepping = false;
-  const types = ['keydown', 'keyup', 'pointerdown', 'pointerup', 'beforeinput'];
+  const types = ['keydown', 'keyup', 'pointerdown', 'pointerup', 'beforeinput', 'focusout'];
   return eventsOf<KeyboardEvent>(element, types).pipe(
     filter(({ type, key }) => {
       if (type === 'beforeinput') return !isStepping;
       isStepping = type === 'pointerdown' || (type === 'keydown' && /Up|Down/.test(key));
-      return false;
+      return type === 'focusout';
     }),
+    map(({ type }) => type === 'beforeinput'),
   );
 }

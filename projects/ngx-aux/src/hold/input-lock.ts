@@ -3,8 +3,8 @@ import { Hand } from './hand';
 /** Keeps the user from moving a control whose true position is about to arrive. */
 export class InputLock {
   isLocked = false;
-  /** Whether the user has tried in vain. */
-  hasIgnored = false;
+  /** While this is set it takes input, even from a hand that is on already. */
+  isSuspended = false;
 
   private isOver = false;
   private patience?: ReturnType<typeof setTimeout>;
@@ -25,13 +25,8 @@ export class InputLock {
       }, patience);
     }
     // A drag that began at the wrong position would go on from there.
-    this.isLocked = !this.isOver || (this.isLocked && this.hand.touching !== false);
-  }
-
-  /** Takes input at once, even from a hand that is on already. */
-  open(): void {
-    this.end();
-    this.isLocked = false;
+    const isHeld = this.isLocked && this.hand.touching !== false;
+    this.isLocked = !this.isSuspended && (!this.isOver || isHeld);
   }
 
   end(): void {

@@ -10,19 +10,18 @@ export interface Target {
   readonly isAddress: boolean;
   /** Whether a first report is known to be on its way. */
   readonly isAwaited: boolean;
-  /** How long a control has already waited for it in vain, in ms. */
-  readonly silentFor?: number;
   /** Whether the value is a last reading from a link that is down. */
   readonly isStale: boolean;
   /** How its backend says that the device confirms a write. */
   readonly confirm?: AuxConfirm;
   /** How long its backend asks to be waited for, in ms. */
   readonly settle?: number;
-  /**
-   * A control has waited `settle` ms for a first report in vain.
-   * @param report Given if it has ignored the user meanwhile.
-   */
-  stayedSilent?(settle: number, report?: (error: unknown) => void): void;
+  /** How much of `settle` its first report is still waited for, in ms. Earlier controls' waits count. */
+  waitLeft?(settle: number): number;
+  /** A control has ignored the user, for want of that report. */
+  ignoredInput?(): void;
+  /** The wait is over. If the user was ignored, `report` is told, once for all its controls. */
+  stayedSilent?(settle: number, report: (error: unknown) => void): void;
   /** Brings reports to the ledger, and the ledger's values to `follower`, until this is undone. */
   follow(follower: Follower): () => void;
   /** Writes through the ledger. It throws or rejects if the write is refused. */

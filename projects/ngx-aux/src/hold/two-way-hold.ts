@@ -87,7 +87,10 @@ export class TwoWayHold implements Follower {
   ) {
     this.ledger = target.ledger;
     this.hold = new Hold(hand, (value) => this.deliver(value));
-    this.lock = new InputLock(hand, () => this.giveUpWaiting());
+    this.lock = new InputLock(hand, () => {
+      this.giveUpWaiting();
+      this.update();
+    });
     this.lifetime = hand.releases.subscribe(() => this.released());
     this.lifetime.add(this.ledger.watch(() => this.update()));
     this.configure(settings);
@@ -132,21 +135,16 @@ export class TwoWayHold implements Follower {
   /** The user changed the option. Call it with the hand on. */
   change(value: unknown): void {
     this.disturb();
-    if (this.lock.isLocked) return this.ignored();
+    if (this.lock.isLocked) return this.target.ignoredInput?.();
     if (this.settings.readonly) return;
     this.made = { value };
     this.outbox.put(value, this.settings);
     if (!this.outbox.isEmpty) this.ledger.plan(this, value);
   }
 
-  /** The user has tried to change the option while it was locked. */
-  ignored(): void {
-    this.lock.hasIgnored = true;
-  }
-
-  /** The user types a value, which starts from no position. */
-  unlock(): void {
-    this.lock.open();
+  /** Typed text starts from no position, and so needs no first value. */
+  type(isTyping: boolean): void {
+    this.lock.isSuspended = isTyping;
     this.update();
   }
 
@@ -265,14 +263,15 @@ export class TwoWayHold implements Follower {
     const needsValue = !settings.readonly && !settings.writeonly && !this.ends.isSetOutright;
     if (!target.isAddress || this.hasValue || !needsValue) return this.lock.update(false);
     if (!following) return this.lock.update(true);
+    if (!target.isAwaited) return this.lock.update(false);
     const { settle } = this.terms;
-    this.lock.update(target.isAwaited && settle > (target.silentFor ?? -1), settle);
+    const left = target.waitLeft?.(settle) ?? settle;
+    this.lock.update(left > 0, left);
+    if (left <= 0) this.giveUpWaiting();
   }
 
   private giveUpWaiting(): void {
-    const report = (error: unknown): void => this.ends.report(error);
-    this.target.stayedSilent?.(this.terms.settle, this.lock.hasIgnored ? report : undefined);
-    this.update();
+    this.target.stayedSilent?.(this.terms.settle, (error) => this.ends.report(error));
   }
 
   private findState(): HoldState {

@@ -1,5 +1,5 @@
 import { hasMethod } from '../../errors/checks';
-import { SourcedValue, WriteRecorder } from '../dynamic-value';
+import { DynamicValue, SourcedValue, WriteRecorder } from '../dynamic-value';
 import { isEcho } from '../is-echo';
 import { sourceOf } from '../origins';
 import { clamp } from '../rounding';
@@ -27,6 +27,7 @@ export interface Sent {
 
 /** A link, as the end that it reads sees it. */
 export interface Reader {
+  readonly target: End;
   expect(sent: Sent): void;
   /** No echo of this will come any more. */
   forget(sent: Sent): void;
@@ -81,6 +82,11 @@ export class End {
     Reflect.defineProperty(value, END, { value: end });
   }
 
+  /** Whether it may take time over a write: it is no control, and no plain `DynamicValue`. */
+  get mayBeDevice(): boolean {
+    return !this.isControl && this.owner.constructor !== DynamicValue;
+  }
+
   /** A link's last write, if its echo may still be on its way. */
   get recent(): Sent | undefined {
     return this.isRecent(this.last) ? this.last : undefined;
@@ -99,6 +105,18 @@ export class End {
 
   readonly isRecent = (write?: { readonly at: number }): boolean =>
     write !== undefined && performance.now() - write.at < this.wait;
+
+  /** Whether a link sets its values on `other`. */
+  feeds(other: End): boolean {
+    return [...this.readers].some(({ target }) => target === other);
+  }
+
+  /** Whether links lead from here to `other`, by however many ends. */
+  reaches(other: End): boolean {
+    const reached = new Set<End>([this]);
+    for (const { readers } of reached) for (const { target } of readers) reached.add(target);
+    return reached.has(other);
+  }
 
   /** The very value that was sent has come back, some time later. */
   echoed({ at }: Sent): void {

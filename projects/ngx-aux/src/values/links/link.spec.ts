@@ -94,6 +94,51 @@ describe.each([wrapped, addressed])('on slow devices, %p', (device) => {
     );
   });
 
+  describe.each([100, 500, 1000])('with a device that says its value every %d ms', (period) => {
+    it.each(Object.keys(JOINS))('%s writes only what is new', async (join) => {
+      const all = [device({ delay: 800 }), device({ delay: 200 }), device()];
+      JOINS[join](all.map((it) => it.value));
+      const repeating = setInterval(() => all[1].move(all[1].now()), period);
+      for (const value of [17, 25, 40]) {
+        all[0].value.set(value);
+        await wait(150);
+      }
+      // What is only fed, and in no ring, is given each report.
+      const joined = join === 'connectTo both ways' ? all.slice(0, 2) : all;
+      expect(await atRest(...joined)).toEqual(joined.map(() => 40));
+      all[0].move(3);
+      expect(await atRest(...joined)).toEqual(joined.map(() => 3));
+      clearInterval(repeating);
+    });
+  });
+
+  it('does not correct a value that is still being moved on its device', async () => {
+    const [a, b] = [device({ delay: 800 }), device({ adjust: (it) => Math.min(it, 20) })];
+    connect(a.value, true, null, b.value, false);
+    await atRest(a, b);
+    a.move(25);
+    await wait(60);
+    a.move(15);
+    expect(await atRest(a, b)).toEqual([15, 15]);
+  });
+
+  it.each([(it: number) => it, (it: number) => Math.min(it, 20)])(
+    'ends a triangle at the last of values that alternate, through %p',
+    async (adjust) => {
+      const all = [
+        device({ delay: 200 }),
+        device({ delay: 200, tells: 'changes', adjust }),
+        device({ delay: 100 }),
+      ];
+      JOINS['a triangle of connect'](all.map((it) => it.value));
+      for (const value of [15, 25, 15, 25, 15]) {
+        all[0].value.set(value);
+        await wait(60);
+      }
+      expect(await atRest(...all)).toEqual([15, 15, 15]);
+    },
+  );
+
   it('sends no echo back to where it came from', async () => {
     const [a, b] = [device(), device()];
     connect(a.value, false, null, b.value, false);
@@ -231,6 +276,18 @@ describe('a control', () => {
       ]);
     },
   );
+
+  it('does not replay a drag on a device that rounds', async () => {
+    const device = wrapped({ delay: 800, adjust: Math.round });
+    const knob = knobOn([device]);
+    for (const value of [-10.2, -20.2, -30.2]) {
+      knob.drag(value);
+      await wait(300);
+    }
+    knob.values.length = 0;
+    await atRest(device);
+    expect(knob.values).toEqual([-30]);
+  });
 
   it('does not carry values round between two devices', async () => {
     const both = [wrapped(), wrapped({ delay: 30 })];

@@ -8,6 +8,9 @@ import { OpenEchoes } from './open-echoes';
 /** Ends that keep changing what they are given are left to differ after this many tries. */
 const MAX_RETURNS = 4;
 
+/** A device's value is corrected once it has rested this long, in ms: a hand may be moving it there. */
+const QUIET = 500;
+
 /** What a link does besides passing values on. */
 export interface Passage<From, To> {
   readonly transform?: ((value: From) => To) | null;
@@ -23,7 +26,7 @@ export interface Passage<From, To> {
  */
 export class Link<From, To> implements Reader {
   private readonly source: End;
-  private readonly target: End;
+  readonly target: End;
   private readonly echoes: OpenEchoes;
   private readonly lifetime = new Subscription(() => {
     this.source.readers.delete(this);
@@ -52,6 +55,8 @@ export class Link<From, To> implements Reader {
     let isReplay = true;
     const next = (value: From): void => {
       this.source.holdsValue ||= isReplay;
+      // What a control is joined to is no second user, so all its late values are echoes.
+      this.source.isSlow ||= isReplay && this.target.isControl && this.source.mayBeDevice;
       if (isReplay && (!replay || this.wouldSendStale)) this.echoes.hear(value);
       else this.receive(value);
     };
@@ -82,32 +87,45 @@ export class Link<From, To> implements Reader {
   }
 
   private receive(value: From): void {
-    const { sent, isExact, isOutdated, isRepeat } = this.echoes.hear(value);
-    const isRound = sent?.trail.some(({ end }) => end === this.target);
-    if (isRound && isRepeat) return;
+    const { sent, isExact, isOutdated, isRepeat, isUnchanged } = this.echoes.hear(value);
+    if (!sent?.trail.some(({ end }) => end === this.target)) {
+      if (this.isRedundant(isUnchanged, sent)) return;
+      clearTimeout(this.withheld);
+      return this.pass(value, this.convert(value), sent);
+    }
+    if (isRepeat) return;
     clearTimeout(this.withheld);
-    if (!sent || !isRound) return this.pass(value, this.convert(value), sent);
     // The target has just had this from us, and has been given nothing else since.
     const isSettled = isExact && sent.returns > 0 && sent.at >= this.passedAt;
     if (isSettled || sent.returns > MAX_RETURNS) return;
-    // The last try waits for quiet, in case that it is a user who keeps changing the value.
-    this.sendBack(value, sent, isOutdated || this.target.isBusy || sent.returns === MAX_RETURNS);
+    // The last try waits long, in case that it is a user who keeps changing the value.
+    this.sendBack(value, sent, isOutdated || sent.returns === MAX_RETURNS);
   }
 
-  private sendBack(value: From, sent: Sent, mustWait: boolean): void {
+  /** In a ring of devices, a value that tells nothing new could overwrite one that does. */
+  private isRedundant(isUnchanged?: boolean, sent?: Sent): boolean {
+    const { source, target } = this;
+    const saysItAgain = isUnchanged && source.holdsValue && source.mayBeDevice;
+    const hasShorterWay = sent?.trail.some(({ end }) => end.feeds(target));
+    return !!(saysItAgain || hasShorterWay) && target.mayBeDevice && target.reaches(source);
+  }
+
+  /** @param mayBeReplaced Another echo is awaited, though that may never come. */
+  private sendBack(value: From, sent: Sent, mayBeReplaced: boolean): void {
+    const { source, target } = this;
     const converted = this.convert(value);
-    const { holdsValue, isControl } = this.target;
-    const isKnown = (): boolean => holdsValue && !isControl && isEcho(converted, this.known);
     const send = (): void => {
-      if (!isKnown()) this.pass(value, converted, { trail: [], returns: sent.returns + 1 });
+      if (target.holdsValue && !target.isControl && isEcho(converted, this.known)) return;
+      this.pass(value, converted, { trail: [], returns: sent.returns + 1 });
     };
-    if (!mustWait) return send();
-    // The echo that is to replace it may never come.
-    const wait = (): void => {
-      const resume = (): void => (this.target.isBusy || this.source.recent ? wait() : send());
-      this.withheld = setTimeout(resume, this.source.wait);
+    const sendAfter = (wait: number): void => {
+      const resume = (): void =>
+        target.isBusy || this.echoes.isAwaiting ? sendAfter(QUIET) : send();
+      this.withheld = setTimeout(resume, wait);
     };
-    wait();
+    if (mayBeReplaced) sendAfter(source.wait);
+    else if (target.mayBeDevice && target.holdsValue) sendAfter(QUIET);
+    else send();
   }
 
   private convert(value: From): To {

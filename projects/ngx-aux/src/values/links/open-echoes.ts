@@ -14,6 +14,8 @@ export interface Verdict {
   readonly isOutdated?: boolean;
   /** It only says the last echo again. */
   readonly isRepeat?: boolean;
+  /** It has the value of the report before it. */
+  readonly isUnchanged?: boolean;
 }
 
 /** The writes that links have made to an end, and whose echoes one reader has yet to hear. */
@@ -22,6 +24,10 @@ export class OpenEchoes {
   private previous?: { readonly value: unknown; readonly echoOf?: Sent };
 
   constructor(private readonly end: End) {}
+
+  get isAwaiting(): boolean {
+    return this.end.isRecent(this.open.at(-1));
+  }
 
   add(sent: Sent): void {
     const { open } = this;
@@ -39,7 +45,7 @@ export class OpenEchoes {
     const verdict = this.immediate(value) ?? this.late(value, isUnchanged);
     const echoOf = end.setting ? undefined : verdict.sent;
     if (!verdict.isRepeat) this.previous = { value, echoOf };
-    return verdict;
+    return { ...verdict, isUnchanged };
   }
 
   /** What an end emits while it is being set is what it has made of that. */
@@ -71,6 +77,6 @@ export class OpenEchoes {
     if (match >= 0 && previous) end.echoed(sent);
     // From what has never echoed, it may as well be the user's move.
     if (match < 0 && !end.isSlow) return end.holdsValue ? { sent } : {};
-    return { sent, isExact: match >= 0, isOutdated: end.isRecent(open.at(-1)) && end.mayEcho };
+    return { sent, isExact: match >= 0, isOutdated: this.isAwaiting && end.mayEcho };
   }
 }

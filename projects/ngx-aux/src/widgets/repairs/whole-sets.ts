@@ -24,6 +24,8 @@ export function setWhole(
   if (value === false && option.startsWith('show_'))
     removePart(widget, option.slice('show_'.length));
   if (option === 'layout' && widget._track && !widget.scroll) setSpreadLayout(widget, value);
+  // A reverb would pass this to its class, and throw.
+  else if (option === 'timeframe') widget.range_x?.set('max', (widget.options[option] = value));
   else widget.set(option, withDefaultFields(widget, option, value));
   // A knob hands this to its drag as well, which would reverse it a second time.
   if (option === 'reverse') (widget.knob ?? widget).drag?.set(option, false);
