@@ -112,7 +112,7 @@ test('a scale whose range leaves out zero is drawn @once', async ({ stage, page 
 
 test('an aux-drag3d moves in a bound range as in a static one @once', async ({ stage, page }) => {
   await stage.mount(
-    `<aux-drag3d style="display: block; width: 300px; height: 200px" range_x='json:{"min":0,"max":500}' x="250" />
+    `<aux-drag3d style="display: block; width: 300px; height: 200px" range_x='json:{"min":0,"max":500,"basis":200}' x="250" />
      <aux-drag3d style="display: block; width: 300px; height: 200px" [range_x]="{ min: 0, max: 500 }" [x]="250" />`,
   );
   for (const pad of await page.locator('aux-drag3d').all()) {

@@ -42,7 +42,7 @@ test.describe('in a compiled application @once', () => {
     await drag(page.locator('dialog .aux-handle'), 0, 30);
     await expect.poll(() => atMixer(page, 'ch/1/gain')).toBeLessThan(-10);
     await page.locator('dialog aux-select').click();
-    await page.locator('[popover]').getByText('Line').click();
+    await page.locator('[popover]').getByRole('option', { name: 'Line' }).click();
     await expect.poll(() => atMixer(page, 'ch/1/input')).toBe(1);
   });
 

@@ -24,16 +24,11 @@ export function setWhole(
   if (value === false && option.startsWith('show_'))
     removePart(widget, option.slice('show_'.length));
   if (option === 'layout' && widget._track && !widget.scroll) setSpreadLayout(widget, value);
-  // A reverb would pass this to its class, and throw.
-  else if (option === 'timeframe') widget.range_x?.set('max', (widget.options[option] = value));
+  else if (option === 'timeframe' || (widget.drag_z && /^range_.$/.test(option)))
+    setRange(widget, option, value);
   else widget.set(option, withDefaultFields(widget, option, value));
   // A knob hands this to its drag as well, which would reverse it a second time.
   if (option === 'reverse') (widget.knob ?? widget).drag?.set(option, false);
-  // An `aux-drag3d` gives the new range to its class, and not to itself.
-  if (widget.drag_z && /^range_.$/.test(option)) {
-    for (const [name, it] of Object.entries(value as object))
-      widget[option as 'range_x']?.set(name, it);
-  }
   // The range has taken the fields, and AUX goes on to use the option as a range.
   if (/^range_.$/.test(option) && isWidget(before) && !isWidget(value))
     widget.options[option] = before;
@@ -44,6 +39,14 @@ export function setWhole(
     const current = widget.getOptionType(dependent) && widget.get(dependent);
     if (typeof current === 'number') setWhole(widget, dependent, current, isGiven);
   }
+}
+
+/** An `aux-drag3d` passes a range on to its class in place of itself, and so does a reverb its `timeframe`. */
+function setRange(widget: InternalWidget, option: string, value: unknown): void {
+  const range = widget[option as 'range_x'];
+  widget.options[option] = value;
+  if (!range) widget.range_x?.set('max', value);
+  else for (const field of Object.entries(value as object)) range.set(...field);
 }
 
 /** AUX 1.2 fills in what an object such as `hand` leaves out, but only in its constructor. */
