@@ -25,7 +25,7 @@ function mostOf(widget: InternalWidget, option: string): number {
   if (/\b(angle|width|basis|oversampling)$/.test(option)) return LIMIT;
   // A range with no end has no positions.
   const isEnd = /\b(min|max)$/.test(option);
-  return isEnd ? (widget.get('db_grid') as number) * LIMIT || Number.MAX_VALUE : Infinity;
+  return isEnd ? (widget.get('db_grid') as number) * LIMIT || 1e308 : Infinity;
 }
 
 /** The steps of a curve and of a grid. */

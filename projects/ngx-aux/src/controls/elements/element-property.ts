@@ -86,7 +86,7 @@ function declaredType(element: Element, name: string): string | undefined {
 /** A custom element's own setting may start as 0 and later be "auto", or take a stream. */
 function mayTakeOtherType(element: Element, name: string, value: unknown): boolean {
   const isCustom = element.localName.includes('-') && !(name in HTMLElement.prototype);
-  const isDeclared = /^(number|boolean|string)/.test(declaredType(element, name) ?? '');
+  const isDeclared = /number|boolean|string/.test(declaredType(element, name) ?? '');
   const isJunk = !value || (typeof value === 'string' && OFF_WORD.test(value));
   return isCustom && !isDeclared && !isJunk && !STATE.test(name) && !/^(min|max|step)$/.test(name);
 }
