@@ -13,10 +13,13 @@ export interface MqttClientOptions {
 /** What a device says for `true` and `false`. */
 export interface MqttWords {
   /** Stands for `true`. */
-  readonly on: string | number | true;
+  readonly on: string | number;
   /** Stands for `false`. */
-  readonly off: string | number | false;
+  readonly off: string | number;
 }
+
+/** A pair of words, or the booleans themselves for a device that has none at some paths. */
+export type MqttWordPair = MqttWords | { readonly on: true; readonly off: false };
 
 /** The options of `mqttBackend`. */
 export interface MqttOptions extends RemoteOptions {
@@ -41,7 +44,7 @@ export interface MqttOptions extends RemoteOptions {
    * The device's words for `true` and `false`, or a function that gives them for each path. Of
    * several pairs, a write takes the one that the device last used there, and until then the first.
    */
-  readonly words?: MqttWords | ((path: string) => MqttWords | readonly MqttWords[] | null);
+  readonly words?: MqttWords | ((path: string) => MqttWords | readonly MqttWordPair[] | null);
   /** Gives what is written in place of a value. Throw to refuse one that the device would misread. */
   readonly transformSend?: (value: unknown, path: string) => unknown;
   /** Finds the device's reason in a message on a state topic that refuses a command to this path. */

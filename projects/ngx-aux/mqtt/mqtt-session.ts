@@ -34,7 +34,7 @@ export class MqttSession implements Session {
     return new PathReader(parts.mapping.routeOf(path), observer, parts, {
       // Resolved later, a command would come to stand over the state that followed it.
       reacted: () => this.unproven.get(path)?.forEach((reply) => reply.resolve()),
-      refused: (reason) => parts.host.refused(path, `The device refused the command: ${reason}`),
+      refused: (reason) => parts.host.refused?.(path, `The device refused the command: ${reason}`),
     }).start();
   }
 

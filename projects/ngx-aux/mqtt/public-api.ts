@@ -1,3 +1,3 @@
 export type { MqttCodec } from './codec';
 export { mqttBackend } from './mqtt';
-export type { MqttClientOptions, MqttOptions, MqttWords } from './mqtt-options';
+export type { MqttClientOptions, MqttOptions, MqttWordPair, MqttWords } from './mqtt-options';

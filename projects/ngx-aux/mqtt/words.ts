@@ -1,4 +1,4 @@
-import { MqttOptions, MqttWords } from './mqtt-options';
+import { MqttOptions, MqttWordPair } from './mqtt-options';
 
 /** Turns one path's switch into the device's word and back. Other values pass unchanged. */
 export interface PathWords {
@@ -9,7 +9,7 @@ export interface PathWords {
 /** What devices say for `true` and `false`. */
 export class Words {
   /** For a path that has several pairs, the one that its device last used. */
-  private readonly used = new Map<string, MqttWords>();
+  private readonly used = new Map<string, MqttWordPair>();
 
   constructor(private readonly option: MqttOptions['words']) {
     if (typeof option !== 'function') pairsOf(option);
@@ -33,16 +33,16 @@ export class Words {
   }
 }
 
-function pairsOf(words: MqttWords | readonly MqttWords[] | null | undefined): MqttWords[] {
+function pairsOf(words: MqttWordPair | readonly MqttWordPair[] | null | undefined): MqttWordPair[] {
   const pairs = [words ?? []].flat();
   const isText = (word: unknown): boolean => ['string', 'number'].includes(typeof word);
-  const isPair = ({ on, off }: MqttWords): boolean =>
+  const isPair = ({ on, off }: MqttWordPair): boolean =>
     on === true ? off === false : on !== off && isText(on) && isText(off);
   if (pairs.every(isPair)) return pairs;
   throw new TypeError(`"words" must have two different words, as in { on: 'ON', off: 'OFF' }.`);
 }
 
-function isWord(said: unknown, word: MqttWords['on' | 'off']): boolean {
+function isWord(said: unknown, word: MqttWordPair['on' | 'off']): boolean {
   const isText = typeof said === 'string' || typeof said === 'number';
   return said === word || (isText && String(said).trim() === String(word));
 }

@@ -129,7 +129,7 @@ it.each([true, false])(
     ]);
     if (isDelivered) replies.forEach((reply) => reply.resolve());
     await pass(0);
-    host.refused('x', 'Locked.');
+    host.refused?.('x', 'Locked.');
     await pass(0);
     replies.forEach((reply) => reply.resolve());
     await pass(500);

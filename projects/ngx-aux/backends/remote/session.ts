@@ -43,7 +43,7 @@ export interface SessionHost {
   /** A fault that the session survives. */
   report(problem: string): void;
   /** For a protocol with `reportTimeout`: the device has refused the oldest open write to this path. */
-  refused(path: string, reason: unknown): void;
+  refused?(path: string, reason: unknown): void;
   /** Values may have been missed, so all are to be subscribed to again: twice in a `timeout` at most. */
   resync(): void;
 }
