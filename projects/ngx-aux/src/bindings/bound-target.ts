@@ -139,8 +139,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
     const { locked, waiting } = this.state;
     this.owner.host.guard(() => {
       if (locked) this.lock();
-      else this.locking = void this.locking?.unsubscribe();
-      if (!locked && !waiting) this.typing?.unsubscribe();
+      else this.unlock(waiting);
       this.owner.changed();
     }, this.name);
   }
@@ -148,6 +147,13 @@ export class BoundTarget implements HoldEnds, BoundValue {
   private lock(): void {
     this.locking ??= this.option.attempts().subscribe(() => this.target.ignoredInput?.());
     this.typing ??= typingIn(this.owner.host.element).subscribe((it) => this.hold.type(it));
+  }
+
+  /** Typing is followed while the wait lasts, since leaving the field locks again. */
+  private unlock(isWaiting: boolean): void {
+    this.locking?.unsubscribe();
+    this.locking = undefined;
+    if (!isWaiting) this.typing?.unsubscribe();
   }
 
   private settings(): HoldSettings {

@@ -260,8 +260,9 @@ export class TwoWayHold implements Follower {
 
   private updateLock(): void {
     const { target, following, settings } = this;
-    const needsValue = !settings.readonly && !settings.writeonly && !this.ends.isSetOutright;
-    if (!target.isAddress || this.hasValue || !needsValue) return this.lock.update(false);
+    const mayMislead =
+      target.isAddress && !this.hasValue && !settings.readonly && !settings.writeonly;
+    if (!mayMislead || this.ends.isSetOutright) return this.lock.update(false);
     if (!following) return this.lock.update(true);
     if (!target.isAwaited) return this.lock.update(false);
     const { settle } = this.terms;

@@ -53,13 +53,8 @@ export class Link<From, To> implements Reader {
 
   start(replay: boolean): void {
     let isReplay = true;
-    const next = (value: From): void => {
-      this.source.holdsValue ||= isReplay;
-      // What a control is joined to is no second user, so all its late values are echoes.
-      this.source.isSlow ||= isReplay && this.target.isControl && this.source.mayBeDevice;
-      if (isReplay && (!replay || this.wouldSendStale)) this.echoes.hear(value);
-      else this.receive(value);
-    };
+    const next = (value: From): void =>
+      isReplay ? this.receiveReplay(value, replay) : this.receive(value);
     this.lifetime.add(this.from.subscribe(next));
     isReplay = false;
   }
@@ -84,6 +79,15 @@ export class Link<From, To> implements Reader {
     const staleness = stalenessOf(this.to) && stalenessOf(this.from);
     staleness?.subscribe((now) => (isStale = now)).unsubscribe();
     return isStale;
+  }
+
+  private receiveReplay(value: From, isWanted: boolean): void {
+    const { source, target } = this;
+    source.holdsValue = true;
+    // What a control is joined to is no second user, so all its late values are echoes.
+    source.isSlow ||= target.isControl && source.mayBeDevice;
+    if (isWanted && !this.wouldSendStale) this.receive(value);
+    else this.echoes.hear(value);
   }
 
   private receive(value: From): void {
