@@ -2,9 +2,10 @@
 // The manual's backends, against simulated devices.
 import '../../ngx-aux/backends/spec-support/in-node';
 import { TestBed } from '@angular/core/testing';
-import { Backend, BackendFactory, historyBackend } from 'ngx-aux/backends';
+import { historyBackend } from 'ngx-aux/backends';
 import { oscBackend } from 'ngx-aux/osc';
 import { backendContract } from 'ngx-aux/testing';
+import { onlineStore } from '../../ngx-aux/backends/spec-support/online-store';
 import { testStore } from '../../ngx-aux/backends/spec-support/test-store';
 import { eventually } from '../../ngx-aux/backends/spec-support/waiting';
 import { decodePacket, encodeMessage } from '../../ngx-aux/osc/packets';
@@ -27,21 +28,10 @@ afterEach(async () => {
   await Promise.all(closing.splice(0).map((server) => server.close()));
 });
 
-async function connect(backend: Backend | BackendFactory) {
-  const world = testStore({ it: backend });
-  await world.store.waitForBackend('it');
-  const live = async (path: string) => {
-    const { value } = world.watch(`it:${path}`);
-    await eventually(() => expect(value.status()).toBe('live'));
-    return value;
-  };
-  return { ...world, live };
-}
-
 describe('CamillaDSP', () => {
   async function start() {
     const dsp = closed(await simulatedCamilla());
-    return { dsp, ...(await connect(camillaBackend({ url: dsp.url }))) };
+    return { dsp, ...(await onlineStore(camillaBackend({ url: dsp.url }))) };
   }
 
   it('only asks when it reads, and ends at what the program made of a write', async () => {
@@ -75,7 +65,7 @@ describe('CamillaDSP', () => {
 describe('Q-SYS', () => {
   it('reads, writes, and tells why a write is refused', async () => {
     const core = closed(await simulatedQsys());
-    const { store, live, errors } = await connect(qsysBackend(core.url, 'operator', '1234'));
+    const { store, live, errors } = await onlineStore(qsysBackend(core.url, 'operator', '1234'));
     const [gain, mute] = await Promise.all([live('gain'), live('mute')]);
     expect(core.frames.map(({ method }) => method)).not.toContain('Control.Set');
     await Promise.all([gain.set(99), mute.set(false)]);
@@ -115,7 +105,7 @@ describe('a client library', () => {
   for (const { name, run } of backendContract(TestBed, start)) it(name, run);
 
   it('passes a refusal on', async () => {
-    const { store } = await connect(start().backend);
+    const { store } = await onlineStore(start().backend);
     await expect(store.set('it:c', 1)).rejects.toThrow('No such control.');
   });
 });
@@ -124,7 +114,7 @@ describe('server-sent events', () => {
   async function start() {
     const server = closed(await eventServer({ gain: 0 }));
     Object.assign(globalThis, { EventSource: server.EventSource });
-    const world = await connect(() => eventsBackend(server.url));
+    const world = await onlineStore(() => eventsBackend(server.url));
     return { ...world, server, gain: await world.live('gain') };
   }
 
@@ -163,7 +153,7 @@ it('an OSC profile recalls a preset when it is told to, and never else', async (
     }),
   );
   const { url } = closed(await bridgeTo(device.port));
-  const { watch, live, errors } = await connect(oscBackend({ url, device: amplifier }));
+  const { watch, live, errors } = await onlineStore(oscBackend({ url, device: amplifier }));
   const preset = watch('it:/preset/1').value;
   await (await live('/1/mute')).set(false);
   await expect(preset.set(false)).rejects.toThrow('would recall');
@@ -175,7 +165,7 @@ it('an OSC profile recalls a preset when it is told to, and never else', async (
 it('a read-only backend takes no write and no command', async () => {
   const history = historyBackend()();
   for (const gain of [1, 2]) history.set?.('gain', gain);
-  const { store, live } = await connect(readOnly(() => history));
+  const { store, live } = await onlineStore(readOnly(() => history));
   const gain = await live('gain');
   await expect(gain.set(3)).rejects.toThrow('read-only');
   await expect(async () => store.command('it:gain', 'undo')).rejects.toThrow('undo');

@@ -2,12 +2,12 @@
 // The manual's recipes, against simulations of their devices.
 import '../backends/spec-support/in-node';
 import { TestBed } from '@angular/core/testing';
-import { BackendFactory } from 'ngx-aux/backends';
 import { Broker, aedesBroker } from '../../devices/brokers';
 import { homieBackend } from '../../devices/mqtt-recipes/homie';
 import { tasmotaBackend } from '../../devices/mqtt-recipes/tasmota';
 import { zigbee2mqttBackend } from '../../devices/mqtt-recipes/zigbee2mqtt';
 import { homie, tasmota, zigbee2mqtt } from '../../devices/simulated-mqtt-devices';
+import { onlineStore } from '../backends/spec-support/online-store';
 import { testStore } from '../backends/spec-support/test-store';
 import { eventually, sleep } from '../backends/spec-support/waiting';
 
@@ -116,24 +116,12 @@ it('is stale when one Zigbee device is away, though the bridge is there', async 
   expect(device.heard).toEqual(['zigbee2mqtt/stage/lamp/get {"state":""}']);
 });
 
-/** A store on one recipe, with a way to wait for a path's value. */
-async function online(backend: BackendFactory) {
-  const world = testStore({ it: backend });
-  await world.store.waitForBackend('it');
-  const live = async (path: string) => {
-    const { value } = world.watch(`it:${path}`);
-    await eventually(() => expect(value.status()).toBe('live'));
-    return value;
-  };
-  return { ...world, live };
-}
-
 describe('Tasmota', () => {
   const ACTIONS = ['ShutterToggle1', 'ShutterOpen2', 'Wakeup'];
 
   async function connect() {
     const desk = (device = await tasmota(broker.url, { level: 56, isOn: true }));
-    return { desk, ...(await online(tasmotaBackend(broker.url))) };
+    return { desk, ...(await onlineStore(tasmotaBackend(broker.url))) };
   }
 
   it('asks for nothing that may be an action', async () => {
@@ -177,7 +165,7 @@ describe('Tasmota', () => {
 describe('Zigbee2MQTT', () => {
   async function connect() {
     const bulb = (device = await zigbee2mqtt(broker.url, { level: 56, isOn: true }));
-    return { bulb, ...(await online(zigbee2mqttBackend(broker.url))) };
+    return { bulb, ...(await onlineStore(zigbee2mqttBackend(broker.url))) };
   }
 
   it.each(['led_indication', 'indicator', 'child_lock'] as const)(
@@ -212,7 +200,9 @@ describe('Zigbee2MQTT', () => {
 
 it("writes and reads Homie 5's empty string", async () => {
   device = await homie(broker.url, { level: 56, isOn: false }, 'homie/5');
-  const label = await (await online(homieBackend(broker.url, 'homie/5'))).live('amp/main/label');
+  const label = await (
+    await onlineStore(homieBackend(broker.url, 'homie/5'))
+  ).live('amp/main/label');
   await expect(label.set('')).resolves.toBe('');
   expect([label.value, device.heard]).toEqual(['', ['homie/5/amp/main/label/set \0']]);
 });
