@@ -46,7 +46,8 @@ export class BindingReader {
       directive instanceof AuxBindDirective || directive instanceof AuxAssignDirective;
     const rows: BindingRow[] = [];
     for (const [key, { spec, binding }] of keyed['running']) {
-      const connected = directive instanceof AuxConnectDirective && directive['running'].get(key);
+      const connected =
+        directive instanceof AuxConnectDirective && directive['twoWay']['running'].get(key);
       let state: BindingState;
       if (connected) state = connectState(connected, this.recorder);
       else if (!isSource) state = { target: kindOf(spec) ?? 'a function', status: 'listening' };

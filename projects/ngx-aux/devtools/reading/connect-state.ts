@@ -14,7 +14,7 @@ interface ObjectTarget {
 /** How one key of `auxConnect` fares. */
 export function connectState(binding: ConnectBinding, recorder: Recorder): BindingState {
   const named: unknown = binding['named'];
-  const ledger: Ledger | undefined = binding['bound']?.['target'].ledger;
+  const ledger: Ledger | undefined = binding['bound']?.target.ledger;
   // A symbol stands for an address that its prefixes do not complete.
   const isIncomplete = typeof named === 'symbol';
   const target = nameOfTarget(isIncomplete || named === null ? binding['options'].to : named);

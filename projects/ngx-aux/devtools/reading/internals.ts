@@ -9,7 +9,7 @@ type ValueIn<Collection> = Collection extends Map<string, infer Value> ? Value :
 export type Keyed = AuxBindDirective['bindings'];
 
 /** One key of `auxConnect`. */
-export type ConnectBinding = ValueIn<AuxConnectDirective['running']>;
+export type ConnectBinding = ValueIn<AuxConnectDirective['twoWay']['running']>;
 
 /** The store's record of one address. */
 export type Entry = ReturnType<AuxStore['entry']>;

@@ -42,7 +42,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
   constructor(
     private readonly owner: BindingOwner,
     private readonly name: string,
-    private readonly target: Target,
+    readonly target: Target,
     private options: AuxConnectOptions,
   ) {
     const { host, hand } = owner;

@@ -19,9 +19,20 @@ type Named = string | object | null | typeof INCOMPLETE;
 
 export type ConnectSpec = AuxTarget | AuxConnectOptions;
 
+/** What a binding needs of its join to one target. */
+export type Bound = Pick<BoundTarget, 'target' | 'state' | 'update' | 'recall' | 'close'>;
+
+/** Joins an option to a target. `update` is called next. */
+export type Join = (
+  owner: BindingOwner,
+  option: string,
+  target: Target,
+  options: AuxConnectOptions,
+) => Bound;
+
 /** One key of `auxConnect`. It stays bound to whatever its target and prefix now name. */
 export class ConnectBinding implements Binding<ConnectSpec> {
-  private bound?: BoundTarget;
+  private bound?: Bound;
   /** Whether it names a target that cannot be found, such as a malformed address. */
   private isLost = false;
   private options: AuxConnectOptions = { to: null };
@@ -34,6 +45,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
     private readonly owner: BindingOwner,
     private readonly option: string,
     private readonly find: (named: string | object) => Target,
+    private readonly join: Join = (...parts) => new BoundTarget(...parts),
   ) {}
 
   get state(): Partial<HoldState> {
@@ -80,7 +92,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
     old?.close();
     try {
       if (named === null || named === INCOMPLETE) return;
-      this.bound = new BoundTarget(owner, option, this.find(named), this.options);
+      this.bound = this.join(owner, option, this.find(named), this.options);
       this.isLost = false;
     } finally {
       if (this.isLost) TemplateValue.restore(owner.host.element, option);

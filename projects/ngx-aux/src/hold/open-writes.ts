@@ -1,5 +1,5 @@
 import { isEcho } from '../values/is-echo';
-import { countConcerned, countEchoed, countLikelyEchoed, directionOf } from './echoes';
+import { countConcerned, countEchoed, countLikelyEchoed, directionOf } from '../values/echoes';
 import { Write, WriteTerms } from './write';
 
 /** Beyond this the oldest writes are forgotten. The newest gives the expected value all the same. */

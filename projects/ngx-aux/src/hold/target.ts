@@ -1,3 +1,4 @@
+import { Observable } from 'rxjs';
 import { Follower, Ledger } from './ledger';
 import { AuxConfirm, WriteTerms } from './write';
 
@@ -22,6 +23,8 @@ export interface Target {
   ignoredInput?(): void;
   /** The wait is over. If the user was ignored, `report` is told, once for all its controls. */
   stayedSilent?(settle: number, report: (error: unknown) => void): void;
+  /** What its backend says that it means, unchecked: as soon as that is known, and on each change. */
+  descriptions?(): Observable<unknown>;
   /** Brings reports to the ledger, and the ledger's values to `follower`, until this is undone. */
   follow(follower: Follower): () => void;
   /** Writes through the ledger. It throws or rejects if the write is refused. */
