@@ -16,7 +16,8 @@ const ENTRY_POINTS = { regex: '^ngx-aux', message: 'The primary entry point impo
 /** The folders of the primary entry point. Each imports only from those before it. */
 // prettier-ignore
 const LAYERS = [
-  'errors', 'values', 'hold', 'controls', 'widgets', 'prefix', 'rendering', 'bindings', 'directives',
+  'errors', 'values', 'descriptions', 'hold', 'controls', 'widgets', 'prefix', 'rendering',
+  'bindings', 'parameters', 'directives',
 ];
 const FIRST_WITH_ANGULAR = LAYERS.indexOf('rendering');
 

@@ -1,4 +1,4 @@
-import type { AuxConfirm } from 'ngx-aux';
+import type { AuxConfirm, AuxDescription } from 'ngx-aux';
 import type { Observable, TeardownLogic } from 'rxjs';
 
 /**
@@ -19,6 +19,8 @@ export interface Backend {
   readonly confirm?: AuxConfirm;
   /** How long its device is waited for, in ms, unless a binding or `provideAux` says otherwise. */
   readonly settle?: number;
+  /** What the value at `path` means, now or later. `undefined` says that it is not described. */
+  describe?(path: string): DescriptionSource;
   /** Runs when the backend is registered, and is torn down when it is unregistered. */
   open?(host: BackendHost): TeardownLogic;
   /** Reads a value at once, for a backend that has its data at hand. */
@@ -46,6 +48,13 @@ export interface Backend {
   /** Checks what `save` gave, throwing if it is damaged. Returns the function that restores it. */
   load?(state: unknown): () => void;
 }
+
+/** A description or none: at once, promised, or as an observable that also tells of changes. */
+export type DescriptionSource =
+  | AuxDescription
+  | undefined
+  | PromiseLike<AuxDescription | undefined>
+  | Observable<AuxDescription | undefined>;
 
 /** Why a value is fetched, from the least urgent: its subscribers have left, it is polled, it has a first subscriber, or someone has asked. */
 export type FetchReason = 'idle' | 'poll' | 'first' | 'refresh';

@@ -7,6 +7,7 @@ export type {
   BackendFactory,
   BackendHost,
   BackendStatus,
+  DescriptionSource,
   FetchReason,
   ObserverFor,
   Polling,

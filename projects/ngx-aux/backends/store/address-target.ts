@@ -1,4 +1,6 @@
 import { AuxConfirm, ɵFollower as Follower, ɵWrite as Write } from 'ngx-aux';
+import { Observable } from 'rxjs';
+import { descriptionsOf } from './describe';
 import { Entry } from './entry';
 import { Silence } from './silence';
 import { write } from './write';
@@ -54,6 +56,10 @@ export class AddressTarget {
       ? 'Check the address. If it never reports, bind it with "writeonly: true"; if it is slow, raise "settle".'
       : 'Its device is not connected.';
     report(new Error(`${this.label} ${problem} ${remedy}`));
+  }
+
+  descriptions(): Observable<unknown> {
+    return descriptionsOf(this.entry);
   }
 
   follow(follower: Follower): () => void {

@@ -12,6 +12,7 @@ import { Backend, BackendStatus } from '../backend';
 import { StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
+import { LateDescription } from './late-description';
 import { withoutOwnMembers } from './own-members';
 
 declare const ngDevMode: unknown;
@@ -28,6 +29,8 @@ export interface Registration {
   readonly lifetime: Subscription;
   readonly wrappers: WriteWrapper[];
   status: BackendStatus;
+  /** By entry. */
+  described?: WeakMap<object, LateDescription>;
   /** In development, for the inspector: the backend's last failure, reported or not. */
   failure?: { readonly cause: unknown; readonly at: number };
 }
