@@ -8,8 +8,11 @@ const [SUBSCRIPTION_MANAGER, ROOT, FIRST_GAIN] = [4, 100, 4096];
 const [OK, OUT_OF_RANGE, NOT_IMPLEMENTED] = [0, 7, 8];
 const [MIN, MAX] = [-96, 12];
 
+const isMute = (path: string) => path.endsWith('/State');
+
 /**
- * An AES70 device with one `OcaGain` in its root block for each value. A path is `Role/Gain`.
+ * An AES70 device with one object in its root block for each value: an `OcaGain` at `Role/Gain`,
+ * and an `OcaMute` at `Role/State`.
  * The package has no device side, so this answers by hand, with the package's codec.
  */
 export async function aes70Device(values: Record<string, number>) {
@@ -26,8 +29,9 @@ export async function aes70Device(values: Record<string, number>) {
 
   const change = (path: string, value: unknown) => {
     state[path] = value as number;
-    const gain = new Types.OcaPropertyID(4, 1);
-    const data = encode([Types.OcaPropertyID, SP.FLOAT32, SP.UINT8], gain, value, 1);
+    const property = new Types.OcaPropertyID(4, 1);
+    const type = isMute(path) ? SP.UINT8 : SP.FLOAT32;
+    const data = encode([Types.OcaPropertyID, type, SP.UINT8], property, value, 1);
     for (const { socket, event, method } of subscribers) {
       if (pathOf(event.EmitterONo) !== path) continue;
       socket.send(encodeMessage(new Notification(method.ONo, 1, 1, null, event, 2, data)));
@@ -44,9 +48,10 @@ export async function aes70Device(values: Record<string, number>) {
   /** Gives a status, and the number and bytes of any results. */
   const run = (socket: WebSocket, command: any): [number, number?, ArrayBuffer?] => {
     const path = pathOf(command.target);
-    const target = path ? 'gain' : command.target;
+    const target = path ? (isMute(path) ? 'mute' : 'gain') : command.target;
     switch (`${target} ${command.method_level}.${command.method_index}`) {
       case `${ROOT} 1.5`:
+      case 'mute 1.5':
       case 'gain 1.5': {
         // The package cannot encode a string in Node. In ASCII, that is a list of bytes.
         const role = [...Buffer.from(path?.split('/')[0] ?? 'Root')];
@@ -55,13 +60,20 @@ export async function aes70Device(values: Record<string, number>) {
       case `${ROOT} 3.5`: {
         // Number, class and version of each. The package cannot encode a class as its own type.
         const types = paths.flatMap(() => [SP.UINT32, SP.LIST(SP.UINT16), SP.UINT16]);
-        const members = paths.flatMap((_, i) => [FIRST_GAIN + i, [1, 1, 1, 5], 2]);
+        const members = paths.flatMap((it, i) => [
+          FIRST_GAIN + i,
+          [1, 1, 1, isMute(it) ? 2 : 5],
+          2,
+        ]);
         return [OK, 1, encode([SP.UINT16, ...types], paths.length, ...members)];
       }
       case 'gain 4.1':
         return [OK, 3, encode([SP.FLOAT32, SP.FLOAT32, SP.FLOAT32], state[path], MIN, MAX)];
+      case 'mute 4.1':
+        return [OK, 1, encode([SP.UINT8], state[path])];
+      case 'mute 4.2':
       case 'gain 4.2': {
-        const [value] = decode([SP.FLOAT32], command);
+        const [value] = decode([isMute(path) ? SP.UINT8 : SP.FLOAT32], command);
         if (value > MAX) return [OUT_OF_RANGE];
         writes.push([path, value]);
         change(path, value);

@@ -36,3 +36,30 @@ export function simulatedEmber(values: Record<string, unknown>, roundTrip = 0) {
   };
   return ember;
 }
+
+/**
+ * The same for a provider of parameters with fields, as the Ember+ library has them. A parameter's
+ * path gives the object, and `path/value` and `path/effectiveValue` are its values.
+ */
+export function describedEmber(parameters: Record<string, Record<string, unknown>>) {
+  const listeners = new Set<[string, (field: string) => void]>();
+  const values = Object.entries(parameters).flatMap(([path, { value, factor = 1 }]) => [
+    [`${path}/value`, value],
+    [`${path}/effectiveValue`, typeof value === 'number' ? value / (factor as number) : value],
+  ]);
+  return Object.assign(simulatedEmber(Object.fromEntries(values)), {
+    device: { root: {} },
+    observeByPath(path: string, answer: Answer) {
+      const subscribePropertyChanged = (changed: (field: string) => void) => {
+        const listener: [string, typeof changed] = [path, changed];
+        listeners.add(listener);
+        return () => listeners.delete(listener);
+      };
+      answer(1, 0, Object.assign(parameters[path], { subscribePropertyChanged }));
+    },
+    changeField(path: string, field: string, value: unknown) {
+      parameters[path][field] = value;
+      for (const [observed, changed] of listeners) if (observed === path) changed(field);
+    },
+  });
+}

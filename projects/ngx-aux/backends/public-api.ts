@@ -26,6 +26,7 @@ export { remoteOptions } from './remote/remote-options';
 export type { OptionKind, RemoteOptions } from './remote/remote-options';
 export type { Protocol, Reply, Session, SessionHost } from './remote/session';
 export { describeValue } from './shared/describe-value';
+export type { Describe, DescribeOptions } from './shared/describer';
 export { toJson } from './shared/json';
 export { Pacer } from './shared/pacer';
 export type { PacedWork } from './shared/pacer';

@@ -7,6 +7,7 @@ import {
   remoteOptions,
   socketBackend,
 } from 'ngx-aux/backends';
+import { from, isObservable, map } from 'rxjs';
 import { OscDevice, OscProfile } from './osc-profile';
 import { OscSession, canRead } from './osc-session';
 import { OscMessage } from './packets';
@@ -48,6 +49,7 @@ export function oscBackend(options: OscOptions): BackendFactory {
       throw new TypeError('"device" must be a profile. Call the function, as in ardour().');
     return {
       ...profile,
+      describe: profile.describe?.bind(profile),
       types: (path, ...more) => types?.(path) ?? profile.types?.(path, ...more),
     };
   };
@@ -58,14 +60,24 @@ export function oscBackend(options: OscOptions): BackendFactory {
     link.isWhole?.(path, value) ??
     !(Array.isArray(value) || value === null || profile.isAction?.(path));
   const { confirm = isPlain ? 'none' : 'reply', maxInFlight = MAX_IN_FLIGHT } = link;
+  const describe = withProfile(link.describe, profile);
   const create = socketBackend<OscMessage>(
-    { ...link, confirm, maxInFlight, isWhole, url, protocols, maxFrameSize },
+    { ...link, confirm, maxInFlight, isWhole, describe, url, protocols, maxFrameSize },
     (socket) => ({
       ...new OscSession(socket, newProfile()).protocol(),
       batch: bundle,
     }),
   );
   return () => ({ ...withAddresses(create(), isPlain), settle: isPlain ? undefined : SETTLE });
+}
+
+function withProfile(given: Backend['describe'], profile: OscProfile): Backend['describe'] {
+  return (path) => {
+    const answer = given?.(path);
+    if (!isObservable(answer) && !(answer && 'then' in answer))
+      return answer ?? profile.describe?.(path);
+    return from(answer).pipe(map((it) => it ?? profile.describe?.(path)));
+  };
 }
 
 function withAddresses(backend: Backend, isPlain: boolean): Backend {

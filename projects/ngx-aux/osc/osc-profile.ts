@@ -1,3 +1,4 @@
+import { AuxDescription } from 'ngx-aux';
 import { OscMessage, OscRequest } from './packets';
 
 /**
@@ -27,6 +28,8 @@ export interface OscProfile {
    * says that it may be. An exact echo need not be recognised here.
    */
   took?(path: string, written: unknown, reported: unknown): boolean | undefined;
+  /** What the value at an address means. The backend's `describe` option comes first. */
+  describe?(path: string): AuxDescription | undefined;
   /** Whether a second write would do its work twice. Such a write is never sent again. */
   isAction?(path: string): boolean;
   /** Finds further values in a message. Return true to keep its arguments from being its address's value. */

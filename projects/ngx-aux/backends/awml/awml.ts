@@ -5,6 +5,8 @@ import { RemoteOptions, remoteOptions } from '../remote/remote-options';
 import { SessionHost } from '../remote/session';
 import { checkFunction } from '../shared/checks';
 import { checkJson } from '../shared/check-json';
+import { describeAes70 } from './aes70-descriptions';
+import { describeEmber } from './ember-descriptions';
 import { Answer, NO_PROMISE } from './parameter';
 import { parameterBackend, parameterSession } from './parameter-session';
 import { PathTypes } from './path-types';
@@ -19,6 +21,8 @@ type Stop = (() => void) | null | undefined;
 
 /** The socket of AWML's AES70 backend, which outlives it unless it is closed as well. */
 interface Aes70Device {
+  /** Ember+'s device has this in place of `Root`. */
+  readonly root?: object;
   readonly Root?: { GetRole(): Promise<unknown> };
   on?(event: 'close', listener: () => void): void;
   close?(): void;
@@ -88,7 +92,13 @@ function adopt(
   const opened = (): void => {
     // It hears first, and would otherwise fail each path by itself.
     backend.device?.on?.('close', () => host.lost('The device closed the session.'));
-    host.opened(parameterSession({ needsInfo: true, timeout, types, request, checkValue }, ping));
+    const device = { needsInfo: true, isAtHand: true, timeout, types, request, checkValue };
+    const describe = backend.device?.Root
+      ? describeAes70
+      : backend.device?.root
+        ? describeEmber
+        : undefined;
+    host.opened(parameterSession(device, ping, describe));
   };
 
   if (!backend.isOpen && !backend.isInit) throw new Error('The factory gave a closed backend.');

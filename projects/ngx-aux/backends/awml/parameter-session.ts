@@ -1,8 +1,9 @@
-import { Subscription, TeardownLogic } from 'rxjs';
+import { Subscription, TeardownLogic, of, switchMap } from 'rxjs';
 import { BackendFactory } from '../backend';
 import { remoteBackend } from '../remote/remote-backend';
 import { RemoteOptions } from '../remote/remote-options';
 import { Session, SessionHost } from '../remote/session';
+import { DescribePath, PathInfo, answersTo } from './describing';
 import { Device, Parameter } from './parameter';
 import { PathTypes } from './path-types';
 
@@ -18,6 +19,7 @@ export function parameterBackend(
       open: (host) => open(host, types),
       isWhole,
       mayOmitReplies: true,
+      hasDescriptions: true,
     })();
   };
 }
@@ -25,8 +27,13 @@ export function parameterBackend(
 /**
  * A session with an AWML device.
  * @param ping Is given a path that the device is known to have, if one is in use.
+ * @param describePath For a device that has its own way to tell what a path means.
  */
-export function parameterSession(device: Device, ping: (knownPath?: string) => void): Session {
+export function parameterSession(
+  device: Device,
+  ping: (knownPath?: string) => void,
+  describePath?: DescribePath,
+): Session {
   const parameters = new Map<string, Parameter>();
 
   const use = (path: string, work: (parameter: Parameter) => TeardownLogic): Subscription => {
@@ -57,6 +64,16 @@ export function parameterSession(device: Device, ping: (knownPath?: string) => v
       return use(path, (parameter) => parameter.observe(observer));
     },
     set: (path, value, reply) => use(path, (parameter) => parameter.set(value, reply)),
+    describe: (path, tell) =>
+      answersTo<PathInfo>(device, 'observeInfo', path)
+        .pipe(
+          switchMap((info) =>
+            info?.type === 'parameter' && describePath
+              ? describePath(device, path, info)
+              : of(info?.auxDescription),
+          ),
+        )
+        .subscribe(tell),
     ping: () => ping([...parameters.values()].find(({ info }) => info)?.path),
   };
 }

@@ -14,6 +14,8 @@ export const NO_PROMISE = Symbol('no promise');
 export interface Device {
   /** Whether a path has to be looked up before it can be used. */
   readonly needsInfo: boolean;
+  /** It is no server, and so answers from within its own code. */
+  readonly isAtHand?: boolean;
   readonly timeout: number;
   readonly types: PathTypes;
   /** Throws for a value that AWML would spoil. `current` is the path's, if that is known. */

@@ -11,6 +11,7 @@ import { Observable, firstValueFrom, fromEvent, of, takeUntil } from 'rxjs';
 import { BackendFactory, ValueObserver } from '../backend';
 import { QueuedWrite, WriteQueue } from '../remote/write-queue';
 import { checkCount, checkFunction, checkPeriod, checkRecord, isRecord } from '../shared/checks';
+import { DescribeOptions, describer } from '../shared/describer';
 import { followWrites } from '../shared/recorded-writes';
 import { withPart } from '../shared/whole-values';
 import { HttpRequests } from './http-requests';
@@ -21,7 +22,7 @@ const WRITES = ['PUT', 'POST', 'PATCH', 'cache'] as const;
 export type HttpWrite = 'PUT' | 'POST' | 'PATCH' | 'cache';
 
 /** The options of `httpBackend`. All times are in milliseconds. */
-export interface HttpOptions {
+export interface HttpOptions extends DescribeOptions {
   /** Between polls, for a subscriber that names no interval: 30,000. `Infinity` is no polling. */
   readonly interval?: number;
   /** A refresh this soon after a fetch is skipped, unless it is forced: 500. */
@@ -50,13 +51,17 @@ export interface HttpRequestOptions {
   readonly credentials?: RequestCredentials;
 }
 
-const OPTIONS = ['interval', 'threshold', 'timeout', 'write', 'confirm', 'isWhole', 'maxRequests'];
+// prettier-ignore
+const OPTIONS = [
+  'interval', 'threshold', 'timeout', 'write', 'confirm', 'isWhole', 'maxRequests', 'describe',
+];
 
 /** Polls and writes web addresses through `HttpClient`. Register it under the name `http`. */
 export function httpBackend(options: HttpOptions = {}): BackendFactory {
   checkOptions(options);
   const { confirm, interval = 30_000, threshold = 500, timeout = 10_000 } = options;
   const { write = 'PUT', maxRequests } = options;
+  const describe = describer(options.describe);
   const methodFor = (url: string): HttpWrite =>
     typeof write === 'function' ? checkWrite(write(url)) : write;
   const isWhole = (url: string, value: unknown): boolean => {
@@ -100,6 +105,7 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
     return {
       polling: { interval, threshold },
       confirm,
+      describe,
       isWhole,
       open(host) {
         recordOf = followWrites(host);

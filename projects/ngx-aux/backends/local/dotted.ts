@@ -2,6 +2,8 @@ import { ɵcopyOf as copyOf } from 'ngx-aux';
 import { BackendFactory, SaveCheck } from '../backend';
 import { isNoData } from '../shared/check-json';
 import { checkRecord, isRecord } from '../shared/checks';
+import { DescribeOptions } from '../shared/describer';
+import { describerIn } from './local-options';
 import { Observers } from './observers';
 import { Tree } from './tree';
 
@@ -12,8 +14,12 @@ const FORBIDDEN = ['__proto__', 'constructor', 'prototype'];
  * Keeps one tree in memory, with paths such as `eq.low.gain`. A write reaches the subscribers above
  * and below it, and changes no object that was handed out before.
  */
-export function dottedBackend(initial: Readonly<Record<string, unknown>> = {}): BackendFactory {
+export function dottedBackend(
+  initial: Readonly<Record<string, unknown>> = {},
+  options: DescribeOptions = {},
+): BackendFactory {
   checkRecord('The initial tree of dottedBackend', initial);
+  const describe = describerIn(options);
   return () => {
     // A copy, so that one server request cannot change another's.
     let tree = new Tree(new Map(Object.entries(copyOf(initial))));
@@ -35,6 +41,7 @@ export function dottedBackend(initial: Readonly<Record<string, unknown>> = {}): 
     return {
       get,
       set,
+      describe,
       observe: observers.observe,
       commands: { remove: (path) => set(path, undefined) },
       save: (canSave = () => true) =>

@@ -5,11 +5,12 @@ import {
 } from 'ngx-aux';
 import { BackendFactory } from '../backend';
 import { checkCount, checkRecord } from '../shared/checks';
+import { DescribeOptions, describer } from '../shared/describer';
 import { savable } from '../shared/savable';
 import { Observers } from './observers';
 
 /** The options of `historyBackend`. */
-export interface HistoryOptions {
+export interface HistoryOptions extends DescribeOptions {
   /** How many values each key keeps, 100 by default. The oldest go first. */
   readonly limit?: number;
 }
@@ -24,9 +25,10 @@ const EMPTY: Timeline = { values: [], index: -1 };
 
 /** Keeps each key's values for undo and redo. `key#1` is one step back, `key#-1` one forward. */
 export function historyBackend(options: HistoryOptions = {}): BackendFactory {
-  checkKeys(options, ['limit']);
+  checkKeys(options, ['limit', 'describe']);
   if (options.limit !== Infinity) checkCount('limit', options.limit);
   const { limit = 100 } = options;
+  const describe = describer(options.describe);
   return () => {
     let timelines = new Map<string, Timeline>();
     const timelineOf = (path: string): Timeline => timelines.get(split(path).key) ?? EMPTY;
@@ -63,6 +65,8 @@ export function historyBackend(options: HistoryOptions = {}): BackendFactory {
     return {
       get,
       set,
+      // Each step of a key means what the key does.
+      describe: describe && ((path) => describe(split(path).key)),
       observe: observers.observe,
       commands: {
         replace,

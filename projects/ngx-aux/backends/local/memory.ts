@@ -1,12 +1,18 @@
 import { ɵcopyOf as copyOf } from 'ngx-aux';
 import { BackendFactory } from '../backend';
 import { checkRecord } from '../shared/checks';
+import { DescribeOptions } from '../shared/describer';
 import { savable } from '../shared/savable';
+import { describerIn } from './local-options';
 import { Observers } from './observers';
 
 /** Keeps values in memory, by path. Writing `undefined` removes one. */
-export function memoryBackend(initial: Readonly<Record<string, unknown>> = {}): BackendFactory {
+export function memoryBackend(
+  initial: Readonly<Record<string, unknown>> = {},
+  options: DescribeOptions = {},
+): BackendFactory {
   checkRecord('The initial values of memoryBackend', initial);
+  const describe = describerIn(options);
   return () => {
     // A copy, so that one server request cannot change another's.
     let values = new Map(Object.entries(copyOf(initial)));
@@ -14,6 +20,7 @@ export function memoryBackend(initial: Readonly<Record<string, unknown>> = {}): 
     const observers = new Observers(get);
     return {
       get,
+      describe,
       observe: observers.observe,
       set(path, value) {
         if (value === undefined) values.delete(path);

@@ -1,19 +1,23 @@
 import { ɵmessageOf as messageOf } from 'ngx-aux';
 import { Backend, BackendFactory, BackendHost } from '../backend';
+import { DescribeOptions } from '../shared/describer';
 import { fromJsonOrText, toJson } from '../shared/json';
+import { describerIn } from './local-options';
 import { Observers } from './observers';
 
 /** How often saving is tried again while the storage is full, in ms. */
 const RETRY = 2000;
 
 /** Keeps values in `localStorage`, as JSON under the plain key, and follows other tabs. */
-export function localStorageBackend(): BackendFactory {
-  return () => storageBackend('localStorage');
+export function localStorageBackend(options: DescribeOptions = {}): BackendFactory {
+  const describe = describerIn(options);
+  return () => ({ ...storageBackend('localStorage'), describe });
 }
 
 /** Keeps values in `sessionStorage`, as JSON under the plain key. */
-export function sessionStorageBackend(): BackendFactory {
-  return () => storageBackend('sessionStorage');
+export function sessionStorageBackend(options: DescribeOptions = {}): BackendFactory {
+  const describe = describerIn(options);
+  return () => ({ ...storageBackend('sessionStorage'), describe });
 }
 
 function storageBackend(kind: 'localStorage' | 'sessionStorage'): Backend {

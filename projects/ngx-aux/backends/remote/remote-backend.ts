@@ -4,6 +4,7 @@ import { backoff } from '../shared/backoff';
 import { checkFunction } from '../shared/checks';
 import { StoreHost, followWrites } from '../shared/recorded-writes';
 import { Attempt } from './attempt';
+import { DescribedPaths } from './described-paths';
 import { echoAsReply, reportAsReply, reportForUnanswered } from './missing-replies';
 import { withMessage } from './reason';
 import { Refusals } from './refusals';
@@ -24,6 +25,7 @@ export function remoteBackend(options: RemoteOptions, protocol: Protocol): Backe
 
 function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
   const watches = new Watches();
+  const described = protocol.hasDescriptions ? new DescribedPaths(settings.describe) : undefined;
   const writes = new WriteQueue(settings);
   const refusals = new Refusals();
   const isWhole = (path: string, value: unknown): boolean | undefined =>
@@ -38,6 +40,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
 
     const lost = (cause: unknown): void => {
       writes.stop();
+      described?.moveTo(undefined);
       watches.moveTo(undefined);
       failures++;
       if (reconnect) {
@@ -52,6 +55,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
     const openSession = (): void => {
       const current = (attempt = new Attempt(timeout, {
         opened(session) {
+          described?.moveTo(session);
           watches.moveTo(session);
           writes.start(({ path, value, recorded }, reply) =>
             session.set(
@@ -76,6 +80,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
     openSession();
     return () => {
       clearTimeout(retry);
+      described?.moveTo(undefined);
       watches.moveTo(undefined);
       writes.close();
       attempt.lifetime.unsubscribe();
@@ -84,6 +89,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
 
   return {
     confirm: settings.confirm,
+    describe: described?.describe ?? settings.describe,
     isWhole,
     open(host: StoreHost) {
       const { reportTimeout, mayOmitReplies } = protocol;

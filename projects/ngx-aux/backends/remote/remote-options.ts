@@ -1,4 +1,5 @@
 import { AuxConfirm, ɵcheckConfirm as checkConfirm, ɵcheckKeys as checkKeys } from 'ngx-aux';
+import { Backend } from '../backend';
 import {
   checkBoolean,
   checkCount,
@@ -6,9 +7,10 @@ import {
   checkPeriod,
   checkRecord,
 } from '../shared/checks';
+import { DescribeOptions, describer } from '../shared/describer';
 
 /** How a backend's device confirms writes, and what it does when its link fails. All times are in milliseconds. */
-export interface RemoteOptions {
+export interface RemoteOptions extends DescribeOptions {
   /** How the device confirms a write. A binding may say otherwise. Left out, `provideAux` decides. */
   readonly confirm?: AuxConfirm;
   /** The first and the longest wait between attempts, 250 and 5000 by default. `false` is none. */
@@ -38,9 +40,10 @@ export interface RemoteSettings {
   readonly maxAge?: number;
   readonly maxInFlight: number;
   readonly isWhole?: RemoteOptions['isWhole'];
+  readonly describe?: Backend['describe'];
 }
 
-const NAMES = ['confirm', 'reconnect', 'timeout', 'queue', 'maxInFlight', 'isWhole'];
+const NAMES = ['confirm', 'reconnect', 'timeout', 'queue', 'maxInFlight', 'isWhole', 'describe'];
 
 const CHECKS: Record<OptionKind, (name: string, value: unknown) => unknown> = {
   function: (name, value) => checkFunction(`"${name}"`, value),
@@ -60,7 +63,7 @@ export function remoteOptions(
   backend: string,
   options: RemoteOptions,
   own: Readonly<Record<string, OptionKind>> = {},
-): RemoteOptions & { readonly timeout: number } {
+): RemoteOptions & { readonly timeout: number; readonly describe?: Backend['describe'] } {
   // They may be an instance of a class, with getters.
   const isObject = Object.prototype.toString.call(options) === '[object Object]';
   if (!isObject) checkRecord(`The options of ${backend}`, options);
@@ -76,6 +79,7 @@ export function remoteOptions(
     queue,
     maxInFlight,
     isWhole,
+    describe: describer(options.describe),
     timeout: remoteSettings(options).timeout,
   };
 }
@@ -102,5 +106,6 @@ export function remoteSettings(options: RemoteOptions): RemoteSettings {
     maxAge: queue?.maxAge,
     maxInFlight,
     isWhole: options.isWhole,
+    describe: describer(options.describe),
   };
 }

@@ -1,4 +1,4 @@
-import { AuxConfirm } from 'ngx-aux';
+import { AuxConfirm, AuxDescription } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
 import { ObserverFor } from '../backend';
 
@@ -8,6 +8,8 @@ export interface Session {
   observe<Side extends string = 'caller'>(path: string, observer: ObserverFor<Side>): TeardownLogic;
   /** Torn down when the write has settled, or has been given up. */
   set(path: string, value: unknown, reply: Reply, confirm?: AuxConfirm): TeardownLogic;
+  /** For a protocol with `hasDescriptions`: tells what the device says of `path`, now and on every change. */
+  describe?(path: string, tell: (description: AuxDescription | undefined) => void): TeardownLogic;
   /** Makes the other end say something. It runs when the link is quiet, and now and then besides. */
   ping(): void;
   /** Reminds the device of us. It runs five times in a `timeout`, and at least every 2 s. */
@@ -63,6 +65,8 @@ export interface Protocol {
    * path that never has a value needs neither.
    */
   readonly mayOmitReplies?: boolean;
+  /** Its sessions have `describe`, so controls wait for the device's description. */
+  readonly hasDescriptions?: boolean;
   /** Makes one attempt. To throw or reject is to lose the session. */
   open(host: SessionHost): void | Promise<void>;
   /** Throws for a path that the protocol cannot carry. */

@@ -12,7 +12,7 @@ interface Watch {
 /** The paths in use. They outlive a session, and each new one subscribes to exactly these. */
 export class Watches {
   private readonly watches = new Set<Watch>();
-  private session?: Session;
+  private session?: Pick<Session, 'observe'>;
 
   add(path: string, observer: ValueObserver): () => void {
     const watch: Watch = { path, observer };
@@ -25,7 +25,7 @@ export class Watches {
   }
 
   /** Moves every subscription to `session`, or to none. */
-  moveTo(session: Session | undefined): void {
+  moveTo(session: Pick<Session, 'observe'> | undefined): void {
     this.session = session;
     for (const watch of this.watches) {
       watch.subscription?.unsubscribe();
