@@ -15,6 +15,11 @@ export interface Backend {
    * With `undefined`, an object replaces only one whose fields it all has. Left out, all are whole.
    */
   isWhole?(path: string, value: unknown): boolean | undefined;
+  /**
+   * Says how its device rounds: whether a device that reports `reported` has taken `written`.
+   * Left out, only the written value itself is a write's echo.
+   */
+  took?(path: string, written: unknown, reported: unknown): boolean | undefined;
   /** How its device confirms a write. A binding may say otherwise. Left out, `provideAux` decides. */
   readonly confirm?: AuxConfirm;
   /** How long its device is waited for, in ms, unless a binding or `provideAux` says otherwise. */

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import { AuxDirectivesModule, ɵDirectiveHost, ɵLedger } from 'ngx-aux';
+import { AuxDirectivesModule, ɵJOURNAL, ɵLedger } from 'ngx-aux';
 import { AuxStore, provideAuxBackends, remoteBackend } from 'ngx-aux/backends';
 import { AuxInspector } from 'ngx-aux/devtools';
 import { AuxFormsModule } from 'ngx-aux/forms';
@@ -246,23 +246,20 @@ test("it lists each backend's status and traffic, where no meter pushes out a wr
   ]);
 });
 
-test('it subscribes to nothing, and leaves nothing behind', async () => {
-  const methods = () => [
-    ɵLedger.prototype.report,
-    ɵLedger.prototype.write,
-    ɵDirectiveHost.prototype.report,
-  ];
+test('it subscribes to no address, patches nothing, and leaves nothing behind', async () => {
+  const methods = () => [ɵLedger.prototype.report, ɵLedger.prototype.write];
   const before = methods();
   const { rows, desk, host, fixture } = inspect(
     `<aux-fader [auxConnect]="{ value: { to: 'desk:gain', writeonly: true } }" /><aux-inspector />`,
   );
+  const journal = TestBed.inject(ɵJOURNAL);
   expect(await rows()).toHaveLength(1);
   expect(desk.observers.size).toBe(0);
-  expect(methods()).not.toEqual(before);
+  expect([methods(), journal.size, journal.reportListeners]).toEqual([before, 2, 2]);
   host.isShown.set(false);
   fixture.detectChanges();
   fixture.destroy();
-  expect(methods()).toEqual(before);
+  expect([methods(), journal.size, journal.reportListeners]).toEqual([before, 0, 0]);
 });
 
 test('any value becomes short text', () => {

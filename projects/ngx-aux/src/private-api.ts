@@ -8,10 +8,8 @@ export {
   controlOf as ɵcontrolOf,
   detachControl as ɵdetachControl,
 } from './bindings/control-of';
-export {
-  DirectiveHost as ɵDirectiveHost,
-  keepFailure as ɵkeepFailure,
-} from './bindings/directive-host';
+export { DirectiveHost as ɵDirectiveHost } from './bindings/directive-host';
+export { JOURNAL as ɵJOURNAL } from './bindings/journal';
 export {
   boundValueOf as ɵboundValueOf,
   offerBoundValues as ɵofferBoundValues,
@@ -43,11 +41,10 @@ export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
 export { Ledger as ɵLedger } from './hold/ledger';
 export type { Follower as ɵFollower } from './hold/ledger';
-export { checkConfirm as ɵcheckConfirm, termsFrom as ɵtermsFrom } from './hold/write';
+export { checkConfirm as ɵcheckConfirm } from './hold/terms';
 export type { Write as ɵWrite } from './hold/write';
 export { AuxRendering as ɵAuxRendering } from './rendering/aux-rendering';
 export { copyOf as ɵcopyOf } from './values/copy-value';
-export { isEcho as ɵisEcho } from './values/is-echo';
 export { isPlainData as ɵisPlainData, sameValue as ɵsameValue } from './values/same-value';
 export { AUX_WIDGET_NAMES as ɵAUX_WIDGET_NAMES } from './widgets/aux-tags';
 export { widgetOf as ɵwidgetOf } from './widgets/aux-widget';

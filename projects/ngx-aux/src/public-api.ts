@@ -2,6 +2,11 @@ export { bindingFromComponent, bindingFromWidget } from './bindings/binding-from
 export type { BindingOptions } from './bindings/binding-options';
 export type { AuxConfig, AuxSendOptions } from './bindings/config';
 export type { AuxConnectOptions, AuxTarget } from './bindings/connect-options';
+export type {
+  AuxControlGesture,
+  AuxOptionGesture,
+  AuxParameterRef,
+} from './bindings/control-gesture';
 export type { AuxBindings } from './bindings/keyed-bindings';
 export type { AuxSink } from './bindings/sinks';
 export type { AuxSource } from './bindings/sources';
@@ -20,7 +25,21 @@ export { AuxPrefixDirective } from './directives/prefix.directive';
 export { provideAux } from './directives/provide-aux';
 export { AuxResizeDirective } from './directives/resize.directive';
 export { AuxSubscribeDirective } from './directives/subscribe.directive';
-export type { AuxConfirm } from './hold/write';
+export type { AuxAuthor } from './hold/author';
+export type { AuxConfirm } from './hold/terms';
+export type { AuxLimit } from './hold/guards';
+export { AuxParameters } from './parameters/aux-parameters';
+export type { AuxParameterSource } from './parameters/aux-parameters';
+export { injectParameter } from './parameters/inject-parameter';
+export type { AuxParameterSignals, InjectParameterOptions } from './parameters/inject-parameter';
+export type {
+  AuxGesture,
+  AuxGrabOptions,
+  AuxHand,
+  AuxParameter,
+  AuxParameterState,
+  AuxSetOptions,
+} from './parameters/parameter-types';
 export {
   collectPrefix,
   registerPrefixTagName,

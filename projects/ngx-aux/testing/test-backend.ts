@@ -1,5 +1,8 @@
-import { ɵcheckDuration as checkDuration } from 'ngx-aux';
+import { AuxDescription, ɵcheckDuration as checkDuration } from 'ngx-aux';
 import type { Backend, BackendHost, ValueObserver } from 'ngx-aux/backends';
+import { BehaviorSubject, Observable, map } from 'rxjs';
+
+type Descriptions = Readonly<Record<string, AuxDescription | undefined>>;
 
 /** A device for tests, whose delay, refusals and outages the test controls. */
 export class AuxTestBackend implements Backend {
@@ -16,9 +19,16 @@ export class AuxTestBackend implements Backend {
   private roundTrip = 0;
   private refusal?: { reason: string; path?: string };
   private isOnline = true;
+  private readonly descriptions: BehaviorSubject<Descriptions>;
+  /** What the device has yet to answer, while it is held. */
+  private held?: (() => void)[];
 
   /** @param values What the device holds at first, by path. */
-  constructor(values: Readonly<Record<string, unknown>> = {}) {
+  constructor(
+    values: Readonly<Record<string, unknown>> = {},
+    options: { readonly describe?: Descriptions } = {},
+  ) {
+    this.descriptions = new BehaviorSubject(options.describe ?? {});
     this.values = new Map(Object.entries(values));
   }
 
@@ -41,6 +51,23 @@ export class AuxTestBackend implements Backend {
   emit(path: string, value: unknown): void {
     this.values.set(path, value);
     if (this.isOnline) this.tell((observed) => observed === path);
+  }
+
+  /** Says what the value at a path means, from now on. */
+  setDescription(path: string, description: AuxDescription | undefined): void {
+    this.descriptions.next({ ...this.descriptions.value, [path]: description });
+  }
+
+  /** Freezes the device: it takes writes, and answers none until `release`. */
+  hold(): void {
+    this.held ??= [];
+  }
+
+  /** Answers the writes that were held, in order. */
+  release(): void {
+    const { held = [] } = this;
+    this.held = undefined;
+    for (const answer of held) answer();
   }
 
   /** Refuses the writes that are answered from now on: all of them, or those to one path. */
@@ -82,11 +109,16 @@ export class AuxTestBackend implements Backend {
     return () => this.observers.delete(entry);
   }
 
+  /** Called by the store. To describe a path from a test, use `setDescription`. */
+  describe(path: string): Observable<AuxDescription | undefined> {
+    return this.descriptions.pipe(map((all) => (Object.hasOwn(all, path) ? all[path] : undefined)));
+  }
+
   /** Called by the store. To change a value from a test, use `emit`. */
   set(path: string, value: unknown): void | Promise<void> {
     this.writes.push({ path, value });
     if (!this.isOnline) throw new Error('The device is offline.');
-    if (this.roundTrip === 0) return this.answer(path, value);
+    if (this.roundTrip === 0 && !this.held) return this.answer(path, value);
     return this.travel().then(() => this.answer(path, value));
   }
 
@@ -97,10 +129,13 @@ export class AuxTestBackend implements Backend {
         clearTimeout(timer);
         reject(error);
       };
-      const timer = setTimeout(() => {
+      const arrive = (): void => {
+        if (this.held) return void this.held.push(arrive);
         this.underWay.delete(fail);
         resolve();
-      }, this.roundTrip);
+      };
+      const timer = this.roundTrip > 0 ? setTimeout(arrive, this.roundTrip) : undefined;
+      if (this.roundTrip === 0) arrive();
       this.underWay.add(fail);
     });
   }

@@ -12,7 +12,7 @@ import { BackendFactory, ValueObserver } from '../backend';
 import { QueuedWrite, WriteQueue } from '../remote/write-queue';
 import { checkCount, checkFunction, checkPeriod, checkRecord, isRecord } from '../shared/checks';
 import { DescribeOptions, describer } from '../shared/describer';
-import { followWrites } from '../shared/recorded-writes';
+import { RecordedWrite, StoreHost } from '../shared/recorded-writes';
 import { withPart } from '../shared/whole-values';
 import { HttpRequests } from './http-requests';
 
@@ -76,7 +76,7 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
     const requests = new HttpRequests(maxRequests, timeout);
     const observers = new Map<string, ValueObserver>();
     const writes = new WriteQueue({ maxInFlight: 1 });
-    let recordOf: ReturnType<typeof followWrites> | undefined;
+    let lastWriteTo: ((url: string) => RecordedWrite | undefined) | undefined;
 
     const send = (write: QueuedWrite): Observable<unknown> =>
       requests.write({
@@ -107,8 +107,8 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
       confirm,
       describe,
       isWhole,
-      open(host) {
-        recordOf = followWrites(host);
+      open(host: StoreHost) {
+        lastWriteTo = host.takeWrites?.();
         writes.start((write, reply) =>
           send(write).subscribe({
             next(answer) {
@@ -134,14 +134,14 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
             .pipe(takeUntil(fromEvent(signal, 'abort'))),
           { defaultValue: undefined },
         ),
-      set: (url, value) =>
+      set: (url, value, recorded = lastWriteTo?.(url)) =>
         methodFor(url) === 'cache'
           ? observers.get(url)?.next(value)
           : writes.write({
               path: url,
               value,
               isWhole: isWhole(url, value),
-              recorded: recordOf?.(url),
+              recorded,
             }),
     };
   };

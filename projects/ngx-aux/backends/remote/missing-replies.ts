@@ -1,5 +1,5 @@
 // Where a protocol gives no reply, the ledger's word on the device's reports takes its place.
-import { ɵhasMethod as hasMethod, ɵsameValue as sameValue } from 'ngx-aux';
+import { ɵWrite as Write, ɵhasMethod as hasMethod } from 'ngx-aux';
 import { Deferred, deferred } from '../shared/deferred';
 import { RecordedWrite, WriteWrapper } from '../shared/recorded-writes';
 import { Refusals } from './refusals';
@@ -8,16 +8,21 @@ import { NO_ANSWER, WriteQueue } from './write-queue';
 /** How long a reply may follow the echo of its write, in ms. */
 const AFTER_ECHO = 250;
 
+/** The write has arrived, so the ledger's advice on `confirm` applies. */
+class NoReport extends Error {
+  readonly isDelivered = true;
+}
+
 /** Resolves a write a little after its echo, unless it has been answered by then. */
-export const echoAsReply: WriteWrapper = ({ record }, send) => {
+export const echoAsReply: WriteWrapper = (write, send) => {
   const { promise, resolve, reject } = deferred();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  record.onEcho = () => (timer = setTimeout(resolve, AFTER_ECHO));
   const answer = send();
   if (!hasMethod(answer, 'then')) return answer;
+  const stopWatching = once(write, isEchoed, () => (timer = setTimeout(resolve, AFTER_ECHO)));
   Promise.resolve(answer).then(resolve, reject);
   return promise.finally(() => {
-    record.onEcho = undefined;
+    stopWatching();
     clearTimeout(timer);
   });
 };
@@ -32,8 +37,8 @@ export function reportAsReply(
     const { confirm, settle } = write.record.terms;
     const timeout = timeoutOf(write.path);
     if (confirm === 'none' || timeout === undefined) return send();
-    const patience = confirm === 'report' ? Math.max(timeout, settle) : timeout;
-    return awaitReport(write, send, queue, refusals, patience);
+    const wait = confirm === 'report' ? Math.max(timeout, settle) : timeout;
+    return awaitReport(write, send, queue, refusals, wait);
   };
 }
 
@@ -49,9 +54,13 @@ export function reportForUnanswered(queue: WriteQueue, hasTriggers = false): Wri
       const { confirm, settle } = write.record.terms;
       if (given !== NO_ANSWER) return given;
       if (confirm === 'none') return undefined;
-      const outcome = outcomeOf(write);
+      const outcome = deferred();
+      const stopWatching = resolveWithState(write, hasOutcome, outcome);
       const stopObserving = write.observe();
-      return whenDelivered(write, outcome, queue, settle, hasTriggers).finally(stopObserving);
+      return whenDelivered(write, outcome, queue, settle, hasTriggers).finally(() => {
+        stopWatching();
+        stopObserving();
+      });
     });
   };
 }
@@ -61,10 +70,13 @@ async function awaitReport(
   send: () => unknown,
   queue: WriteQueue,
   refusals: Refusals,
-  patience: number,
+  wait: number,
 ): Promise<unknown> {
-  const [echo, outcome] = [deferred(), outcomeOf(write)];
-  write.record.onEcho = () => echo.resolve(write.reported());
+  const [echo, outcome] = [deferred(), deferred()];
+  const watches = [
+    resolveWithState(write, isEchoed, echo),
+    resolveWithState(write, hasOutcome, outcome),
+  ];
   const { count } = queue;
   const stopObserving = write.observe();
   const stopExpecting = refusals.expect(write.path, (reason) => {
@@ -77,35 +89,62 @@ async function awaitReport(
     const answer = await Promise.race([send(), echo.promise]);
     // A wrapper around the backend has answered by itself.
     if (queue.count === count) return answer;
-    return await whenDelivered(write, outcome, queue, patience);
+    return await whenDelivered(write, outcome, queue, wait);
   } finally {
+    watches.forEach((stop) => stop());
     stopExpecting();
     stopObserving();
   }
 }
 
-function outcomeOf({ record, reported }: RecordedWrite): Deferred {
-  const outcome = deferred();
-  record.onOutcome = () => outcome.resolve(reported());
-  return outcome;
+function isEchoed({ echo }: Write): boolean {
+  return echo === 'certain';
+}
+
+/** Also when a new value is taken for the write, rounded or clamped. */
+function hasOutcome({ echo, state }: Write): boolean {
+  return echo === 'likely' || echo === 'certain' || state === 'done';
+}
+
+/** Calls `then` as soon as the write meets the condition, unless the returned function comes first. */
+function once(
+  write: RecordedWrite,
+  isMet: (write: Write) => boolean,
+  then: () => void,
+): () => void {
+  const check = (): void => {
+    if (!isMet(write.record)) return;
+    stop();
+    then();
+  };
+  const stop = write.watch(check);
+  check();
+  return stop;
+}
+
+function resolveWithState(
+  write: RecordedWrite,
+  isMet: (write: Write) => boolean,
+  answer: Deferred,
+): () => void {
+  return once(write, isMet, () => answer.resolve(write.reported()));
 }
 
 function whenDelivered(
   { record, reported }: RecordedWrite,
   outcome: Deferred,
   queue: WriteQueue,
-  patience: number,
+  wait: number,
   hasTriggers = false,
 ): Promise<unknown> {
   const giveUp = (): void => {
     const state = reported();
     const isTrigger = hasTriggers && state === undefined;
     // A device need not report a value that it has already.
-    if (record.mayBeAnswered || isTrigger || sameValue(record.value, state)) outcome.resolve(state);
-    else outcome.reject(new Error(`The device reported no state within ${patience} ms.`));
+    if (record.echo !== 'none' || isTrigger || record.isEchoedBy(state)) outcome.resolve(state);
+    else outcome.reject(new NoReport(`The device reported no state within ${wait} ms.`));
   };
-  record.isDelivered = true;
-  const timer = setTimeout(giveUp, patience);
+  const timer = setTimeout(giveUp, wait);
   const stopWatching = queue.whileUp(outcome.reject);
   return outcome.promise.finally(() => {
     clearTimeout(timer);

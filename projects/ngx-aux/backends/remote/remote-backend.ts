@@ -2,7 +2,7 @@ import { ɵmessageOf as messageOf } from 'ngx-aux';
 import { Backend, BackendFactory } from '../backend';
 import { backoff } from '../shared/backoff';
 import { checkFunction } from '../shared/checks';
-import { StoreHost, followWrites } from '../shared/recorded-writes';
+import { RecordedWrite, StoreHost } from '../shared/recorded-writes';
 import { Attempt } from './attempt';
 import { DescribedPaths } from './described-paths';
 import { echoAsReply, reportAsReply, reportForUnanswered } from './missing-replies';
@@ -30,7 +30,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
   const refusals = new Refusals();
   const isWhole = (path: string, value: unknown): boolean | undefined =>
     settings.isWhole?.(path, value) ?? protocol.isWhole?.(path, value);
-  let recordOf: ReturnType<typeof followWrites> | undefined;
+  let lastWriteTo: ((path: string) => RecordedWrite | undefined) | undefined;
 
   const keepLinkUp = (host: StoreHost): (() => void) => {
     const { reconnect, timeout } = settings;
@@ -100,7 +100,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
           : reportForUnanswered(writes, mayOmitReplies),
       );
       if (mayOmitReplies) host.wrapWrites?.(echoAsReply);
-      recordOf = followWrites(host);
+      lastWriteTo = host.takeWrites?.();
       host.setStatus('connecting');
       return host.isBrowser ? keepLinkUp(host) : () => writes.close();
     },
@@ -108,13 +108,13 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
       protocol.checkPath?.(path);
       return watches.add(path, observer);
     },
-    set(path, value) {
+    set(path, value, recorded = lastWriteTo?.(path)) {
       protocol.checkPath?.(path);
       return writes.write({
         path,
         value,
         isWhole: isWhole(path, value),
-        recorded: recordOf?.(path),
+        recorded,
       });
     },
   };

@@ -69,7 +69,7 @@ export class WriteQueue {
     this.count++;
     const lane = this.lanes.get(path) ?? { path, waiting: [], inFlight: 0, timeouts: 0 };
     this.lanes.set(path, lane);
-    const mover = recorded?.record.terms.mover;
+    const mover = recorded?.record.terms.isMove ? recorded.record.author : undefined;
     const last = lane.waiting.at(-1);
     const isReplacing = last && replaces({ value, isWhole, mover }, last);
     const replaced = isReplacing ? lane.waiting.pop() : undefined;

@@ -10,34 +10,22 @@ export interface RecordedWrite {
   isRead(): boolean;
   /** Keeps reports coming to the ledger, until the returned function is called. */
   observe(): () => void;
+  /** Calls `changed` when the write's state or echo has, until the returned function is called. */
+  watch(changed: () => void): () => void;
 }
 
 /** Calls `send`, which calls the backend's `set`, and gives the answer to the write. */
 export type WriteWrapper = (write: RecordedWrite, send: () => unknown) => unknown;
 
-/**
- * What the store offers the built-in backends besides. It is on the host and no argument of `set`,
- * because a user's wrapper around a backend has to pass on the one, and may drop the other.
- */
+/** What the store offers the built-in backends besides. */
 export interface StoreHost extends BackendHost {
+  /** The wrapper goes around any that a user has put around the backend. */
   wrapWrites?(wrapper: WriteWrapper): void;
-  /** In development, keeps a failure for the inspector alone. */
+  /**
+   * Has each write handed to `set`, as a third argument. A user's wrapper around the backend may
+   * drop that, so the returned function asks the ledger for a path's last open write.
+   */
+  takeWrites?(): (path: string) => RecordedWrite | undefined;
+  /** Keeps a failure for the inspector alone. */
   note?(cause: unknown): void;
-}
-
-/** Gives a function that finds the latest unanswered write to a path. */
-export function followWrites(host: StoreHost): (path: string) => RecordedWrite | undefined {
-  const latest = new Map<string, RecordedWrite>();
-  host.wrapWrites?.((write, send) => {
-    const { path } = write;
-    const forget = (): unknown => latest.get(path) === write && latest.delete(path);
-    let answer: unknown;
-    latest.set(path, write);
-    try {
-      return (answer = send());
-    } finally {
-      Promise.resolve(answer).then(forget, forget);
-    }
-  });
-  return (path) => latest.get(path);
 }

@@ -10,7 +10,7 @@ export interface Unsent {
   readonly value: unknown;
   /** `undefined` where nobody knows. */
   readonly isWhole: boolean | undefined;
-  /** The control whose move it is. */
+  /** The gesture whose move it is. */
   readonly mover?: object;
 }
 

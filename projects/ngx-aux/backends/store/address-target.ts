@@ -20,12 +20,13 @@ export class AddressTarget {
   }
 
   get isAwaited(): boolean {
-    const { status, value } = this.entry;
-    return value === undefined && status !== 'empty' && status !== 'error';
+    const { feed, value } = this.entry;
+    if (value !== undefined) return feed.isRenewing;
+    return feed.status !== 'empty' && feed.status !== 'error';
   }
 
   get isStale(): boolean {
-    return this.entry.isStale || this.entry.error !== undefined;
+    return this.entry.isStale || this.entry.feed.error !== undefined;
   }
 
   get confirm(): AuxConfirm | undefined {
@@ -36,19 +37,38 @@ export class AddressTarget {
     return this.entry.backend?.settle;
   }
 
-  waitLeft(settle: number): number {
+  get terms(): Write['terms'] {
+    return this.entry.terms;
+  }
+
+  /** Why it cannot be read. */
+  get error(): unknown {
+    return this.entry.feed.error;
+  }
+
+  peek(): unknown {
+    return this.entry.owner.environment.outside(() => this.entry.read());
+  }
+
+  refreshed(): Promise<unknown> | undefined {
     const { entry } = this;
-    const silence = (entry.silence ??= new Silence());
-    silence.count(entry.couldReport);
+    return entry.isPolled ? entry.poller.refresh(entry.isStale) : undefined;
+  }
+
+  waitLeft(settle: number): number {
+    const { feed } = this.entry;
+    const silence = (feed.silence ??= new Silence());
+    silence.count(feed.couldReport);
     return settle - silence.lasted;
   }
 
   ignoredInput(): void {
-    if (this.entry.silence) this.entry.silence.hasIgnored = true;
+    const { silence } = this.entry.feed;
+    if (silence) silence.hasIgnored = true;
   }
 
   stayedSilent(settle: number, report: (error: unknown) => void): void {
-    const { silence, couldReport } = this.entry;
+    const { silence, couldReport } = this.entry.feed;
     if (!silence?.hasIgnored || silence.isTold) return;
     silence.isTold = true;
     const problem = `reported no value within ${settle} ms, and the user's input was ignored meanwhile.`;

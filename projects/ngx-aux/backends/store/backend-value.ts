@@ -1,6 +1,6 @@
 import { Signal, signal, untracked } from '@angular/core';
 import { DynamicValue } from 'ngx-aux';
-import { Observable, Subject, TeardownLogic } from 'rxjs';
+import { Observable, TeardownLogic } from 'rxjs';
 import { spell } from './address';
 import { AddressTarget } from './address-target';
 import { Entry, Listener } from './entry';
@@ -49,7 +49,7 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
   }
 
   override get value(): unknown {
-    return this.entry.owner.environment.outside(() => this.entry.read());
+    return this.target.peek();
   }
 
   override get hasValue(): boolean {
@@ -71,7 +71,7 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
         const { isStale } = this.target;
         if (told !== isStale) subscriber.next((told = isStale));
       };
-      subscriber.add(this.changes.subscribe(tell));
+      subscriber.add(this.entry.feed.changes.subscribe(tell));
       tell();
     });
   }
@@ -99,17 +99,13 @@ class EntryValue extends DynamicValue<unknown> implements BackendValue<unknown>,
     };
   }
 
-  private get changes(): Observable<void> {
-    return (this.entry.statusChanges ??= new Subject());
-  }
-
   private createSignals(): Pick<BackendValue<unknown>, 'status' | 'error'> {
-    const { entry } = this;
-    const [status, error] = [signal(entry.status), signal(entry.error)];
-    this.changes.subscribe(() =>
+    const { feed } = this.entry;
+    const [status, error] = [signal(feed.status), signal(feed.error)];
+    this.entry.feed.changes.subscribe(() =>
       untracked(() => {
-        status.set(entry.status);
-        error.set(entry.error);
+        status.set(feed.status);
+        error.set(feed.error);
       }),
     );
     return { status: status.asReadonly(), error: error.asReadonly() };

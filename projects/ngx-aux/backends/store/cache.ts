@@ -4,6 +4,7 @@ import { Entry, EntryOwner, Restored } from './entry';
 import { Environment } from './environment';
 import { Hooks } from './hooks';
 import { Registry } from './registry';
+import { recordOf } from './write';
 
 /** Past this many idle addresses, the older half is dropped. */
 const MAX_IDLE = 1000;
@@ -30,6 +31,15 @@ export class Cache implements EntryOwner {
     registry.changes.subscribe((registration) => {
       for (const entry of this.all()) entry.backendChanged(registration);
     });
+    environment.journal.addressLedgers = () =>
+      [...new Set([...this.all(), ...[...this.dropped.values()].map((it) => it.deref())])].flatMap(
+        (entry) => entry?.ledger ?? [],
+      );
+    registry.lastWriteTo = (name, path) => {
+      const entry = this.entries.get(`${name}://${path}`) ?? this.entries.get(path);
+      const write = entry?.ledger.lastOpen;
+      return write && recordOf(entry, path, write);
+    };
   }
 
   all(): Entry[] {

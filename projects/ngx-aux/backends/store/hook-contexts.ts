@@ -1,3 +1,5 @@
+import type { AuxAuthor } from 'ngx-aux';
+
 /** What every hook is told. */
 export interface HookContext {
   /** The address, as `backend://path` or a web address. */
@@ -18,7 +20,12 @@ export interface HookContext {
 export interface BeforeSetContext<T = unknown> extends HookContext {
   /** What will be written. */
   value: T;
+  /** What the device last reported. */
   readonly oldValue: T | undefined;
+  /** The value before this write: the last open write's, or else the reported one. */
+  readonly expected?: T;
+  /** Who writes: a hand, or code. */
+  readonly author?: AuxAuthor;
   /** Set it to write nothing. */
   preventSet: boolean;
   /** Set it to write without telling the subscribers of this address. */
@@ -30,7 +37,12 @@ export interface BeforeSetContext<T = unknown> extends HookContext {
 /** What an `afterSet` hook is told, once the backend has accepted a write. */
 export interface AfterSetContext<T = unknown> extends HookContext {
   readonly value: T;
+  /** What the device last reported. */
   readonly oldValue: T | undefined;
+  /** The value before this write: the last open write's, or else the reported one. */
+  readonly expected?: T;
+  /** Who writes: a hand, or code. */
+  readonly author?: AuxAuthor;
   /** Set it to keep the write from the subscribers. Too late if the backend answered later. */
   preventRefresh: boolean;
   readonly preventPospone: boolean;

@@ -62,7 +62,7 @@ export function injectValue(
     const { entry } = targetOf(store.getBackendValue(current));
     stop = followChanges(entry, show, { interval }, { expected, standIn: first });
     // The old address's value stands in for one that is on its way, not for one that is absent.
-    if (entry.status === 'empty' && !(expected && entry.ledger.isPending)) show(undefined);
+    if (entry.feed.status === 'empty' && !(expected && entry.ledger.isPending)) show(undefined);
     return value.asReadonly();
   };
   if (typeof address !== 'function') return untracked(() => follow(address));

@@ -4,6 +4,7 @@ import { Backend } from '../backend';
 const OWN_TYPES = new Map<PropertyKey, readonly string[]>([
   ['confirm', ['function', 'object', 'boolean']],
   ['settle', ['function', 'object', 'boolean']],
+  ['took', ['object', 'boolean', 'number', 'string']],
   ['isWhole', ['object', 'boolean']],
 ]);
 

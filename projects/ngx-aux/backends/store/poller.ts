@@ -1,10 +1,11 @@
-import { ɵsameValue as sameValue } from 'ngx-aux';
+import { ɵLedger as Ledger, ɵsameValue as sameValue } from 'ngx-aux';
 import { BehaviorSubject, Subscription, defer, switchMap, timer } from 'rxjs';
 import { Backend, FetchReason } from '../backend';
 import { backoff } from '../shared/backoff';
 import { deferred } from '../shared/deferred';
 import { Address } from './address';
 import { Environment } from './environment';
+import { Feed } from './feed';
 import { fetchValue } from './fetch-value';
 import { Hooks } from './hooks';
 import { Route } from './registry';
@@ -21,13 +22,11 @@ export interface Polled {
   readonly owner: { readonly environment: Environment; readonly hooks: Hooks };
   readonly route: Route | undefined;
   readonly backend: Backend | undefined;
-  readonly listeners: readonly { readonly interval?: number }[];
-  readonly ledger: { readonly awaitsReport: boolean };
+  readonly hasListeners: boolean;
+  readonly ledger: Ledger;
+  readonly feed: Feed;
   readonly value: unknown;
   use(): () => void;
-  receive(value: unknown): void;
-  markCurrent(): void;
-  fail(error: unknown): void;
 }
 
 interface Outcome {
@@ -50,6 +49,10 @@ export class Poller {
   private openWrites = 0;
   /** One of the open writes has ended, and only a read can tell with what outcome. */
   private isInDoubt = false;
+  /** How many listeners ask for each interval. The others take the backend's. */
+  private readonly intervals = new Map<number, number>();
+  /** The least interval that listeners asked for when the next poll was timed. */
+  private wanted = Infinity;
   private next?: Subscription;
   private flight?: Subscription;
   private reasons?: BehaviorSubject<FetchReason>;
@@ -70,10 +73,22 @@ export class Poller {
     if (this.reasons?.value !== 'refresh') this.reasons?.next('idle');
   }
 
+  /** Counts a listener that names an interval as it comes, and with -1 as it goes. */
+  askFor(interval: number, change = 1): void {
+    const count = (this.intervals.get(interval) ?? 0) + change;
+    if (count > 0) this.intervals.set(interval, count);
+    else this.intervals.delete(interval);
+  }
+
+  /** Most comings and goings change nothing. */
+  listenersChanged(): void {
+    if (this.leastInterval !== this.wanted || !this.entry.hasListeners) this.schedule();
+  }
+
   /** A snapshot has brought the value, which spares the first fetch. */
   restored(at: number): void {
     this.abandon();
-    this.isRestored = this.entry.listeners.length === 0 || !this.entry.backend;
+    this.isRestored = !this.entry.hasListeners || !this.entry.backend;
     this.since = at;
     this.schedule();
   }
@@ -102,7 +117,7 @@ export class Poller {
     return (outcome) => {
       if (postpone) this.since = performance.now();
       this.isUncertain = outcome !== 'known';
-      this.isInDoubt ||= outcome === 'unknown' && (wasFetching || this.entry.listeners.length > 0);
+      this.isInDoubt ||= outcome === 'unknown' && (wasFetching || this.entry.hasListeners);
       if (--this.openWrites > 0) return;
       const { isInDoubt } = this;
       this.isInDoubt = false;
@@ -113,15 +128,12 @@ export class Poller {
 
   /** Times the next poll, by the smallest interval that a listener asks for. */
   schedule(): void {
-    const { listeners, backend, ledger, owner } = this.entry;
+    const { hasListeners, backend, owner } = this.entry;
     this.next?.unsubscribe();
+    this.wanted = this.leastInterval;
     if (!owner.environment.isBrowser || !backend || this.outcome) return;
-    const usual = backend.polling?.interval ?? Infinity;
-    const isEager = backend.polling && listeners.length > 0 && ledger.awaitsReport;
-    const interval = listeners.reduce(
-      (least, { interval = usual }) => Math.min(least, interval),
-      isEager ? EAGER_INTERVAL : Infinity,
-    );
+    const isEager = backend.polling && hasListeners && this.awaitsReport;
+    const interval = Math.min(this.wanted, isEager ? EAGER_INTERVAL : Infinity);
     if (interval === Infinity) return;
     this.next = timer(Math.max(0, this.since + this.delayFor(interval) - performance.now()))
       .pipe(switchMap(() => owner.environment.whenVisible()))
@@ -134,6 +146,19 @@ export class Poller {
     this.fetchedAt = -Infinity;
     this.failures = 0;
     this.isRestored = this.isUncertain = false;
+  }
+
+  private get leastInterval(): number {
+    const { intervals, entry } = this;
+    const named = [...intervals.values()].reduce((sum, count) => sum + count, 0);
+    const usual =
+      entry.ledger.followers.size > named ? entry.backend?.polling?.interval : undefined;
+    return Math.min(usual ?? Infinity, ...intervals.keys());
+  }
+
+  /** Whether only a report will close the last write in time. */
+  private get awaitsReport(): boolean {
+    return this.entry.ledger.lastOpen?.terms.confirm === 'report';
   }
 
   private delayFor(interval: number): number {
@@ -171,7 +196,7 @@ export class Poller {
       if (flight.closed) return;
       const { outcome } = this;
       this.flight = this.outcome = this.reasons = undefined;
-      this.isUncertain &&= failures > 0 || entry.ledger.awaitsReport;
+      this.isUncertain &&= failures > 0 || this.awaitsReport;
       this.failures = failures;
       this.since = this.fetchedAt = performance.now();
       outcome?.resolve(apply());
@@ -186,7 +211,7 @@ export class Poller {
         error: (error: unknown) =>
           land(this.failures + 1, () => {
             this.retryAfter = retryAfterOf(error);
-            entry.fail(error);
+            entry.feed.fail(error);
             return false;
           }),
       }),
@@ -195,8 +220,8 @@ export class Poller {
 
   private accept(value: unknown): boolean {
     const isChanged = !sameValue(value, this.entry.value);
-    if (isChanged) this.entry.receive(value);
-    else this.entry.markCurrent();
+    if (isChanged) this.entry.feed.receive(value);
+    else this.entry.feed.markCurrent();
     return isChanged;
   }
 

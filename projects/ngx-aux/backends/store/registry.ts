@@ -9,16 +9,14 @@ import {
 } from 'ngx-aux';
 import { Subject, Subscription } from 'rxjs';
 import { Backend, BackendStatus } from '../backend';
-import { StoreHost, WriteWrapper } from '../shared/recorded-writes';
+import { RecordedWrite, StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
 import { LateDescription } from './late-description';
 import { withoutOwnMembers } from './own-members';
 
-declare const ngDevMode: unknown;
-
 /** How long a backend may take to be registered before it is reported as missing, in ms. */
-const PATIENCE = 3000;
+const REGISTRATION_WAIT = 3000;
 
 /** One backend under one name, from its registration to its removal. */
 export interface Registration {
@@ -28,10 +26,12 @@ export interface Registration {
   readonly claim?: RegExp;
   readonly lifetime: Subscription;
   readonly wrappers: WriteWrapper[];
+  /** Whether its `set` takes the ledger's write as a third argument. */
+  takesWrites?: boolean;
   status: BackendStatus;
   /** By entry. */
   described?: WeakMap<object, LateDescription>;
-  /** In development, for the inspector: the backend's last failure, reported or not. */
+  /** For the inspector: the backend's last failure, reported or not. */
   failure?: { readonly cause: unknown; readonly at: number };
 }
 
@@ -45,6 +45,8 @@ export interface Route {
 export class Registry {
   /** Emits when a backend has come or gone, or its status has changed. */
   readonly changes = new Subject<Registration>();
+  /** Set by the cache. */
+  lastWriteTo?: (backend: string, path: string) => RecordedWrite | undefined;
 
   private readonly registrations = new Map<string, Registration>();
   /** The latest comes first. */
@@ -106,7 +108,7 @@ export class Registry {
       lifetime.add(backend.open?.(this.hostFor(registration)));
     } catch (error) {
       registration.status = 'offline';
-      this.environment.report(`Backend "${name}"`, error);
+      this.report(registration, error);
     }
     prepare();
     this.registrations.set(name, registration);
@@ -132,7 +134,7 @@ export class Registry {
       if (this.route(address) || !isInUse()) this.awaited.delete(name);
       else this.environment.report(`"${spell(address)}"`, this.missing(name));
     };
-    this.awaited.set(name, setTimeout(check, PATIENCE));
+    this.awaited.set(name, setTimeout(check, REGISTRATION_WAIT));
   }
 
   missing(name: string): Error {
@@ -151,17 +153,14 @@ export class Registry {
   private hostFor(registration: Registration): StoreHost {
     const { environment } = this;
     const { name } = registration;
-    const note: StoreHost['note'] =
-      typeof ngDevMode === 'undefined' || ngDevMode
-        ? (cause) => void (registration.failure = { cause, at: Date.now() })
-        : undefined;
     return {
       name,
       isBrowser: environment.isBrowser,
-      note,
-      report: (error) => {
-        note?.(error);
-        environment.report(`Backend "${name}"`, error);
+      note: (cause) => void (registration.failure = { cause, at: Date.now() }),
+      report: (error) => this.report(registration, error),
+      takeWrites: () => {
+        registration.takesWrites = true;
+        return (path) => this.lastWriteTo?.(name, path);
       },
       wrapWrites: (wrapper) => void registration.wrappers.push(wrapper),
       setStatus: (status) => {
@@ -170,6 +169,11 @@ export class Registry {
         if (this.get(name) === registration) environment.outside(() => this.announce(registration));
       },
     };
+  }
+
+  private report(registration: Registration, cause: unknown): void {
+    registration.failure = { cause, at: Date.now() };
+    this.environment.report(`Backend "${registration.name}"`, cause);
   }
 
   private announce(registration: Registration): void {

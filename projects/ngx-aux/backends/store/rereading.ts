@@ -11,17 +11,17 @@ export class Rereading {
   private isDue = false;
   private isCrossed = false;
 
-  doubt(): void {
+  ask(): void {
     this.isDue = true;
   }
 
-  /** A write has come to stand while a reading was on its way. */
+  /** A write has become the value while a reading was on its way. */
   cross(): void {
     this.isUnderWay = this.isCrossed = true;
   }
 
-  hear(value: unknown, standing: unknown): void {
-    this.isDue ||= this.isCrossed && !sameValue(value, standing);
+  hear(value: unknown, assumed: unknown): void {
+    this.isDue ||= this.isCrossed && !sameValue(value, assumed);
     this.isUnderWay = this.isCrossed = false;
   }
 

@@ -1,5 +1,5 @@
 import { ɵerrorAt as errorAt, ɵhasMethod as hasMethod } from 'ngx-aux';
-import { Subject, Subscription, timer } from 'rxjs';
+import { Subscription, timer } from 'rxjs';
 import { Deferred, deferred } from '../shared/deferred';
 import { withPart } from '../shared/whole-values';
 import { Entry, WaitingUpdates } from './entry';
@@ -50,9 +50,9 @@ class UpdateQueue implements WaitingUpdates {
     this.isRereading = isOutdated || isUncertain(entry);
     this.stopReading = entry.listen({ receive: () => undefined, isForWrite: true });
     // This also puts a read that waits its turn first.
-    if (entry.isPolled && (this.isRereading || entry.status === 'waiting'))
+    if (entry.isPolled && (this.isRereading || entry.feed.status === 'waiting'))
       void entry.poller.refresh(isOutdated).then(() => this.reread());
-    this.waiting.add((entry.statusChanges ??= new Subject()).subscribe(() => this.check()));
+    this.waiting.add(entry.feed.changes.subscribe(() => this.check()));
     const giveUp = (): void => {
       const value = entry.value === undefined ? 'value' : 'current value';
       this.refuse(`It had no ${value} to change within ${settle} ms.`);
@@ -72,7 +72,7 @@ class UpdateQueue implements WaitingUpdates {
   }
 
   private reread(): void {
-    const { error } = this.entry;
+    const { error } = this.entry.feed;
     if (this.isRereading && error !== undefined) return this.refuse(error);
     this.isRereading = false;
     this.check();
@@ -80,7 +80,8 @@ class UpdateQueue implements WaitingUpdates {
 
   private check(): void {
     if (this.isRereading) return;
-    const { value, status, isStale, error, backend, address, owner } = this.entry;
+    const { value, backend, address, owner, feed } = this.entry;
+    const { status, isStale, error } = feed;
     if ((value !== undefined && !isStale) || status === 'empty') this.end((apply) => apply());
     else if (error !== undefined) this.refuse(error);
     else if (!backend) this.refuse(owner.registry.missing(address.backend));

@@ -4,6 +4,7 @@ import {
   ɵhasMethod as hasMethod,
   ɵsameValue as sameValue,
 } from 'ngx-aux';
+import { RecordedWrite } from '../shared/recorded-writes';
 import { Unsent } from '../shared/whole-values';
 import { Entry } from './entry';
 import { BeforeSetContext } from './hook-contexts';
@@ -27,7 +28,7 @@ export interface SetOptions {
 
 /**
  * Resolves with the backend's answer. A whole value replaces any write or update that is still waiting.
- * @param terms Those of the control that writes. Left out, the write comes from code.
+ * @param terms Left out, they are those of a write from code.
  */
 export function write(
   entry: Entry,
@@ -37,14 +38,17 @@ export function write(
 ): Promise<unknown> {
   const { ledger } = entry;
   const { environment, debouncer } = entry.owner;
+  const author = terms?.author ?? { kind: 'code' };
   const run = (): Promise<unknown> => {
-    const answer = writeNow(entry, value, options, terms ?? entry.terms);
+    const answer = writeNow(entry, value, options, { ...(terms ?? entry.terms), author });
     ledger.dropPlan(debouncer);
     return answer;
   };
   return environment.outside(() => {
     let unsent: Unsent;
+    let admitted: unknown;
     try {
+      admitted = ledger.admit(value, author);
       unsent = { value, isWhole: isWhole(entry, value) };
     } catch (error) {
       return Promise.reject(errorAt(`Cannot set ${entry.label}`, error));
@@ -58,7 +62,7 @@ export function write(
     updates?.replace(answer);
     if (!options.debounce) return answer;
     if (options.preventSet || options.preventRefresh) ledger.dropPlan(debouncer);
-    else ledger.plan(debouncer, anticipate(entry, value));
+    else ledger.plan(debouncer, anticipate(entry, admitted), author);
     return answer;
   });
 }
@@ -72,7 +76,7 @@ async function writeNow(
 ): Promise<unknown> {
   const release = entry.use();
   try {
-    const context = prepare(entry, value, options);
+    const context = prepare(entry, value, options, terms);
     const answer = context.preventSet ? undefined : enter(entry, context, terms);
     return answer instanceof Promise ? await answer : answer;
   } catch (error) {
@@ -82,11 +86,21 @@ async function writeNow(
   }
 }
 
-function prepare(entry: Entry, value: unknown, options: SetOptions): BeforeSetContext {
+function prepare(
+  entry: Entry,
+  value: unknown,
+  options: SetOptions,
+  { author }: Write['terms'],
+): BeforeSetContext {
+  const { ledger } = entry;
+  const { lastOpen } = ledger;
+  const oldValue = readIfAble(entry);
   const context: BeforeSetContext = {
     ...hookContext(entry.address),
-    value,
-    oldValue: readIfAble(entry),
+    value: ledger.admit(value, author),
+    oldValue,
+    expected: lastOpen ? lastOpen.value : oldValue,
+    author,
     preventHooks: options.preventHooks ?? false,
     preventSet: options.preventSet ?? false,
     preventRefresh: options.preventRefresh ?? false,
@@ -94,11 +108,13 @@ function prepare(entry: Entry, value: unknown, options: SetOptions): BeforeSetCo
   };
   try {
     entry.owner.hooks.beforeSet.run(entry.address, context);
-    return context;
   } catch (error) {
-    entry.ledger.markFailed();
+    ledger.markFailed();
     throw error;
   }
+  // Again, since no hook may undo a guard.
+  context.value = ledger.admit(context.value, author);
+  return context;
 }
 
 /** Sends a write through the ledger, whose followers are told last: a hook may still prevent that. */
@@ -107,7 +123,10 @@ function enter(entry: Entry, context: BeforeSetContext, terms: Write['terms']): 
   const unmute = ledger.mute();
   try {
     const outcome = anticipate(entry, context.value);
-    const answer = ledger.write(outcome, terms, (record) => send(entry, context, record));
+    const isQueued = isWhole(entry, context.value) === false;
+    const answer = ledger.write(outcome, { ...terms, isQueued }, (record) =>
+      send(entry, context, record),
+    );
     if (!(answer instanceof Promise) || !context.preventRefresh) return answer;
     // Only the echo is kept quiet, not a value that the device chose instead.
     const unmuteEcho = ledger.mute();
@@ -125,10 +144,9 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
 
   entry.writtenTo = route.registration;
   const isPartial = isPart(entry, context.value);
-  record.isQueued = isWhole(entry, context.value) === false;
   const written = backend.fetch && entry.poller.writing(!context.preventPospone);
-  const accept = (answer: unknown): unknown => {
-    ledger.accept(record);
+  const accept = (answer: unknown, readBack?: { value: unknown }): unknown => {
+    ledger.accept(record, readBack);
     written?.(isPartial ? 'unknown' : record.terms.confirm === 'report' ? 'awaited' : 'known');
     environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(entry.address, context));
     return answer;
@@ -143,8 +161,7 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
     const answer = callBackend(entry, route, record, context.value);
     if (hasMethod(answer, 'then')) return Promise.resolve(answer).then(accept, refuse);
     // A backend with its data at hand reports only changes, and only to subscribers.
-    if (backend.get) ledger.readBack(record, readIfAble(entry));
-    return accept(answer);
+    return accept(answer, backend.get && { value: readIfAble(entry) });
   } catch (error) {
     return refuse(error);
   }
@@ -156,17 +173,25 @@ function callBackend(
   record: Write,
   value: unknown,
 ): unknown {
-  const recorded = {
+  const { backend, takesWrites, wrappers } = registration;
+  const recorded = recordOf(entry, path, record);
+  const set = backend.set as (path: string, value: unknown, write?: RecordedWrite) => unknown;
+  return wrappers.reduce<() => unknown>(
+    (inner, wrap) => () => wrap(recorded, inner),
+    () => (takesWrites ? set.call(backend, path, value, recorded) : set.call(backend, path, value)),
+  )();
+}
+
+export function recordOf(entry: Entry, path: string, record: Write): RecordedWrite {
+  return {
     path,
     record,
     reported: () => entry.value,
     isRead: () => entry.hasListeners,
     observe: () => entry.listen({ receive: () => undefined, isForWrite: true }),
+    watch: (changed) =>
+      entry.ledger.events.subscribe((it) => 'write' in it && it.write === record && changed()),
   };
-  return registration.wrappers.reduce<() => unknown>(
-    (inner, wrap) => () => wrap(recorded, inner),
-    () => registration.backend.set?.(path, value),
-  )();
 }
 
 /** A value that cannot be read can still be written, which is how it is repaired. */

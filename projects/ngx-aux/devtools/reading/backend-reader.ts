@@ -77,7 +77,7 @@ export class BackendReader {
     const lastOf = ({ messages }: { messages: Message[] }): number => messages.at(-1)?.serial ?? 0;
     return entries
       .map((entry) => ({
-        address: addressOf(entry),
+        address: entry.addressText,
         messages: this.recorder.activityOf(entry.ledger)?.messages ?? [],
       }))
       .filter(({ address }) => isWanted(address))
@@ -87,9 +87,4 @@ export class BackendReader {
       .sort((a, b) => b.serial - a.serial)
       .slice(0, LISTED);
   }
-}
-
-/** An entry's label is its address in quotes. */
-function addressOf({ label }: Entry): string {
-  return label.slice(1, -1);
 }

@@ -3,6 +3,7 @@ import {
   AuxAssignDirective,
   AuxBindDirective,
   AuxConnectDirective,
+  AuxParameters,
   AuxSubscribeDirective,
   ɵAuxRendering as AuxRendering,
   ɵDirectiveHost as DirectiveHost,
@@ -30,6 +31,7 @@ export class BindingReader {
   private readonly document = inject(DOCUMENT);
   private readonly rendering = inject(AuxRendering);
   private readonly recorder = inject(Recorder);
+  private readonly parameters = inject(AuxParameters);
   private readonly finder = new DirectiveFinder();
 
   read(): BindingRow[] {
@@ -49,7 +51,7 @@ export class BindingReader {
       const connected =
         directive instanceof AuxConnectDirective && directive['twoWay']['running'].get(key);
       let state: BindingState;
-      if (connected) state = connectState(connected, this.recorder);
+      if (connected) state = connectState(connected, this.recorder, this.parameters);
       else if (!isSource) state = { target: kindOf(spec) ?? 'a function', status: 'listening' };
       else state = sourceState(kindOf(spec) ?? 'a value', binding as HeldOption, host, key);
       if (!binding) state = { ...state, status: 'error' };
@@ -81,12 +83,24 @@ function sourceState(
 
 function rowOf(host: DirectiveHost, key: string, state: BindingState, isEvent = false): BindingRow {
   const { element, failures } = host;
-  const { target, reported, expected, roundTrip } = state;
+  const { target, reported, expected, roundTrip, facts } = state;
   const directive: string = host['directive'];
   const isPaused = host.isPaused && /^(live|waiting|stale)$/.test(state.status);
   const status =
     elementStatus(host, isEvent ? undefined : key) ?? (isPaused ? 'paused' : state.status);
   const failure = latestOf(failures?.get(key), failures?.get(undefined), state.failure);
   const shown = isEvent ? undefined : shownValue(element, key);
-  return { element, directive, key, target, status, reported, expected, shown, roundTrip, failure };
+  return {
+    element,
+    directive,
+    key,
+    target,
+    status,
+    reported,
+    expected,
+    shown,
+    roundTrip,
+    failure,
+    facts,
+  };
 }

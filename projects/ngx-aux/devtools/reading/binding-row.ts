@@ -1,4 +1,5 @@
 import { Failure } from '../recording/activity';
+import { ParameterFacts } from './parameter-facts';
 
 /** What each status means. */
 export const STATUSES = {
@@ -9,7 +10,8 @@ export const STATUSES = {
   unbound: 'Its target, or a prefix around it, is null.',
   waiting: 'No value has come yet.',
   empty: 'The backend says that there is no value at this address.',
-  stale: 'The link to its device is down, so any value that it shows may be out of date.',
+  stale:
+    'What it shows may be out of date: its link is down, or the value has changed under a hand.',
   failed: 'The last write was refused, or never answered.',
   invalid: 'The last value does not fit this option.',
   error: 'It could not start, or its source has failed.',
@@ -39,6 +41,8 @@ export interface BindingRow {
   /** In ms. */
   readonly roundTrip?: number;
   readonly failure?: Failure;
+  /** Only for the rows in view, since a backend may have to be asked. */
+  readonly facts?: () => ParameterFacts;
 }
 
 /** The part of a row that depends on its kind of directive. */

@@ -1,9 +1,10 @@
-import { ɵLedger as Ledger } from 'ngx-aux';
+import { AuxParameters } from 'ngx-aux';
 import { Subscription } from 'rxjs';
 import { Failure, latestOf } from '../recording/activity';
 import { Recorder } from '../recording/recorder';
 import { BindingState, Status } from './binding-row';
 import { ConnectBinding, Entry } from './internals';
+import { parameterFacts } from './parameter-facts';
 import { nameOfTarget } from './target-name';
 
 /** What keeps the ledger of a subject or signal. Only an error closes its subscription. */
@@ -12,9 +13,14 @@ interface ObjectTarget {
 }
 
 /** How one key of `auxConnect` fares. */
-export function connectState(binding: ConnectBinding, recorder: Recorder): BindingState {
+export function connectState(
+  binding: ConnectBinding,
+  recorder: Recorder,
+  parameters: AuxParameters,
+): BindingState {
   const named: unknown = binding['named'];
-  const ledger: Ledger | undefined = binding['bound']?.target.ledger;
+  const bound = binding['bound']?.target;
+  const ledger = bound?.ledger;
   // A symbol stands for an address that its prefixes do not complete.
   const isIncomplete = typeof named === 'symbol';
   const target = nameOfTarget(isIncomplete || named === null ? binding['options'].to : named);
@@ -22,7 +28,7 @@ export function connectState(binding: ConnectBinding, recorder: Recorder): Bindi
     return { target, status: isIncomplete ? 'no prefix' : named === null ? 'unbound' : 'error' };
   }
 
-  const keeper: object = ledger['keeper'];
+  const keeper: object = ledger.keeper;
   const entry = 'address' in keeper ? (keeper as Entry) : undefined;
   const activity = recorder.activityOf(ledger);
   return {
@@ -30,6 +36,8 @@ export function connectState(binding: ConnectBinding, recorder: Recorder): Bindi
     status: (keeper as ObjectTarget).reports?.closed ? 'error' : statusOf(binding, entry),
     reported: ledger.reported,
     expected: ledger.expected,
+    facts: () =>
+      parameterFacts(parameters.get({ address: undefined, ...{ target: bound } }), ledger),
     roundTrip: activity?.roundTrip.latest,
     failure: latestOf(activity?.failure, entry && addressFailure(entry, recorder)),
   };
@@ -37,7 +45,8 @@ export function connectState(binding: ConnectBinding, recorder: Recorder): Bindi
 
 /** Why an address has no current value. */
 function addressFailure(entry: Entry, recorder: Recorder): Failure | undefined {
-  const { route, error, address, owner } = entry;
+  const { route, address, owner } = entry;
+  const { error } = entry.feed;
   if (!route) return { cause: owner.registry.missing(address.backend) };
   if (error !== undefined) return { cause: error };
   return entry.isStale ? recorder.failureOf(route.registration.name) : undefined;
@@ -45,10 +54,10 @@ function addressFailure(entry: Entry, recorder: Recorder): Failure | undefined {
 
 function statusOf({ state }: ConnectBinding, entry?: Entry): Status {
   if (entry && !entry.route) return 'no backend';
-  if (entry?.status === 'error') return 'error';
+  if (entry?.feed.status === 'error') return 'error';
   if (state.failed) return 'failed';
   if (state.stale) return 'stale';
   if (state.pending) return 'pending';
-  if (state.waiting) return entry?.status === 'empty' ? 'empty' : 'waiting';
+  if (state.waiting) return entry?.feed.status === 'empty' ? 'empty' : 'waiting';
   return 'live';
 }

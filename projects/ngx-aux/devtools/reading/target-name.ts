@@ -9,6 +9,7 @@ export function nameOfTarget(target: unknown): string {
 /** What a source or sink is called. A plain value is neither. */
 export function kindOf(thing: unknown): string | undefined {
   if (isSignal(thing)) return 'a signal';
+  if (hasMethod(thing, 'grab')) return (thing as { address?: string }).address ?? 'a parameter';
   if (thing instanceof DynamicValue) {
     const { address } = thing as { address?: unknown };
     return typeof address === 'string' ? address : 'a dynamic value';

@@ -1,24 +1,20 @@
-import { Injectable, OnDestroy, inject } from '@angular/core';
-import {
-  ɵAuxRendering as AuxRendering,
-  ɵDirectiveHost as DirectiveHost,
-  ɵLedger as Ledger,
-  ɵWrite as Write,
-  ɵhasMethod as hasMethod,
-  ɵkeepFailure as keepFailure,
-} from 'ngx-aux';
+import { DestroyRef, Injectable, inject } from '@angular/core';
+import { ɵJOURNAL as JOURNAL, ɵsameValue as sameValue } from 'ngx-aux';
 import { AuxStore } from 'ngx-aux/backends';
-import { Activity, Failure, Message, latestOf } from './activity';
-import { tap } from './tap';
+import { Ledger, LedgerEvent } from '../reading/internals';
+import { Activity, Failure, Message } from './activity';
 
-/** Notes reports, writes and errors for as long as its inspector lives. It changes none of them. */
+/** Notes the ledgers' reports and writes for as long as its inspector lives. */
 @Injectable()
-export class Recorder implements OnDestroy {
+export class Recorder {
   private readonly store = inject(AuxStore);
   private readonly activities = new WeakMap<Ledger, Activity>();
-  private readonly storeFailures = new Map<string, Failure>();
-  private readonly untaps = inject(AuxRendering).isBrowser ? this.listen() : [];
   private serial = 0;
+
+  constructor() {
+    const stop = inject(JOURNAL).subscribe((event, ledger) => this.hear(event, ledger), true);
+    inject(DestroyRef).onDestroy(stop);
+  }
 
   activityOf(ledger: Ledger): Activity | undefined {
     return this.activities.get(ledger);
@@ -26,53 +22,21 @@ export class Recorder implements OnDestroy {
 
   /** The last error of a backend that belonged to no one address. */
   failureOf(backend: string): Failure | undefined {
-    const noted: Failure | undefined = this.store['registry'].get(backend)?.failure;
-    return latestOf(noted, this.storeFailures.get(`Backend "${backend}"`));
+    return this.store['registry'].get(backend)?.failure;
   }
 
-  ngOnDestroy(): void {
-    for (const untap of this.untaps) untap();
-  }
-
-  private listen(): (() => void)[] {
-    return [
-      tap(Ledger.prototype, 'report', (ledger, [value, isFirstReading], report) => {
-        const activity = this.note(ledger, 'report', value);
-        if (!isFirstReading) activity.roundTrip.heard(value, ledger.reported);
-        report.call(ledger, value, isFirstReading);
-      }),
-      tap(Ledger.prototype, 'write', (ledger, [value, terms, send], write) =>
-        write.call(ledger, value, terms, (record) => this.send(ledger, record, send)),
-      ),
-      // In development a host does this by itself, so that earlier errors are known too.
-      tap(DirectiveHost.prototype, 'report', (host, [cause, key], report) => {
-        keepFailure(host, cause, key);
-        report.call(host, cause, key);
-      }),
-      tap(this.store['environment'], 'report', (environment, [place, cause], report) => {
-        if (/^Backend /.test(`${place}`))
-          this.storeFailures.set(`${place}`, { cause, at: Date.now() });
-        report.call(environment, place, cause);
-      }),
-    ];
-  }
-
-  private send(ledger: Ledger, write: Write, send: (write: Write) => unknown): unknown {
-    const activity = this.note(ledger, 'write', write.value);
-    const replied = activity.roundTrip.wrote(write);
-    const refused = (cause: unknown): void => {
-      this.note(ledger, 'refusal', cause).failure = { cause, at: Date.now() };
-    };
-    try {
-      const answer = send(write);
-      if (!hasMethod(answer, 'then')) return answer;
-      // Passed on in its place, since a thenable may do its work each time that it is asked.
-      const promise = Promise.resolve(answer);
-      promise.then(replied, refused);
-      return promise;
-    } catch (error) {
-      refused(error);
-      throw error;
+  private hear(event: LedgerEvent, ledger: Ledger): void {
+    if (event.kind === 'report') {
+      const { roundTrip } = this.note(ledger, 'report', event.value);
+      if (!event.isFirstReading)
+        roundTrip.heard(event.value, !sameValue(event.value, ledger.reported));
+    } else if (event.kind === 'write') {
+      this.note(ledger, 'write', event.write.value).roundTrip.wrote(event.write);
+    } else if (event.kind === 'progress') {
+      const { state, error: cause } = event.write;
+      if (state === 'refused')
+        this.note(ledger, 'refusal', cause).failure = { cause, at: Date.now() };
+      this.activityOf(ledger)?.roundTrip.progressed(event.write);
     }
   }
 

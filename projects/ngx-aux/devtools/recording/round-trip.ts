@@ -1,48 +1,69 @@
-import { ɵWrite as Write, ɵisEcho as isEcho } from 'ngx-aux';
+import { ɵWrite as Write } from 'ngx-aux';
 
 /** A write that nothing has answered for this long is forgotten, in ms. */
 const MEMORY = 30_000;
 
 const MAX_UNREPORTED = 1000;
 
-interface Timed {
-  readonly write: Write;
-  readonly at: number;
-  /** Whether the next change can only be about this write, even if the device has rounded it. */
-  leads: boolean;
-}
-
 /** Times one target's writes, from their sending to the device's report or reply. */
 export class RoundTrip {
   /** The latest measurement, in ms. */
   latest?: number;
 
-  private unreported: Timed[] = [];
+  /** When each was sent, oldest first. */
+  private readonly unreported = new Map<Write, number>();
+  /** The first of a run of writes. The next change can only be about it, even if the device rounds. */
+  private leader?: Write;
+  private runEndsAt = -Infinity;
+  private readonly awaitingReply = new WeakSet<Write>();
 
-  /** Returns the function to call if the write's promise resolves. */
-  wrote(write: Write): () => void {
+  wrote(write: Write): void {
+    const { unreported } = this;
     const at = performance.now();
-    const before = this.unreported.at(-1);
-    const timed = { write, at, leads: !before || at - before.at > before.write.terms.settle };
-    if (timed.leads) this.unreported = [];
-    if (this.unreported.push(timed) > MAX_UNREPORTED) this.unreported.shift();
-    return () => {
-      // On other terms a resolved promise does not say that the device has the write.
-      if (write.terms.confirm !== 'reply' || !this.unreported.includes(timed)) return;
-      this.latest = performance.now() - at;
-      timed.leads = false;
-    };
+    if (at > this.runEndsAt) {
+      unreported.clear();
+      this.leader = write;
+    }
+    this.runEndsAt = at + write.terms.settle;
+    if (unreported.size >= MAX_UNREPORTED) this.forgetUpTo([...unreported.keys()][0]);
+    unreported.set(write, at);
   }
 
-  heard(value: unknown, previous: unknown): void {
-    const { unreported } = this;
-    if (unreported.length === 0) return;
-    const echoed = unreported.findIndex(({ write }) => isEcho(value, write.value));
-    const { write, at, leads } = unreported[Math.max(echoed, 0)];
-    const elapsed = performance.now() - at;
-    const isOutcome = leads && elapsed <= write.terms.settle && !isEcho(value, previous);
-    if (echoed < 0 && !isOutcome) return;
-    if (elapsed <= MEMORY && write.answer !== 'refused') this.latest = elapsed;
-    unreported.splice(0, Math.max(echoed, 0) + 1);
+  progressed(write: Write): void {
+    const { state, terms } = write;
+    if (state === 'refused') this.unreported.delete(write);
+    // On other terms a resolved promise does not say that the device has the write.
+    else if (state === 'due' && terms.confirm === 'reply') this.awaitingReply.add(write);
+    else if (state === 'accepted' && this.awaitingReply.delete(write)) {
+      this.measure(write);
+      this.leader = undefined;
+    }
+  }
+
+  /** Also for writes that the ledger has let go of, since a late echo is just what is worth knowing. */
+  heard(value: unknown, isChange: boolean): void {
+    const { unreported, leader } = this;
+    if (unreported.size === 0) return;
+    const isOutcome =
+      isChange &&
+      leader &&
+      performance.now() - (unreported.get(leader) ?? -Infinity) <= leader.terms.settle;
+    const write =
+      [...unreported.keys()].find((it) => it.isEchoedBy(value)) ?? (isOutcome && leader);
+    if (!write) return;
+    this.measure(write);
+    this.forgetUpTo(write);
+  }
+
+  private forgetUpTo(last: Write): void {
+    for (const write of this.unreported.keys()) {
+      this.unreported.delete(write);
+      if (write === last) return;
+    }
+  }
+
+  private measure(write: Write): void {
+    const elapsed = performance.now() - (this.unreported.get(write) ?? -Infinity);
+    if (elapsed <= MEMORY) this.latest = elapsed;
   }
 }

@@ -61,6 +61,11 @@ export class BindingTable {
     this.revealed.emit(drawn);
   }
 
+  protected factsText(row: BindingRow): string {
+    const { hands, guards, meaning } = row.facts?.() ?? {};
+    return [hands, guards, meaning].filter(Boolean).join('; ');
+  }
+
   protected sizeOf({ element }: BindingRow): string {
     const { width, height } = drawnPartOf(element).getBoundingClientRect();
     const size = `${Math.round(width)} × ${Math.round(height)} px`;

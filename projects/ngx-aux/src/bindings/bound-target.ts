@@ -1,13 +1,18 @@
-import { Subscription } from 'rxjs';
+import { Subscription, Unsubscribable } from 'rxjs';
 import { BoundValue } from '../controls/bound-values';
 import { ControlOption } from '../controls/control';
 import { hasTravel, isSetOutright, typingIn } from '../controls/input-kinds';
 import { TemplateValue } from '../controls/template-values';
 import { describeValue, errorAt } from '../errors/wording';
+import { AuxAuthor } from '../hold/author';
+import { Gesture } from '../hold/events';
+import { Guard } from '../hold/guard';
 import { Hand } from '../hold/hand';
+import { HoldEnds, HoldSettings, HoldState } from '../hold/hold-parts';
 import { Target } from '../hold/target';
-import { HoldEnds, HoldSettings, HoldState, TwoWayHold } from '../hold/two-way-hold';
+import { TwoWayHold } from '../hold/two-way-hold';
 import { FrameBatch } from '../values/per-frame';
+import { isWithinReach } from '../widgets/reach';
 import { AuxConnectOptions } from './connect-options';
 import { DirectiveHost } from './directive-host';
 
@@ -17,6 +22,9 @@ export interface BindingOwner {
   readonly hand: Hand;
   /** Called when a binding's state has changed. */
   changed(): void;
+  /** The author of the gesture that is under way on the element. */
+  author(): AuxAuthor;
+  began(gesture: Gesture, target: Target): void;
 }
 
 /** The control's end of a binding, for as long as its target stays the same. */
@@ -25,7 +33,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
   private isPlain = false;
   private readonly set: (value: unknown) => void;
   private readonly hold: TwoWayHold;
-  private readonly option: ControlOption;
+  readonly option: ControlOption;
   private readonly template: TemplateValue;
   private readonly editing: Subscription;
   /** Whether the option has been given a value of this target. */
@@ -33,6 +41,8 @@ export class BoundTarget implements HoldEnds, BoundValue {
   private isBegun = false;
   private locking?: Subscription;
   private typing?: Subscription;
+  private guard?: Guard;
+  private restraint?: Unsubscribable;
   private batch?: FrameBatch<unknown>;
   /** The user's last change, as the option had it and as the device got it. */
   private sent?: { shown: unknown; value: unknown };
@@ -40,10 +50,10 @@ export class BoundTarget implements HoldEnds, BoundValue {
   private judged?: { report: unknown; shown: unknown };
 
   constructor(
-    private readonly owner: BindingOwner,
-    private readonly name: string,
+    readonly owner: BindingOwner,
+    readonly name: string,
     readonly target: Target,
-    private options: AuxConnectOptions,
+    public options: AuxConnectOptions,
   ) {
     const { host, hand } = owner;
     const option = (this.option = host.control.option(name, 'target'));
@@ -64,6 +74,18 @@ export class BoundTarget implements HoldEnds, BoundValue {
 
   get isSetOutright(): boolean {
     return isSetOutright(this.owner.host.element, this.name);
+  }
+
+  get isWithinReach(): boolean {
+    return isWithinReach(this.owner.host.element, this.name, this.owner.hand.touching);
+  }
+
+  get author(): AuxAuthor {
+    return this.owner.author();
+  }
+
+  began(gesture: Gesture): void {
+    this.owner.began(gesture, this.target);
   }
 
   /** Call it after construction, and whenever the options, the pause or the hand have changed. */
@@ -92,6 +114,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
     this.typing?.unsubscribe();
     this.batch?.cancel();
     this.hold.close();
+    this.restraint?.unsubscribe();
     this.option.gate?.reset();
   }
 
@@ -136,10 +159,17 @@ export class BoundTarget implements HoldEnds, BoundValue {
   }
 
   changed(): void {
-    const { locked, waiting } = this.state;
+    const { locked, waiting, stale, guard } = this.state;
     this.owner.host.guard(() => {
       if (locked) this.lock();
-      else this.unlock(waiting);
+      else this.unlock(waiting || stale);
+      if (guard !== this.guard) {
+        const { restraint } = this;
+        this.guard = guard;
+        this.restraint = undefined;
+        restraint?.unsubscribe();
+        this.restraint = guard?.restrain(this);
+      }
       this.owner.changed();
     }, this.name);
   }
@@ -150,10 +180,12 @@ export class BoundTarget implements HoldEnds, BoundValue {
   }
 
   /** Typing is followed while the wait lasts, since leaving the field locks again. */
-  private unlock(isWaiting: boolean): void {
+  private unlock(isWaiting?: boolean): void {
     this.locking?.unsubscribe();
     this.locking = undefined;
-    if (!isWaiting) this.typing?.unsubscribe();
+    if (isWaiting) return;
+    this.typing?.unsubscribe();
+    this.typing = undefined;
   }
 
   private settings(): HoldSettings {

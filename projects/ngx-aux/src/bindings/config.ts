@@ -1,7 +1,7 @@
 import { InjectionToken } from '@angular/core';
 import { checkDuration, checkKeys } from '../errors/checks';
 import { describeValue } from '../errors/wording';
-import { AuxConfirm, checkConfirm } from '../hold/write';
+import { AuxConfirm, checkConfirm } from '../hold/terms';
 
 /** How `auxConnect` sends the user's changes. */
 export interface AuxSendOptions {

@@ -1,7 +1,7 @@
 import { BoundValue } from '../controls/bound-values';
 import { TemplateValue } from '../controls/template-values';
 import { Target } from '../hold/target';
-import { HoldState } from '../hold/two-way-hold';
+import { HoldState } from '../hold/hold-parts';
 import { findPrefix } from '../prefix/prefix';
 import { afterCheck } from '../rendering/after-check';
 import { BoundTarget, BindingOwner } from './bound-target';
@@ -9,7 +9,7 @@ import { AuxConnectOptions, AuxTarget, connectOptions } from './connect-options'
 import { Binding } from './keyed-bindings';
 
 /** How long a prefix that code sets may take before it is reported as missing, in ms. */
-const PATIENCE = 1000;
+const PREFIX_WAIT = 1000;
 
 /** A relative address that its prefixes do not complete. */
 const INCOMPLETE = Symbol();
@@ -48,7 +48,7 @@ export class ConnectBinding implements Binding<ConnectSpec> {
     private readonly join: Join = (...parts) => new BoundTarget(...parts),
   ) {}
 
-  get state(): Partial<HoldState> {
+  get state(): HoldState {
     return this.bound?.state ?? { waiting: this.isLost };
   }
 
@@ -119,6 +119,9 @@ export class ConnectBinding implements Binding<ConnectSpec> {
 
   private awaitPrefix(path: string): void {
     const problem = `The address "${path}" names no backend. Write "backend:${path}", or put auxPrefix="backend:" on an element around this one.`;
-    this.awaitingPrefix = setTimeout(() => this.owner.host.report(problem, this.option), PATIENCE);
+    this.awaitingPrefix = setTimeout(
+      () => this.owner.host.report(problem, this.option),
+      PREFIX_WAIT,
+    );
   }
 }

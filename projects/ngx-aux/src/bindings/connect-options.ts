@@ -8,12 +8,13 @@ import { AuxSendOptions, checkSendOptions } from './config';
 
 declare const ngDevMode: unknown;
 
-/** The device's end: an address, an observable with `set`, a subject, or a writable signal. */
+/** The device's end: an address, an observable with `set`, a subject, a writable signal or a parameter. */
 export type AuxTarget<T = unknown> =
   | string
   | (Subscribable<T> & Settable<T>)
   | (Subscribable<T> & { next(value: T): unknown })
-  | (Signal<T> & Settable<T>);
+  | (Signal<T> & Settable<T>)
+  | (Settable<T> & { grab(): unknown; value(): T | undefined });
 
 /** A target with settings. `T` is the type of the option, and `Device` that of the target. */
 export interface AuxConnectOptions<T = unknown, Device = unknown> extends AuxSendOptions {
@@ -78,7 +79,7 @@ function checkShape(options: AuxConnectOptions): void {
 
 function checkTarget({ to, readonly, writeonly }: AuxConnectOptions): void {
   if (typeof to === 'string' || to === null || to === undefined) return;
-  const gives = isSignal(to) || hasMethod(to, 'subscribe');
+  const gives = isSignal(to) || hasMethod(to, 'subscribe') || hasMethod(to, 'grab');
   const takes = hasMethod(to, 'set') || hasMethod(to, 'next');
   if ((gives || (writeonly && takes)) && (takes || readonly)) return;
   throw new TypeError(

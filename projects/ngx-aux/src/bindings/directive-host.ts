@@ -72,7 +72,7 @@ export class DirectiveHost {
 
   /** Hands an error to the `ErrorHandler`, saying where it happened. */
   report(cause: unknown, key?: string): void {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) keepFailure(this, cause, key);
+    (this.failures ??= new Map()).set(key, { cause, at: Date.now() });
     this.rendering.report(errorAt(this.describe(key), cause));
   }
 
@@ -100,9 +100,4 @@ export class DirectiveHost {
 function isPlainComponent({ element, rendering }: DirectiveHost): boolean {
   const isHost = rendering.elements.isComponentHost(element) && element.localName.includes('-');
   return isHost && !hasControl(element);
-}
-
-/** No method, so that a production build without the inspector drops it. */
-export function keepFailure(host: DirectiveHost, cause: unknown, key?: string): void {
-  (host.failures ??= new Map()).set(key, { cause, at: Date.now() });
 }

@@ -1,9 +1,9 @@
 import { NgZone, isSignal, untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { hasMethod } from '../errors/checks';
-import { Follower, Ledger, LedgerKeeper } from '../hold/ledger';
+import { Follower, Journal, Ledger, LedgerKeeper } from '../hold/ledger';
 import { Target } from '../hold/target';
-import { WriteTerms } from '../hold/write';
+import { WriteTerms } from '../hold/terms';
 import { SourcedValue, WriteRecorder } from '../values/dynamic-value';
 import { stalenessOf } from '../values/origins';
 import { sourceValues } from './sources';
@@ -11,15 +11,15 @@ import { sourceValues } from './sources';
 /** What an object target needs of its application. */
 export interface TargetContext {
   readonly zone: NgZone;
-  /** The terms of writes from code. */
-  readonly terms: WriteTerms;
+  readonly config: Partial<WriteTerms>;
+  readonly journal: Journal;
   /** The targets that stay subscribed with no control, and so must be closed with it. Gone once it is. */
   standing?: Set<ObjectTarget>;
 }
 
 /** A subject, signal or dynamic value as a target, with one subscription for all its controls. */
 export class ObjectTarget implements Target, LedgerKeeper {
-  readonly ledger = new Ledger(this);
+  readonly ledger: Ledger;
   readonly isAddress = false;
   readonly isAwaited = false;
   readonly isPolled = false;
@@ -32,10 +32,16 @@ export class ObjectTarget implements Target, LedgerKeeper {
   private isWritingItself = false;
 
   constructor(
-    private readonly object: object,
+    readonly object: object,
     readonly label: string,
     private readonly context: TargetContext,
-  ) {}
+  ) {
+    this.ledger = new Ledger(this, context.journal);
+  }
+
+  get terms(): WriteTerms {
+    return this.ledger.termsForCode(this.context.config);
+  }
 
   get isObserved(): boolean {
     return this.reports !== undefined;
@@ -52,7 +58,7 @@ export class ObjectTarget implements Target, LedgerKeeper {
   }
 
   write(value: unknown, terms: WriteTerms): unknown {
-    return untracked(() => this.ledger.write(value, terms, () => this.send(value)));
+    return this.enter(value, terms, (admitted) => this.send(admitted));
   }
 
   /** As the object's observer. */
@@ -68,7 +74,7 @@ export class ObjectTarget implements Target, LedgerKeeper {
     for (const follower of this.ledger.followers.all) follower.ended?.(error);
   }
 
-  stood(): void {
+  assumed(): void {
     this.isStanding = true;
   }
 
@@ -113,6 +119,13 @@ export class ObjectTarget implements Target, LedgerKeeper {
     else this.close();
   }
 
+  private enter(value: unknown, terms: WriteTerms, send: (value: unknown) => unknown): unknown {
+    const { ledger } = this;
+    return untracked(() =>
+      ledger.write(ledger.admit(value, terms.author), terms, (write) => send(write.value)),
+    );
+  }
+
   private send(value: unknown): unknown {
     const { object } = this;
     if (!hasMethod(object, 'set')) return (object as { next(value: unknown): unknown }).next(value);
@@ -128,14 +141,14 @@ export class ObjectTarget implements Target, LedgerKeeper {
   }
 
   private readonly record: WriteRecorder = (value, send) => {
-    const { isWritingItself, ledger } = this;
-    const { zone, terms } = this.context;
+    const { isWritingItself } = this;
+    const { zone } = this.context;
     this.isWritingItself = false;
-    if (isWritingItself) return send();
-    const sendAsCalled = NgZone.isInAngularZone() ? () => zone.run(send) : send;
-    const answer = zone.runOutsideAngular(() =>
-      untracked(() => ledger.write(value, ledger.termsForCode(terms), sendAsCalled)),
-    );
+    if (isWritingItself) return send(value);
+    const sendAsCalled = NgZone.isInAngularZone()
+      ? (admitted: unknown) => zone.run(() => send(admitted))
+      : send;
+    const answer = zone.runOutsideAngular(() => this.enter(value, this.terms, sendAsCalled));
     // The ledger has handled the answer, so an ignored refusal would otherwise go unnoticed.
     return hasMethod(answer, 'then') ? Promise.resolve(answer).then() : answer;
   };

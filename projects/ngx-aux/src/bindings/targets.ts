@@ -1,10 +1,10 @@
-import { Injectable, NgZone, OnDestroy, inject } from '@angular/core';
+import { Injectable, Injector, NgZone, OnDestroy, inject } from '@angular/core';
 import { hasMethod } from '../errors/checks';
 import { Ledger } from '../hold/ledger';
 import { Target } from '../hold/target';
-import { termsFrom } from '../hold/write';
-import { AddressedValue } from './addresses';
+import { AUX_ADDRESSES, AddressedValue } from './addresses';
 import { AUX_CONFIG } from './config';
+import { JOURNAL } from './journal';
 import { ObjectTarget, TargetContext } from './object-target';
 
 /** Gives all controls of an application that are bound to one object the same ledger. */
@@ -13,11 +13,24 @@ export class Targets implements OnDestroy {
   private readonly targets = new WeakMap<object, ObjectTarget>();
   private readonly context: TargetContext = {
     zone: inject(NgZone),
-    terms: termsFrom(inject(AUX_CONFIG)),
+    config: inject(AUX_CONFIG),
+    journal: inject(JOURNAL),
     standing: new Set(),
   };
 
-  /** @param label Names the target in a message, since an object has no address. */
+  /**
+   * @param label Names the target in a message, since an object has no address.
+   * @param injector The place of whoever asks, where a route may have provided the backends.
+   */
+  find(named: string | object, label: string, injector: Injector): Target {
+    if (typeof named !== 'string') return this.of(named, label);
+    const targetAt = injector.get(AUX_ADDRESSES, null);
+    if (targetAt) return targetAt(named);
+    throw new Error(
+      `"${named}" is an address, which needs provideAuxBackends() from 'ngx-aux/backends' in the application's providers.`,
+    );
+  }
+
   of(object: object, label: string): Target {
     const { target: address } = object as Partial<AddressedValue>;
     if (address?.ledger instanceof Ledger) return address;

@@ -3,18 +3,22 @@ import { Subject } from 'rxjs';
 import { offerBoundValues } from '../controls/bound-values';
 import { Grip } from '../controls/control';
 import { followHand } from '../controls/follow-hand';
+import { AuxAuthor } from '../hold/author';
+import { Gesture } from '../hold/events';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { Target } from '../hold/target';
 import { sameValue } from '../values/same-value';
-import { AUX_ADDRESSES } from './addresses';
 import { AncestryChanges } from './ancestry-changes';
+import { BindingOwner } from './bound-target';
 import { ConnectBinding, ConnectSpec, Join } from './connect-binding';
+import { AuxControlGesture, AuxOptionGesture, AuxParameterRef } from './control-gesture';
 import { DirectiveHost } from './directive-host';
 import { Hands } from './hands';
+import { JOURNAL } from './journal';
 import { KeyedBindings } from './keyed-bindings';
 import { Targets } from './targets';
 
-const STATES = ['pending', 'failed', 'stale', 'waiting'] as const;
+const STATES = ['pending', 'failed', 'stale', 'waiting', 'overdue'] as const;
 
 /** The options that are in each state. */
 type States = Record<(typeof STATES)[number], string[]>;
@@ -24,19 +28,23 @@ type States = Record<(typeof STATES)[number], string[]>;
  * an injection context.
  */
 export class TwoWayElement {
-  readonly starts = new Subject<void>();
-  readonly ends = new Subject<void>();
+  readonly starts = new Subject<AuxControlGesture>();
+  readonly ends = new Subject<AuxControlGesture>();
 
   private readonly injector = inject(Injector);
   private readonly targets = inject(Targets);
+  private readonly journal = inject(JOURNAL);
   private readonly hands: Hands;
   private readonly followed: Hand[] = [];
   private readonly running = new Map<string, ConnectBinding>();
   private readonly states = signal<States>(
-    { pending: [], failed: [], stale: [], waiting: [] },
+    { pending: [], overdue: [], failed: [], stale: [], waiting: [] },
     { equal: sameValue },
   );
   private isInGesture = false;
+  /** These two last for one gesture. */
+  private author?: AuxAuthor;
+  private held: (() => AuxOptionGesture)[] = [];
 
   constructor(private readonly host: DirectiveHost) {
     inject(AncestryChanges);
@@ -44,13 +52,32 @@ export class TwoWayElement {
     offerBoundValues(host.element, (option) => this.running.get(option)?.value);
   }
 
-  /** The bindings of one of the element's directives. */
-  bindingsOf(host: DirectiveHost, join?: Join): KeyedBindings<ConnectSpec> {
+  /**
+   * The bindings of one of the element's directives.
+   * @param inUnits Turns a device's value into what the directive's gestures tell.
+   */
+  bindingsOf(
+    host: DirectiveHost,
+    join?: Join,
+    inUnits = (value: unknown, _: Target): unknown => value,
+  ): KeyedBindings<ConnectSpec> {
     host.watchAncestry(() => this.updateBindings());
     return new KeyedBindings<ConnectSpec>(host, (option, spec) => {
-      const hand = this.hands.holding(option);
-      const owner = { host, hand, changed: (): void => this.showStates() };
-      const find = (named: string | object): Target => this.find(named, host.describe(option));
+      const owner: BindingOwner = {
+        host,
+        hand: this.hands.holding(option),
+        changed: () => this.showStates(),
+        author: () => this.authorNow(),
+        began: (gesture: Gesture, target: Target) =>
+          this.held.push(() => ({
+            option,
+            parameter: this.parameterOf(target),
+            before: inUnits(gesture.before, target),
+            after: inUnits(gesture.after, target),
+          })),
+      };
+      const find = (named: string | object): Target =>
+        this.targets.find(named, host.describe(option), this.injector);
       const binding = new ConnectBinding(owner, option, find, join);
       this.running.set(option, binding);
       binding.adopt(spec);
@@ -86,20 +113,30 @@ export class TwoWayElement {
     if (isOn === this.isInGesture) return;
     this.isInGesture = isOn;
     const gestures = isOn ? this.starts : this.ends;
-    if (gestures.observed) this.host.rendering.zone.run(() => gestures.next());
+    const { held } = this;
+    const author = this.authorNow();
+    if (!isOn) [this.author, this.held] = [undefined, []];
+    if (!gestures.observed) return;
+    const options = held.map((tell) => tell());
+    const main = options.find(({ before, after }) => !sameValue(before, after)) ?? options[0];
+    const phase = isOn ? 'start' : 'end';
+    this.host.rendering.zone.run(() =>
+      gestures.next(Object.assign({ phase, author, options } as const, main)),
+    );
+  }
+
+  private authorNow(): AuxAuthor {
+    return (this.author ??= { kind: 'hand', element: this.host.element });
+  }
+
+  private parameterOf(target: Target): AuxParameterRef {
+    const { ledger } = target;
+    const named = { address: ledger.keeper.addressText, target };
+    return this.journal.parameterOf?.(target) ?? named;
   }
 
   private updateBindings(): void {
     this.running.forEach((binding) => binding.update());
-  }
-
-  private find(named: string | object, label: string): Target {
-    if (typeof named !== 'string') return this.targets.of(named, label);
-    const targetAt = this.injector.get(AUX_ADDRESSES, null);
-    if (targetAt) return targetAt(named);
-    throw new Error(
-      `"${named}" is an address, which needs provideAuxBackends() from 'ngx-aux/backends' in the application's providers.`,
-    );
   }
 
   isIn(state: keyof States, option?: string): boolean {
@@ -109,13 +146,15 @@ export class TwoWayElement {
 
   private showStates(): void {
     if (!this.host.rendering.isBrowser) return;
-    const states: States = { pending: [], failed: [], stale: [], waiting: [] };
+    const states: States = { pending: [], overdue: [], failed: [], stale: [], waiting: [] };
     for (const [option, { state }] of this.running) {
       for (const name of STATES) if (state[name]) states[name].push(option);
     }
     untracked(() => this.states.set(states));
-    for (const state of STATES) {
-      this.host.element.toggleAttribute(`data-aux-${state}`, states[state].length > 0);
-    }
+    const { element } = this.host;
+    for (const name of STATES.slice(0, 4))
+      element.toggleAttribute(`data-aux-${name}`, states[name].length > 0);
+    if (states.pending.length === 0) return;
+    element.setAttribute('data-aux-pending', states.overdue.length > 0 ? 'overdue' : '');
   }
 }

@@ -24,12 +24,17 @@ export class AuxConnectDirective implements OnChanges, OnDestroy {
     return this.twoWay.isIn('pending', option);
   }
 
+  /** Whether the device has left a write to this option's target, or to any, unanswered for about a second. */
+  overdue(option?: string): boolean {
+    return this.twoWay.isIn('overdue', option);
+  }
+
   /** Whether the last write to this option, or to any, was refused or never answered. */
   failed(option?: string): boolean {
     return this.twoWay.isIn('failed', option);
   }
 
-  /** Whether this option, or any, shows the last reading from a link that is down. */
+  /** Whether this option, or any, shows a last reading from a link that is down, or is held while its value has changed. */
   stale(option?: string): boolean {
     return this.twoWay.isIn('stale', option);
   }

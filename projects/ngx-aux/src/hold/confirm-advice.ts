@@ -45,14 +45,14 @@ export class ConfirmAdvice {
     if (this.hasWarned) return;
     const watched = (this.watched = { write, at });
     // A device need not report a value that it already has.
-    if (this.hasEchoed || confirm === 'none' || isEcho(reported, write.value)) return;
+    if (this.hasEchoed || confirm === 'none' || write.isEchoedBy(reported)) return;
     this.silence = setTimeout(() => this.checkSilence(watched), settle);
   }
 
   /** No write is open, and the followers are given this value. */
   shown(value: unknown, followers: readonly { readonly expected?: boolean }[]): void {
     const { watched } = this;
-    if (!watched || isEcho(value, watched.write.value)) return;
+    if (!watched || watched.write.isEchoedBy(value)) return;
     if (!followers.some(({ expected }) => expected)) return;
     const isSoon = performance.now() - watched.at <= 2 * watched.write.terms.settle;
     watched.hasFallenBack ||= isSoon && this.past.some((old) => isEcho(value, old));
@@ -63,7 +63,7 @@ export class ConfirmAdvice {
     if (!watched) return;
     if (!isFirstReading) watched.isHeard = true;
     const isLate = watched.hasFallenBack;
-    if (!isEcho(value, watched.write.value)) {
+    if (!watched.write.isEchoedBy(value)) {
       if (isFirstReading && this.past[0] === undefined) this.past[0] = value;
       // Someone else is at work, and may well come to the same value.
       if (isLate && !this.past.some((old) => isEcho(value, old))) this.stop();
@@ -81,18 +81,19 @@ export class ConfirmAdvice {
 
   private checkSilence({ write, isHeard }: Watched): void {
     const { isObserved, isStale } = this.target;
-    const isRefused = write.answer === 'refused' && !write.isDelivered;
+    const isRefused = write.state === 'refused' && !Object(write.error).isDelivered;
     if (isHeard || isRefused || this.hasEchoed || !isObserved || isStale) return;
-    const doubt = this.past[0] === undefined ? ' It has no value either: is the name right?' : '';
+    const question =
+      this.past[0] === undefined ? ' It has no value either: is the name right?' : '';
     this.warn(
-      `The device has not reported a write within ${write.terms.settle} ms.${doubt} If it never tells the writer, set confirm: 'none'. If it is only slow, raise "settle".`,
+      `The device has not reported a write within ${write.terms.settle} ms.${question} If it never tells the writer, set confirm: 'none'. If it is only slow, raise "settle".`,
     );
   }
 
   private checkLateness({ write, at }: Watched): void {
     const { confirm, settle } = write.terms;
     const delay = Math.round(performance.now() - at);
-    if (write.answer === 'refused' || delay > (confirm === 'none' ? settle : settle + MEMORY))
+    if (write.state === 'refused' || delay > (confirm === 'none' ? settle : settle + MEMORY))
       return;
     const settings = [
       ...(confirm === 'report' ? [] : [`set confirm: 'report'`]),

@@ -1,4 +1,6 @@
 import { Hand } from './hand';
+import { HoldEnds } from './hold-parts';
+import { Target } from './target';
 
 /** Keeps the user from moving a control whose true position is about to arrive. */
 export class InputLock {
@@ -7,30 +9,55 @@ export class InputLock {
   isSuspended = false;
 
   private isOver = false;
-  private patience?: ReturnType<typeof setTimeout>;
+  private wasReconnected = false;
+  private deadline?: ReturnType<typeof setTimeout>;
 
   /** @param expired Called when the wait has run out, and `update` is due. */
   constructor(
     private readonly hand: Hand,
+    private readonly target: Target,
+    private readonly ends: HoldEnds,
     private readonly expired: () => void,
   ) {}
 
-  /** @param patience How long to wait in all, in ms. Left out, the wait has not begun. */
-  update(isAwaited: boolean, patience?: number): void {
-    if (!isAwaited) this.end();
-    else if (!this.isOver && patience !== undefined) {
-      this.patience ??= setTimeout(() => {
-        this.end();
-        this.expired();
-      }, patience);
-    }
+  /**
+   * @param mayMislead Whether a move could start from something other than the device's value.
+   * @param settle How long to wait, in ms. Left out, the target has not been asked yet.
+   */
+  update(mayMislead: boolean, hasValue: boolean, settle?: () => number): void {
+    const { hand, target, ends } = this;
+    const isReconnected = hasValue && target.isAwaited && target.isStale;
+    // A drag that has lasted through the outage goes on.
+    if (isReconnected && !this.wasReconnected)
+      [this.isOver, this.isSuspended] = [hand.active, false];
+    this.wasReconnected = isReconnected;
+
+    const lacksValue = mayMislead && (!hasValue || isReconnected) && !ends.isSetOutright;
+    if (!lacksValue || (settle && !target.isAwaited)) this.end();
+    else if (settle) this.wait(settle());
     // A drag that began at the wrong position would go on from there.
-    const isHeld = this.isLocked && this.hand.touching !== false;
+    const isHeld = this.isLocked && hand.touching !== false && !ends.isAbsolute;
     this.isLocked = !this.isSuspended && (!this.isOver || isHeld);
   }
 
   end(): void {
     this.isOver = true;
-    clearTimeout(this.patience);
+    clearTimeout(this.deadline);
+    this.deadline = undefined;
+  }
+
+  private wait(settle: number): void {
+    const { target } = this;
+    const left = target.waitLeft?.(settle) ?? settle;
+    const giveUp = (): void => {
+      this.end();
+      target.stayedSilent?.(settle, (error) => this.ends.report(error));
+    };
+    if (left <= 0) return giveUp();
+    if (this.isOver) return;
+    this.deadline ??= setTimeout(() => {
+      giveUp();
+      this.expired();
+    }, left);
   }
 }

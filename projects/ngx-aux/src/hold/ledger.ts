@@ -1,9 +1,14 @@
 import { hasMethod } from '../errors/checks';
+import { Rounding } from '../values/echoes';
 import { isEcho } from '../values/is-echo';
 import { Roster } from '../values/roster';
+import { AuxAuthor } from './author';
 import { Circumstances, ConfirmAdvice } from './confirm-advice';
+import { Events, Gesture, LedgerEvent } from './events';
+import { Guard } from './guard';
 import { OpenWrites } from './open-writes';
-import { Write, WriteTerms } from './write';
+import { WriteTerms, termsFrom } from './terms';
+import { Write, WriteMachine } from './write';
 
 declare const ngDevMode: unknown;
 
@@ -22,59 +27,100 @@ export interface Follower {
 
 /** Whoever keeps a ledger, and brings it the device's reports. */
 export interface LedgerKeeper extends Circumstances {
+  /** Set for an address. */
+  readonly addressText?: string;
+  /** How the backend says that its device rounds. */
+  readonly took?: Rounding;
   /** A write has become the reported value, with no report. */
-  stood(): void;
-  /** The reported value may not be the device's, and is best read again. */
-  doubt?(): void;
+  assumed?(): void;
+  /** The reported value may not be the device's. */
+  readAgain?(): void;
   /** `isPending` has changed. */
   pendingChanged?(): void;
 }
 
-const NOBODY: readonly never[] = [];
+/** What all ledgers of one application share: one stream of their events, and the guards. */
+export class Journal extends Events<(event: LedgerEvent, ledger: Ledger) => unknown> {
+  /** Set by whoever first puts a guard on. */
+  declare guardOf?: (ledger: Ledger) => Guard | undefined;
+  /** Gives a target's public face. Set by the service that makes them. */
+  declare parameterOf?: (target: { readonly ledger: Ledger }) => {
+    readonly address: string | undefined;
+  };
+  /** Set by the store. */
+  declare addressLedgers?: () => Ledger[];
+}
 
-/** One target's record of what its device reported, and of what has been asked of it since. */
+/** A value that its writer has not sent yet. */
+interface Plan {
+  readonly writer: object;
+  readonly value: unknown;
+  readonly author: AuxAuthor;
+}
+
+const NOTHING: readonly never[] = [];
+
+/** One target's record: what its device reported, what has been asked of it since, and by whom. */
 export class Ledger<F extends Follower = Follower> {
   /** `undefined` is no value. */
   reported: unknown;
   /** Counts the reports, so that a caller can tell if a follower has caused another. */
   reports = 0;
   readonly followers = new Roster<F>();
+  /** Those who listen to this ledger alone. */
+  readonly events = new Events<(event: LedgerEvent) => unknown>();
+  /** Whose the expected value is. Nobody's, once the device has changed it by itself. */
+  author?: AuxAuthor;
+  /** One for each hand that is on the value. */
+  gestures: readonly Gesture[] = NOTHING;
+  /** How the value's description says that the device rounds. */
+  declare took?: Rounding;
 
-  private newest?: { readonly value: unknown };
+  private newest?: Plan | Write;
   /** Made by the first write: most targets are meters. */
   private writes?: OpenWrites;
   private mutes = 0;
   private isReportUntold = false;
   private isExpectedUntold = false;
-  /** Writes that their writers have not sent yet. They will reach the device last. */
-  private plans: readonly { readonly writer: object; readonly value: unknown }[] = NOBODY;
-  private readonly watchers = new Roster<() => void>();
-  private sending?: Write;
-  private advice?: ConfirmAdvice;
+  /** They will reach the device last. */
+  private plans: readonly Plan[] = NOTHING;
+  private sending?: WriteMachine;
+  declare private advice?: ConfirmAdvice;
 
-  constructor(private readonly keeper: LedgerKeeper) {}
+  constructor(
+    readonly keeper: LedgerKeeper,
+    private readonly journal = new Journal(),
+  ) {}
 
-  /** The last open write's value, or else the reported one. */
+  /** The last planned or open write's value, or else the reported one. */
   get expected(): unknown {
     return this.newest ? this.newest.value : this.reported;
+  }
+
+  /** The last write that is open. */
+  get lastOpen(): Write | undefined {
+    return this.writes?.newest;
   }
 
   get isPending(): boolean {
     return this.newest !== undefined;
   }
 
-  /** Whether the last write was refused, or never answered. */
-  get failed(): boolean {
-    return this.writes?.failed ?? false;
+  get isOverdue(): boolean {
+    return !!this.writes?.isOverdue;
   }
 
-  /** Whether only a report will close the last write in time. */
-  get awaitsReport(): boolean {
-    return this.writes?.newest?.terms.confirm === 'report';
+  /** Whether the last write was refused, or never answered. */
+  get failed(): boolean {
+    return !!this.writes?.failed && !this.newest;
   }
 
   get isObserved(): boolean {
     return this.keeper.isObserved;
+  }
+
+  get guard(): Guard | undefined {
+    return this.journal.guardOf?.(this);
   }
 
   follow(follower: F): void {
@@ -88,29 +134,45 @@ export class Ledger<F extends Follower = Follower> {
     return this.followers.delete(follower);
   }
 
-  /** Calls `changed` when the state of the writes, or of the target, may have changed. */
+  /** Calls `changed` at each event of the kind `state`. */
   watch(changed: () => void): () => void {
-    this.watchers.add(changed);
-    return () => void this.watchers.delete(changed);
+    return this.events.subscribe(({ kind }) => kind === 'state' && changed());
   }
 
   announce(): void {
-    for (const changed of this.watchers.all) changed();
+    this.emit({ kind: 'state' });
+  }
+
+  emit(event: LedgerEvent): void {
+    for (const listener of this.events.all) listener(event);
+    for (const listener of this.journal.all) listener(event, this);
   }
 
   /** @param isFirstReading The answer to a subscription, which may predate the open writes. */
   report(value: unknown, isFirstReading = false): void {
+    const { writes, reported } = this;
+    if (this.journal.reportListeners + this.events.reportListeners > 0) {
+      this.emit({ kind: 'report', value, isFirstReading });
+    }
     this.take(value);
-    this.advice?.heard(value, isFirstReading);
     // Nearly every value takes this way.
-    if (!this.newest && !this.writes?.oldest) return this.tell();
-    this.writes?.hear(value, isFirstReading, this.sending);
+    if (!writes && !this.newest) return this.tell();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.heard(value, isFirstReading);
+    if (!this.newest && !isEcho(value, reported)) this.author = undefined;
+    if (!this.newest && !writes?.oldest && !writes?.failed) return this.tell();
+    writes?.hear(value, isFirstReading, this.sending);
     this.review();
   }
 
+  /** What the guards make of a value that is to be written. Throws if they forbid it. */
+  admit(value: unknown, author?: AuxAuthor): unknown {
+    const { guard } = this;
+    return guard ? guard.admit(value, author) : value;
+  }
+
   /** Enters a write that `writer` will send later, in place of its last such write. */
-  plan(writer: object, value: unknown): void {
-    this.plans = [...this.plans.filter((plan) => plan.writer !== writer), { writer, value }];
+  plan(writer: object, value: unknown, author: AuxAuthor): void {
+    this.plans = [...this.plans.filter((it) => it.writer !== writer), { writer, value, author }];
     this.review();
   }
 
@@ -120,29 +182,30 @@ export class Ledger<F extends Follower = Follower> {
     this.review();
   }
 
-  /** The terms for a write from code: a control's, if it knows better than `usual`. */
-  termsForCode(usual: WriteTerms): WriteTerms {
+  /** The terms for a write from code: a control's, if it knows better than `choices` do. */
+  termsForCode(...choices: Partial<WriteTerms>[]): WriteTerms {
+    const usual = termsFrom(...choices);
     const differs = (terms = usual): boolean =>
       terms.confirm !== usual.confirm || terms.settle !== usual.settle;
     return this.followers.all.find(({ terms }) => differs(terms))?.terms ?? usual;
   }
 
-  /** Opens a write, and has `send` send it. What that returns or throws is passed on. */
+  /** Opens a write, and hands it to `send`. What that returns or throws is passed on. */
   write(value: unknown, terms: WriteTerms, send: (write: Write) => unknown): unknown {
-    const { sending } = this;
+    const { sending, keeper } = this;
     // Followers see only the outcome of a write that is answered at once.
     const unmute = this.mute();
-    const write = (this.sending = (this.writes ??= new OpenWrites(this)).open(value, terms));
+    const write = (this.sending = this.openWrites.open(value, terms, keeper.took ?? this.took));
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      (this.advice ??= new ConfirmAdvice(this.keeper)).wrote(write, this.reported);
+      (this.advice ??= new ConfirmAdvice(keeper)).wrote(write, this.reported);
     }
     this.review();
     try {
       const answer = send(write);
-      if (write.answer === 'none') this.expectAnswer(write, answer);
+      this.expectAnswer(write, answer);
       return answer;
     } catch (error) {
-      this.refuse(write);
+      this.refuse(write, error);
       throw error;
     } finally {
       this.sending = sending;
@@ -150,33 +213,33 @@ export class Ledger<F extends Follower = Follower> {
     }
   }
 
-  /** The write was sent, and not refused. */
-  accept(write: Write): void {
-    if (write.answer === 'accepted') return;
-    this.writes?.accept(write);
+  /**
+   * The write was sent, and not refused.
+   * @param readBack What the device had just afterwards, where it can be asked at once.
+   */
+  accept(write: Write, readBack?: { readonly value: unknown }): void {
+    const { openWrites } = this;
+    if (write.state === 'accepted') return;
+    if (readBack && openWrites.oldest === write && write.isEchoedBy(readBack.value)) {
+      openWrites.closeUpTo(write as WriteMachine);
+    }
+    openWrites.accept(write as WriteMachine);
     this.review();
   }
 
-  stand(value: unknown): void {
+  assume(value: unknown): void {
     if (!this.isObserved) return;
     this.take(value);
-    this.keeper.stood();
+    this.keeper.assumed?.();
   }
 
-  doubt(): void {
-    this.keeper.doubt?.();
-  }
-
-  /** Closes a write if the device, read just after it, has its value. */
-  readBack(write: Write, value: unknown): void {
-    if (this.writes?.oldest !== write || !isEcho(value, write.value)) return;
-    this.writes.closeUpTo(write);
-    this.review();
+  readAgain(): void {
+    this.keeper.readAgain?.();
   }
 
   /** A write was refused before it could be opened. */
   markFailed(): void {
-    (this.writes ??= new OpenWrites(this)).failed = true;
+    this.openWrites.refuseUnopened();
     this.review();
   }
 
@@ -194,13 +257,13 @@ export class Ledger<F extends Follower = Follower> {
   forget(): void {
     this.reported = undefined;
     this.reports++;
-    this.advice?.stop();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
     for (const follower of this.followers.all) follower.quietly?.(undefined);
   }
 
   /** The device that the open writes went to has gone. */
   dropWrites(): void {
-    this.advice?.stop();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
     this.writes?.drop();
     this.review();
   }
@@ -208,11 +271,16 @@ export class Ledger<F extends Follower = Follower> {
   /** Works the expected value out again, and tells of what has changed. */
   review(): void {
     const { newest: before } = this;
-    const newest = (this.newest = this.plans.at(-1) ?? this.writes?.newest);
+    const newest = (this.newest = this.plans.at(-1) ?? this.lastOpen);
+    if (newest) this.author = newest.author;
     if (newest !== before) this.isExpectedUntold = true;
     if (!newest !== !before) this.keeper.pendingChanged?.();
     this.tell();
     if (this.mutes === 0) this.announce();
+  }
+
+  private get openWrites(): OpenWrites {
+    return (this.writes ??= new OpenWrites(this));
   }
 
   private take(value: unknown): void {
@@ -222,23 +290,22 @@ export class Ledger<F extends Follower = Follower> {
     if (this.mutes > 0) for (const follower of this.followers.all) follower.quietly?.(value);
   }
 
-  private expectAnswer(write: Write, answer: unknown): void {
+  private expectAnswer(write: WriteMachine, answer: unknown): void {
     if (hasMethod(answer, 'then')) {
-      write.answer = 'due';
+      write.advance('due');
       Promise.resolve(answer).then(
         () => this.accept(write),
-        () => this.refuse(write),
+        (error: unknown) => this.refuse(write, error),
       );
-    } else if (write.terms.confirm === 'none') {
-      this.accept(write);
-    } else if (!this.isObserved) {
+    } else if (write.state === 'sent') {
+      if (write.terms.confirm === 'none') this.accept(write);
       // Nothing will ever be heard of it.
-      this.writes?.closeUpTo(write);
+      else if (!this.isObserved) this.openWrites.closeUpTo(write);
     }
   }
 
-  private refuse(write: Write): void {
-    this.writes?.refuse(write);
+  private refuse(write: WriteMachine, error: unknown): void {
+    this.openWrites.refuse(write, error);
     this.review();
   }
 
@@ -247,7 +314,9 @@ export class Ledger<F extends Follower = Follower> {
     const { reports, isReportUntold } = this;
     const isExpectedUntold = this.isExpectedUntold || (isReportUntold && !this.newest);
     this.isReportUntold = this.isExpectedUntold = false;
-    if (!this.newest) this.advice?.shown(this.reported, this.followers.all);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.newest) {
+      this.advice?.shown(this.reported, this.followers.all);
+    }
     for (const follower of this.followers.all) {
       if (follower.expected) {
         if (isExpectedUntold) follower.receive(this.expected);

@@ -1,6 +1,14 @@
+import {
+  Rounding,
+  countConcerned,
+  countEchoed,
+  countLikelyEchoed,
+  directionOf,
+} from '../values/echoes';
 import { isEcho } from '../values/is-echo';
-import { countConcerned, countEchoed, countLikelyEchoed, directionOf } from '../values/echoes';
-import { Write, WriteTerms } from './write';
+import { LedgerEvent } from './events';
+import { WriteTerms } from './terms';
+import { Echo, Write, WriteMachine } from './write';
 
 /** Beyond this the oldest writes are forgotten. The newest gives the expected value all the same. */
 const MAX_OPEN = 1000;
@@ -11,52 +19,67 @@ const GRACE = 200;
 /** A report this shortly before a write is accepted came with the reply, in ms. */
 const WITH_REPLY = 20;
 
+/** A device that leaves a write unanswered, and says nothing for this long, is overdue. In ms. */
+const OVERDUE = 900;
+
 /** What the open writes need of their ledger. */
 export interface LedgerView {
   readonly reported: unknown;
   /** Whether a report would be heard. */
   readonly isObserved: boolean;
   /** Takes a write for the reported value. */
-  stand(value: unknown): void;
+  assume(value: unknown): void;
   /** A write and a report came together, and either may be the device's last word. */
-  doubt(): void;
-  /** Called when time has closed a write. */
+  readAgain(): void;
+  /** Called when time has changed something. */
   review(): void;
+  emit(event: LedgerEvent): void;
 }
 
 /** The writes of one ledger, oldest first, and the rules that close them. */
 export class OpenWrites {
-  /** From a write that was refused, or never answered, until the next. */
+  /** From a write that was refused, or never answered, until the next, or until its echo. */
   failed = false;
+  isOverdue = false;
 
-  private writes: Write[] = [];
+  private writes: WriteMachine[] = [];
   private last?: Write;
+  /** The most that the device has reported since the last write. */
+  private heard?: 'repeat' | 'change';
   /** The last report, which outlasts the ledger's when the target is left and bound again. */
   private previous: unknown;
   /** When a report last came that closed no write. */
   private heardAt?: number;
+  /** When a report came that may be the device's own version of a write. */
+  private readonly repliedAt = new WeakMap<Write, number>();
   private settling?: ReturnType<typeof setTimeout>;
+  private silence?: ReturnType<typeof setTimeout>;
   private readonly graces = new Set<ReturnType<typeof setTimeout>>();
 
   constructor(private readonly ledger: LedgerView) {}
 
   get newest(): Write | undefined {
     const write = this.writes.at(-1);
-    return write?.isLapsed ? undefined : write;
+    return write?.state === 'lapsed' ? undefined : write;
   }
 
   get oldest(): Write | undefined {
     return this.writes[0];
   }
 
-  open(value: unknown, terms: WriteTerms): Write {
+  open(value: unknown, terms: WriteTerms, took?: Rounding): WriteMachine {
     const { newest, ledger } = this;
     if (!newest) this.previous = ledger.reported;
     const direction = directionOf(newest ? newest.value : ledger.reported, value);
-    const write: Write = (this.last = { value, direction, terms, answer: 'none' });
+    const write = (this.last = new WriteMachine(value, direction, terms, took, (write) =>
+      ledger.emit({ kind: 'progress', write }),
+    ));
     if (this.writes.push(write) > MAX_OPEN) this.close(1);
     this.failed = false;
+    this.heard = undefined;
     this.waitFor(write);
+    this.timeSilence();
+    ledger.emit({ kind: 'write', write });
     return write;
   }
 
@@ -64,54 +87,79 @@ export class OpenWrites {
    * @param isFirstReading The answer to a subscription, and so no reaction to a write.
    * @param sending The write in whose sending the report was made, if any.
    */
-  hear(value: unknown, isFirstReading: boolean, sending?: Write): void {
-    const { writes } = this;
+  hear(value: unknown, isFirstReading: boolean, sending?: WriteMachine): void {
+    const { writes, last } = this;
+    // It has got there after all.
+    if (last && last.isEchoedBy(value)) this.failed = false;
     if (writes.length === 0) return;
     const previous = isFirstReading && this.previous === undefined ? value : this.previous;
     const isNews = !isFirstReading && !isEcho(value, previous);
     this.previous = value;
-    if (!isFirstReading) this.noteHeard(value, isNews);
+    if (!isFirstReading) {
+      this.heard = isNews ? 'change' : (this.heard ?? 'repeat');
+      markEchoes(writes, countConcerned(writes, value), 'possible');
+    }
+    if (isNews) {
+      const unexplained = writes.filter(({ echo }) => echo === 'none' || echo === 'possible');
+      markEchoes(unexplained, countLikelyEchoed(unexplained, value), 'likely');
+      this.noteProgress();
+    }
 
     // A target that changes while it is being set has answered, whatever it made of the value.
     const answered = isNews && sending ? writes.indexOf(sending) + 1 : 0;
     const echoed = answered || countEchoed(writes, value, previous);
-    if (isNews) this.tellOutcomes(value);
-    for (const write of writes.slice(0, echoed)) write.onEcho?.();
+    markEchoes(writes, echoed, 'certain');
     // What a device that does not echo says may match a write by chance.
     const isChance = !answered && writes[echoed - 1]?.terms.confirm === 'none';
     if (echoed > 0 && !isChance) this.close(echoed);
     else if (!isFirstReading) this.noteReply();
   }
 
-  accept(write: Write): void {
-    write.answer = 'accepted';
-    // The device is working through a queue, so the last write is not overdue.
-    if (this.newest?.answer === 'due' && write.isQueued) this.waitFor(this.newest);
-    const { confirm } = write.terms;
-    if (!this.writes.includes(write) || (confirm === 'report' && !write.isLapsed)) return;
-    if (confirm === 'report') this.remove(write);
-    else if (confirm === 'none' || write.isLapsed) this.closeUpTo(write);
+  accept(write: WriteMachine): void {
+    const { ledger, newest } = this;
+    const { confirm, isQueued } = write.terms;
+    const isLapsed = write.state === 'lapsed';
+    write.advance('accepted');
+    // The device is working through a queue, so the last write is not late.
+    if (newest?.state === 'due' && isQueued) this.waitFor(newest);
+    if (!this.writes.includes(write)) return;
+    if (confirm === 'report') return void (isLapsed && this.remove(write, 'abandoned'));
+    this.noteProgress();
+    if (confirm === 'none' || isLapsed) this.closeUpTo(write);
     else this.closeAfterGrace(write);
     if (confirm !== 'none') return;
-    if (isRecent(this.heardAt) && !isEcho(this.ledger.reported, write.value)) this.ledger.doubt();
-    if (!isRecent(write.heardAt)) this.ledger.stand(write.value);
+    if (isRecent(this.heardAt) && !write.isEchoedBy(ledger.reported)) ledger.readAgain();
+    if (!isRecent(this.repliedAt.get(write))) ledger.assume(write.value);
   }
 
-  refuse(write: Write): void {
-    write.answer = 'refused';
+  refuse(write: WriteMachine, error: unknown): void {
     if (write === this.last) this.failed = true;
-    this.remove(write);
+    this.remove(write, 'refused', error);
+  }
+
+  /** A write was refused before it could be opened. */
+  refuseUnopened(): void {
+    this.failed = true;
+    this.last = undefined;
   }
 
   /** Devices take writes in order, so the earlier ones are over too. */
-  closeUpTo(write: Write): void {
+  closeUpTo(write: WriteMachine): void {
     this.close(this.writes.indexOf(write) + 1);
   }
 
   /** Forgets them all, since their device has gone. */
   drop(): void {
-    this.writes = [];
-    this.rest();
+    for (const write of this.writes) this.remove(write, 'abandoned');
+  }
+
+  /** Whether the device owes an answer. It need not report a value that it already has. */
+  private get isUnanswered(): boolean {
+    const { newest, heard, ledger } = this;
+    if (!newest || newest.isEchoedBy(ledger.reported)) return false;
+    const isAnswered =
+      newest.terms.confirm === 'report' ? heard === 'change' : newest.state === 'accepted' || heard;
+    return !isAnswered && (ledger.isObserved || newest.state === 'due');
   }
 
   private waitFor({ terms }: Write): void {
@@ -119,26 +167,28 @@ export class OpenWrites {
     this.settling = setTimeout(() => this.giveUp(), terms.settle);
   }
 
-  private noteHeard(value: unknown, isNews: boolean): void {
-    const concerned = countConcerned(this.writes, value);
-    this.writes.forEach((write, index) => {
-      write.heard = isNews ? 'change' : (write.heard ?? 'repeat');
-      write.mayBeAnswered ||= index < concerned;
-    });
+  private timeSilence(): void {
+    this.silence ??= setTimeout(() => {
+      this.silence = undefined;
+      this.isOverdue = this.isUnanswered;
+      this.ledger.review();
+    }, OVERDUE);
   }
 
-  private tellOutcomes(value: unknown): void {
-    const waiting = this.writes.filter((write) => write.onOutcome);
-    waiting.slice(0, countLikelyEchoed(waiting, value)).forEach(tellOutcome);
+  private noteProgress(): void {
+    clearTimeout(this.silence);
+    this.silence = undefined;
+    this.isOverdue = false;
+    if (this.newest) this.timeSilence();
   }
 
   private noteReply(): void {
-    const write = this.writes.find(({ heardAt }) => !isRecent(heardAt));
+    const write = this.writes.find((it) => !isRecent(this.repliedAt.get(it)));
     this.heardAt = performance.now();
-    if (write) write.heardAt = this.heardAt;
+    if (write) this.repliedAt.set(write, this.heardAt);
   }
 
-  private closeAfterGrace(write: Write): void {
+  private closeAfterGrace(write: WriteMachine): void {
     const timer = setTimeout(() => {
       this.graces.delete(timer);
       this.closeUpTo(write);
@@ -149,47 +199,40 @@ export class OpenWrites {
 
   private close(count: number): void {
     for (const write of this.writes.splice(0, count)) {
-      if (write === this.last && write.isLapsed) this.failed = false;
-      tellOutcome(write);
+      if (write === this.last && write.state === 'lapsed') this.failed = false;
+      write.advance('done');
     }
     this.rest();
   }
 
-  private remove(write: Write): void {
+  private remove(write: WriteMachine, state: 'abandoned' | 'refused', error?: unknown): void {
     this.writes = this.writes.filter((other) => other !== write);
+    write.advance(state, error);
     this.rest();
   }
 
   private giveUp(): void {
-    const { newest, ledger } = this;
-    // A device need not report a value that it already has.
-    if (newest && !isAnswered(newest) && !isEcho(ledger.reported, newest.value)) {
-      this.failed ||= ledger.isObserved || newest.answer === 'due';
-    }
-    this.writes = this.writes.filter(({ answer }) => answer === 'due');
-    for (const write of this.writes) write.isLapsed = true;
+    const { writes } = this;
+    this.failed ||= this.isUnanswered;
+    this.writes = writes.filter(({ state }) => state === 'due' || state === 'lapsed');
+    for (const write of writes) write.advance(this.writes.includes(write) ? 'lapsed' : 'abandoned');
     this.rest();
-    ledger.review();
+    this.ledger.review();
   }
 
   private rest(): void {
     if (this.newest) return;
+    this.noteProgress();
     clearTimeout(this.settling);
     this.graces.forEach((timer) => clearTimeout(timer));
     this.graces.clear();
   }
 }
 
-function isAnswered({ terms, answer, heard }: Write): boolean {
-  if (terms.confirm === 'report') return heard === 'change';
-  return answer === 'accepted' || heard !== undefined;
+function markEchoes(writes: readonly WriteMachine[], count: number, echo: Echo): void {
+  for (const write of writes.slice(0, count)) write.hear(echo);
 }
 
 function isRecent(time = -Infinity): boolean {
   return performance.now() - time <= WITH_REPLY;
-}
-
-function tellOutcome(write: Write): void {
-  write.onOutcome?.();
-  write.onOutcome = undefined;
 }

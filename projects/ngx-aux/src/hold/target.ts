@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { Follower, Ledger } from './ledger';
-import { AuxConfirm, WriteTerms } from './write';
+import { AuxConfirm, WriteTerms } from './terms';
 
 /** What a control is bound to both ways: an address, subject, signal or dynamic value. */
 export interface Target {
@@ -9,14 +9,16 @@ export interface Target {
   readonly label: string;
   /** An address can be left and read again, and `undefined` there is no value. */
   readonly isAddress: boolean;
-  /** Whether a first report is known to be on its way. */
+  /** Whether a first report is known to be on its way, or the first since an outage. */
   readonly isAwaited: boolean;
-  /** Whether the value is a last reading from a link that is down. */
+  /** Whether the value is a last reading from a link that is, or has been, down. */
   readonly isStale: boolean;
   /** How its backend says that the device confirms a write. */
   readonly confirm?: AuxConfirm;
   /** How long its backend asks to be waited for, in ms. */
   readonly settle?: number;
+  /** The terms of a write from code. */
+  readonly terms: WriteTerms;
   /** How much of `settle` its first report is still waited for, in ms. Earlier controls' waits count. */
   waitLeft?(settle: number): number;
   /** A control has ignored the user, for want of that report. */
@@ -25,8 +27,14 @@ export interface Target {
   stayedSilent?(settle: number, report: (error: unknown) => void): void;
   /** What its backend says that it means, unchecked: as soon as that is known, and on each change. */
   descriptions?(): Observable<unknown>;
+  /** Why it cannot be read. */
+  readonly error?: unknown;
+  /** Its value, where that is at hand with no subscription. */
+  peek?(): unknown;
+  /** For one that is polled, resolves when its cached value is fresh. Call it while following. */
+  refreshed?(): Promise<unknown> | undefined;
   /** Brings reports to the ledger, and the ledger's values to `follower`, until this is undone. */
   follow(follower: Follower): () => void;
-  /** Writes through the ledger. It throws or rejects if the write is refused. */
+  /** Writes through the guards and the ledger. It throws or rejects if the write is refused. */
   write(value: unknown, terms: WriteTerms): unknown;
 }

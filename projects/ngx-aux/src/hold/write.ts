@@ -1,62 +1,74 @@
-import { describeValue } from '../errors/wording';
-
-/** How long after the last write the device's report is waited for, in ms, by default. */
-const DEFAULT_SETTLE = 3000;
+import { Rounding, Sent, isEchoOf } from '../values/echoes';
+import { AuxAuthor } from './author';
+import { WriteTerms } from './terms';
 
 /**
- * How a device confirms a write.
- * - `reply`: it reports the value, or the write's promise resolves once it has dealt with it.
- * - `report`: only its report counts. A resolved promise just means "not refused".
- * - `none`: it tells the writer nothing, so a write that is not refused stands as its value.
+ * Where a write stands. The first four are open.
+ * - `sent`: its backend has it, and has promised no answer.
+ * - `due`: the backend's answer is on its way.
+ * - `accepted`: the backend has not refused it, and the device's report is waited for.
+ * - `lapsed`: it is no longer expected, but its answer is still due.
+ * - `done`: the device has dealt with it, or with a later one.
+ * - `abandoned`: nothing more was heard of it, or its device has gone.
+ * - `refused`: it has failed.
  */
-export type AuxConfirm = 'reply' | 'report' | 'none';
+export type WriteState = (typeof STATES)[number];
 
-/** What closes a write. */
-export interface WriteTerms {
-  readonly confirm: AuxConfirm;
-  /** How long after the last write the device is waited for, in ms. */
-  readonly settle: number;
-  /** The gesture, if the write is a new position of its control, which outdates the one before. */
-  readonly mover?: object;
-}
+/** A write only ever moves on in this order, so that a late answer cannot open it again. */
+const STATES = ['sent', 'due', 'accepted', 'lapsed', 'done', 'abandoned', 'refused'] as const;
+
+/**
+ * The most that the device's reports have said of a write.
+ * - `possible`: one has come that was not the echo of an earlier write.
+ * - `likely`: a new value is taken for this one, rounded or clamped.
+ * - `certain`: it has reported this value, or that of a later write.
+ */
+export type Echo = (typeof ECHOES)[number];
+
+const ECHOES = ['none', 'possible', 'likely', 'certain'] as const;
 
 /** A value that was asked of a device, and what has come of it so far. */
-export interface Write {
-  readonly value: unknown;
-  /** Up (1) or down (-1) from the value before it. */
-  readonly direction: number;
+export interface Write extends Sent {
   readonly terms: WriteTerms;
-  /** What its backend has said. `due` is a promise that has not settled. */
-  answer: 'none' | 'due' | 'accepted' | 'refused';
-  /** Set by a backend that knows the write to have arrived, though it has no answer. */
-  isDelivered?: boolean;
-  /** A part or a call, behind which later writes wait their turns. */
-  isQueued?: boolean;
-  /** It has been given up, and is kept only for an answer that may still come. */
-  isLapsed?: boolean;
-  /** The most that the device has reported since. */
-  heard?: 'repeat' | 'change';
-  /** A report has come since that was not the echo of an earlier write. */
-  mayBeAnswered?: boolean;
-  /** When a report came that may be the device's own version of this write. */
-  heardAt?: number;
-  /** Called when the device reports this value, or that of a later write. */
-  onEcho?: () => void;
-  /** Called then too, and when a new value is taken for this one, rounded or clamped. */
-  onOutcome?: () => void;
+  readonly author: AuxAuthor;
+  readonly state: WriteState;
+  readonly echo: Echo;
+  /** Why it was refused. */
+  readonly error?: unknown;
+  isEchoedBy(report: unknown): boolean;
 }
 
-/** Takes each term from the first of `choices` that has it. */
-export function termsFrom(...choices: Partial<WriteTerms>[]): WriteTerms {
-  return {
-    confirm: choices.find(({ confirm }) => confirm)?.confirm ?? 'reply',
-    settle: choices.find(({ settle }) => settle !== undefined)?.settle ?? DEFAULT_SETTLE,
-  };
-}
+/** A write as its ledger has it. All others can only read it. */
+export class WriteMachine implements Write {
+  state: WriteState = 'sent';
+  echo: Echo = 'none';
+  declare error?: unknown;
+  readonly author: AuxAuthor;
 
-export function checkConfirm(confirm: unknown = 'reply'): void {
-  if (confirm === 'reply' || confirm === 'report' || confirm === 'none') return;
-  throw new TypeError(
-    `"confirm" must be 'reply', 'report' or 'none', not ${describeValue(confirm)}.`,
-  );
+  constructor(
+    readonly value: unknown,
+    readonly direction: number,
+    readonly terms: WriteTerms,
+    readonly took: Rounding | undefined,
+    private readonly changed: (write: Write) => void,
+  ) {
+    this.author = terms.author ?? { kind: 'code' };
+  }
+
+  isEchoedBy(report: unknown): boolean {
+    return isEchoOf(this, report);
+  }
+
+  advance(state: WriteState, error?: unknown): void {
+    if (STATES.indexOf(state) <= STATES.indexOf(this.state)) return;
+    this.state = state;
+    this.error = error;
+    this.changed(this);
+  }
+
+  hear(echo: Echo): void {
+    if (ECHOES.indexOf(echo) <= ECHOES.indexOf(this.echo)) return;
+    this.echo = echo;
+    this.changed(this);
+  }
 }

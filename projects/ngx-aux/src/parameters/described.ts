@@ -6,7 +6,7 @@ import { Scale } from '../descriptions/scale';
 import { scaleOf } from '../descriptions/scale-of';
 import { errorAt } from '../errors/wording';
 import { Target } from '../hold/target';
-import { termsFrom } from '../hold/write';
+import { termsFrom } from '../hold/terms';
 import { Roster } from '../values/roster';
 import { sameValue } from '../values/same-value';
 
@@ -33,6 +33,13 @@ export class Described {
     private readonly surroundings: Surroundings,
   ) {
     this.state = target.descriptions ? 'awaited' : 'answered';
+    target.ledger.took = (written, reported) => (this.given ?? this.told)?.took(written, reported);
+  }
+
+  /** Whether a description may yet come, so that the device's units are not known. */
+  get isUnknown(): boolean {
+    this.peek();
+    return !this.given && this.state !== 'answered';
   }
 
   /** The application's description, or else the backend's. It is the same object until that changes. */

@@ -104,7 +104,7 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
 }
 
 /** Enters a write in a ledger, and has `send` send it. */
-export type WriteRecorder = (value: unknown, send: () => unknown) => unknown;
+export type WriteRecorder = (value: unknown, send: (value: unknown) => unknown) => unknown;
 
 /** What `DynamicValue.from` makes. */
 export class SourcedValue<T> extends DynamicValue<T> {
@@ -120,11 +120,11 @@ export class SourcedValue<T> extends DynamicValue<T> {
 
   override set(value: T): void | Promise<void> {
     if (!this.write) throw new TypeError('This dynamic value is read-only, and cannot be set.');
-    const send = [...this.recorders].reduce<() => unknown>(
-      (inner, record) => () => record(value, inner),
-      () => this.write?.(value),
+    const send = [...this.recorders].reduce<(value: unknown) => unknown>(
+      (inner, record) => (it) => record(it, inner),
+      (it) => this.write?.(it as T),
     );
-    return send() as void | Promise<void>;
+    return send(value) as void | Promise<void>;
   }
 
   protected override activate(): TeardownLogic {

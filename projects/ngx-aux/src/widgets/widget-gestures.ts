@@ -190,6 +190,11 @@ export class WidgetGestures {
   };
 }
 
+/** The handle that the widget's last press was on, if any. */
+export function pressedHandleOf(widget: Handled): Element | undefined {
+  return widget[RESETS]?.handle?.options.node;
+}
+
 /** The widgets that an event passes, innermost first. */
 function widgetsOn(event: Event): InternalWidget[] {
   return event

@@ -154,6 +154,6 @@ export class End {
 
   private readonly record: WriteRecorder = (value, send) => {
     if (!this.setting) this.asked = { value, at: performance.now() };
-    return send();
+    return send(value);
   };
 }

@@ -16,7 +16,7 @@ const TAP_TIME = 400;
  */
 export class Resets {
   /** The handle of the last press, if it was on one. */
-  private handle?: InternalDrag;
+  handle?: InternalDrag;
   /** How many presses in a row it has had, with no drag in them. */
   private presses = 0;
   private pressedAt = 0;

@@ -1,0 +1,83 @@
+import { AuxSendOptions } from '../bindings/config';
+import { AuxParameterRef } from '../bindings/control-gesture';
+import { AuxDescription } from '../descriptions/description';
+import { AuxScale } from '../descriptions/scale';
+import { AuxAuthor } from '../hold/author';
+import { AuxLimit } from '../hold/guards';
+
+/**
+ * A target, with its description and its hands. Its values are in the description's units. A
+ * template or a `computed` that calls one of its first six methods is kept up to date.
+ */
+export interface AuxParameter<T = unknown> extends AuxParameterRef {
+  /** The expected value: what was last asked of the device, or else what it reported. This never subscribes. */
+  value(): T | undefined;
+  /** Whether a hand of this page is on it, also a resting one. */
+  held(): boolean;
+  /** What it means, once that is known. */
+  description(): AuxDescription | undefined;
+  /** Converts between its value, position and text, once it has a description. */
+  scale(): AuxScale<T> | undefined;
+  /** How it fares. */
+  state(): AuxParameterState;
+  /** What all its limits leave, if it has any. */
+  limits(): Required<AuxLimit> | undefined;
+  /** Resolves with the expected value, once that and the description are current. Rejects after `settle`. */
+  read(): Promise<T | undefined>;
+  /** Keeps it subscribed, and so `value()` current, until the returned function is called. */
+  follow(): () => void;
+  /** Writes a value, also under a hand. Rejects if it is locked, refused or lost. */
+  set(value: T, options?: AuxSetOptions): Promise<void>;
+  /** Puts a hand with no element on it, until that is released. */
+  grab(options?: AuxGrabOptions): AuxHand<T>;
+  /** Keeps this page's writes within these ends, until the returned function is called. */
+  limit(limit: AuxLimit): () => void;
+  /** Disables its controls and rejects this page's writes, until the returned function is called. */
+  lock(): () => void;
+}
+
+/** How a parameter fares. */
+export interface AuxParameterState {
+  /** A write waits for the device. */
+  readonly pending: boolean;
+  /** The device has left it unanswered for about a second. */
+  readonly overdue: boolean;
+  /** The last write was refused, or never answered. */
+  readonly failed: boolean;
+  /** The value is a last reading from a link that is down. */
+  readonly stale: boolean;
+  /** It has no value, or its description is still awaited. */
+  readonly waiting: boolean;
+  readonly held: boolean;
+  readonly locked: boolean;
+}
+
+/** How one write from code is made. */
+export interface AuxSetOptions {
+  /** Give the same object to the writes that belong together. Left out, the write stands alone. */
+  readonly author?: AuxAuthor;
+}
+
+/** Who a hand from code is, and when its moves are sent. */
+export interface AuxGrabOptions extends AuxSendOptions, Pick<AuxAuthor, 'name' | 'cause'> {}
+
+/** A hand from code, such as a hardware fader's. It is one gesture. */
+export interface AuxHand<T = unknown> {
+  readonly author: AuxAuthor;
+  /** False if the move is ignored: the parameter is locked, or its first value is still on its way. */
+  move(value: T): boolean;
+  /** Sends what has not been sent, and ends the gesture. */
+  release(): void;
+}
+
+/** The start or the end of one hand's time on one parameter. */
+export interface AuxGesture<T = unknown> {
+  readonly phase: 'start' | 'end';
+  readonly parameter: AuxParameter<T>;
+  /** The same object at both ends, in the gesture's writes, and for all parameters that it moves. */
+  readonly author: AuxAuthor;
+  /** The expected value when the hand came on. */
+  readonly before: T | undefined;
+  /** What the hand has made of it. At the start, and if it did not move, that is `before`. */
+  readonly after: T | undefined;
+}

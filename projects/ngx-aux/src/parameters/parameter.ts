@@ -1,0 +1,298 @@
+import { isSignal } from '@angular/core';
+import { AuxConfig, checkSendOptions } from '../bindings/config';
+import { ObjectTarget } from '../bindings/object-target';
+import { AuxDescription } from '../descriptions/description';
+import { Scale } from '../descriptions/scale';
+import { checkKeys, hasMethod } from '../errors/checks';
+import { describeValue, errorAt } from '../errors/wording';
+import { AuxAuthor } from '../hold/author';
+import { CodeHand } from '../hold/code-hand';
+import { AuxLimit, Guards } from '../hold/guards';
+import { Target } from '../hold/target';
+import { Described } from './described';
+import {
+  AuxGrabOptions,
+  AuxHand,
+  AuxParameter,
+  AuxParameterState,
+  AuxSetOptions,
+} from './parameter-types';
+import { whenCurrent, whenDescribed } from './reading';
+import { tracked } from './tracked';
+
+/** What a parameter needs of its application. */
+export interface ParameterOwner {
+  readonly config: AuxConfig;
+  readonly guards: Guards;
+  /** Parameters that must outlive their callers' interest, since the store may forget an idle address. */
+  readonly kept: Set<unknown>;
+  /** Runs work where it neither triggers change detection nor is tracked by a caller's signal. */
+  outside<T>(work: () => T): T;
+  report(error: unknown): void;
+}
+
+/** The public face of one ledger. */
+export class Parameter implements AuxParameter {
+  readonly value = tracked(
+    () => this.inUnits(this.expected),
+    (changed) => {
+      const { ledger } = this.target;
+      ledger.events.subscribe(
+        (it) => changed(it.kind === 'report' && it.value !== ledger.reported),
+        true,
+      );
+      this.described.watch(changed);
+    },
+  );
+  readonly held = this.trackedState(() => this.target.ledger.gestures.length > 0);
+  readonly limits = this.trackedState(() => this.owner.guards.limitOf(this.target.ledger));
+  readonly scale = tracked(
+    (): Scale | undefined => this.described.scale,
+    (changed) => this.described.watch(changed),
+  );
+  readonly state = tracked(
+    () => this.findState(),
+    (changed) => {
+      const { ledger } = this.target;
+      ledger.events.subscribe(
+        (it) =>
+          changed(
+            it.kind === 'report' && (it.value === undefined) !== (ledger.reported === undefined),
+          ),
+        true,
+      );
+      this.described.watch(changed);
+    },
+  );
+
+  /** How many calls of `read` are keeping it subscribed. */
+  private readers = 0;
+  /** The writes that wait for the description, in their order. */
+  private describing?: Promise<void>;
+
+  /** @param target Directives look for it on a parameter that they are bound to. */
+  constructor(
+    readonly target: Target,
+    private readonly described: Described,
+    private readonly owner: ParameterOwner,
+  ) {}
+
+  get address(): string | undefined {
+    return this.target.ledger.keeper.addressText;
+  }
+
+  description(): AuxDescription | undefined {
+    return this.scale()?.description;
+  }
+
+  /** A device's value in the description's units. There is none while those are not known. */
+  inUnits(value: unknown): unknown {
+    const { scale, isUnknown } = this.described;
+    if (value === undefined || isUnknown) return undefined;
+    return scale ? scale.fromDevice(value) : value;
+  }
+
+  follow(): () => void {
+    const { owner, target, described } = this;
+    const follower = {
+      receive: (): void => undefined,
+      ended: (error: unknown) => this.report(error),
+    };
+    const stops = owner.outside(() => [described.watch(() => undefined), target.follow(follower)]);
+    return () => owner.outside(() => stops.splice(0).forEach((stop) => stop()));
+  }
+
+  read(): Promise<unknown> {
+    const { target, described, owner } = this;
+    return owner.outside(async () => {
+      const stop = this.keepReading();
+      try {
+        const isAtHand = isSignal(this.object);
+        const current =
+          isAtHand ||
+          (target.refreshed?.()?.then(() => whenCurrent(target)) ?? whenCurrent(target));
+        await Promise.all([current, whenDescribed(described)]);
+        return this.value();
+      } catch (error) {
+        throw errorAt(`Cannot read ${target.label}`, error);
+      } finally {
+        stop();
+      }
+    });
+  }
+
+  set(value: unknown, options: AuxSetOptions = {}): Promise<void> {
+    checkKeys(options, ['author']);
+    checkAuthor(options.author);
+    const { target, described, owner } = this;
+    return owner.outside(async () => {
+      const stop = this.readers > 0 ? this.keepReading() : undefined;
+      let isSent = false;
+      try {
+        if (this.describing || described.isUnknown) {
+          await (this.describing ??= whenDescribed(described).finally(
+            () => (this.describing = undefined),
+          ));
+        }
+        const written = this.toDevice(value);
+        isSent = true;
+        await target.write(written, { ...target.terms, author: options.author });
+      } catch (error) {
+        // The store names the address by itself.
+        throw isSent && target.isAddress ? error : errorAt(`Cannot set ${target.label}`, error);
+      } finally {
+        stop?.();
+      }
+    });
+  }
+
+  grab(options: AuxGrabOptions = {}): AuxHand {
+    checkKeys(options, ['name', 'cause', 'send', 'throttle', 'settle', 'confirm']);
+    checkSendOptions(options);
+    checkAuthor(options.cause);
+    const { target, described, owner } = this;
+    const { config } = owner;
+    const {
+      name,
+      cause,
+      send = config.send ?? 'live',
+      throttle = config.throttle ?? 0,
+      ...terms
+    } = options;
+    const author: AuxAuthor = { kind: 'hand', ...(name && { name }), ...(cause && { cause }) };
+    const settings = { ...terms, send, throttle, defaults: config };
+    const stopDescribing = described.watch(() => undefined);
+    const hand = owner.outside(
+      () => new CodeHand(target, settings, author, (error) => this.report(error)),
+    );
+    const move = (value: unknown): boolean => {
+      if (!hand.isOn) throw new Error('This hand has been released. Call grab() for another.');
+      if (described.isUnknown) return (hand.ignore(), false);
+      const isMove = typeof value === 'number' && (described.scale?.type ?? 'number') === 'number';
+      return hand.move(this.toDevice(value), isMove);
+    };
+    return {
+      author,
+      move: (value) => this.attempt('move', () => move(value)),
+      release: () => {
+        owner.outside(() => hand.release());
+        stopDescribing();
+      },
+    };
+  }
+
+  limit(limit: AuxLimit): () => void {
+    const { target, described, owner } = this;
+    return this.attempt('limit', () => {
+      checkLimit(limit, described.scale);
+      return this.keepUntil(owner.guards.limit(target.ledger, described, limit));
+    });
+  }
+
+  lock(): () => void {
+    return this.attempt('lock', () => this.keepUntil(this.owner.guards.lock(this.target.ledger)));
+  }
+
+  private get object(): object | undefined {
+    return (this.target as Partial<ObjectTarget>).object;
+  }
+
+  /** In the device's units. A signal, or a backend with its data at hand, needs no subscription. */
+  private get expected(): unknown {
+    const { target, object } = this;
+    const { ledger } = target;
+    if (ledger.isPending) return ledger.expected;
+    if (!object) return target.peek?.();
+    if (isSignal(object)) return object();
+    return ledger.isObserved ? ledger.reported : (object as { value?: unknown }).value;
+  }
+
+  private findState(): AuxParameterState {
+    const { ledger, isStale } = this.target;
+    return {
+      pending: ledger.isPending,
+      overdue: ledger.isOverdue,
+      failed: ledger.failed,
+      stale: isStale,
+      waiting: this.inUnits(this.expected) === undefined,
+      held: ledger.gestures.length > 0,
+      locked: ledger.guard?.isLocked ?? false,
+    };
+  }
+
+  private trackedState<T>(read: () => T): () => T {
+    return tracked(read, (changed) => this.target.ledger.watch(changed));
+  }
+
+  private toDevice(value: unknown): unknown {
+    const { object } = this;
+    const { scale } = this.described;
+    if (scale?.description.readonly) throw new Error('Its description says that it is read-only.');
+    if (object && !hasMethod(object, 'set') && !hasMethod(object, 'next')) {
+      throw new TypeError('It has neither set() nor next(), and so can only be read.');
+    }
+    if (Number.isNaN(value)) throw new RangeError('Expected a number, not NaN.');
+    return scale ? scale.toDevice(value) : value;
+  }
+
+  /** Lasts a task longer than it is needed, so that whoever awaits a read can go on from its value. */
+  private keepReading(): () => void {
+    const stop = this.follow();
+    this.readers++;
+    return () =>
+      void this.owner.outside(() =>
+        setTimeout(() => {
+          this.readers--;
+          stop();
+        }),
+      );
+  }
+
+  private keepUntil(lift: () => void): () => void {
+    const { owner, described, address } = this;
+    const stopDescribing = described.watch(() => undefined);
+    const token = { parameter: this };
+    if (address !== undefined) owner.kept.add(token);
+    return () => {
+      owner.kept.delete(token);
+      stopDescribing();
+      owner.outside(lift);
+    };
+  }
+
+  private attempt<T>(verb: string, work: () => T): T {
+    try {
+      return this.owner.outside(work);
+    } catch (error) {
+      throw errorAt(`Cannot ${verb} ${this.target.label}`, error);
+    }
+  }
+
+  private report(error: unknown): void {
+    this.owner.report(errorAt(this.target.label, error));
+  }
+}
+
+function checkAuthor(author: AuxAuthor | undefined): void {
+  if (author === undefined || /^(hand|code)$/.test(author?.kind)) return;
+  throw new TypeError(
+    `An author is an object such as { kind: 'code', name: 'cue' }, not ${describeValue(author)}.`,
+  );
+}
+
+function checkLimit(limit: AuxLimit, scale?: Scale): void {
+  const { min, max } = Object(limit) as AuxLimit;
+  if (Object(limit) === limit) checkKeys(limit, ['min', 'max']);
+  if (min === undefined && max === undefined) throw new TypeError('Give { min }, { max } or both.');
+  for (const [name, end] of Object.entries({ min, max })) {
+    if (end === undefined || (typeof end === 'number' && !Number.isNaN(end))) continue;
+    throw new TypeError(`"${name}" must be a number, not ${describeValue(end)}.`);
+  }
+  if ((min ?? -Infinity) > (max ?? Infinity))
+    throw new RangeError(`"min" (${min}) is above "max" (${max}).`);
+  if (scale && /switch|text|action/.test(scale.type)) {
+    throw new TypeError(
+      `Only numbers have limits, and this is of the type '${scale.type}'. Use lock().`,
+    );
+  }
+}
