@@ -40,7 +40,7 @@ export {
 export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
 export { Ledger as ɵLedger } from './hold/ledger';
-export type { Follower as ɵFollower } from './hold/ledger';
+export type { Follower as ɵFollower, Journal as ɵJournal } from './hold/ledger';
 export { checkConfirm as ɵcheckConfirm } from './hold/terms';
 export type { Write as ɵWrite } from './hold/write';
 export { AuxRendering as ɵAuxRendering } from './rendering/aux-rendering';

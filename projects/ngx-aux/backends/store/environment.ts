@@ -10,14 +10,19 @@ import {
   runInInjectionContext,
   untracked,
 } from '@angular/core';
-import { ɵAUX_CONFIG as AUX_CONFIG, ɵJOURNAL as JOURNAL, ɵerrorAt as errorAt } from 'ngx-aux';
+import {
+  ɵAUX_CONFIG as AUX_CONFIG,
+  ɵJOURNAL as JOURNAL,
+  ɵJournal as Journal,
+  ɵerrorAt as errorAt,
+} from 'ngx-aux';
 import { Observable, filter, fromEvent, startWith, take } from 'rxjs';
 
 /** All that the store needs of Angular. Make it in an injection context. */
 export class Environment {
   readonly isBrowser = isPlatformBrowser(inject(PLATFORM_ID));
   readonly config = inject(AUX_CONFIG);
-  readonly journal = inject(JOURNAL);
+  readonly journal: Journal = inject(JOURNAL);
 
   private readonly injector = inject(EnvironmentInjector);
   private readonly zone = inject(NgZone);

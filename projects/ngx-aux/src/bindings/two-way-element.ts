@@ -59,7 +59,7 @@ export class TwoWayElement {
   bindingsOf(
     host: DirectiveHost,
     join?: Join,
-    inUnits = (value: unknown, _: Target): unknown => value,
+    inUnits: (value: unknown, target: Target) => unknown = (value) => value,
   ): KeyedBindings<ConnectSpec> {
     host.watchAncestry(() => this.updateBindings());
     return new KeyedBindings<ConnectSpec>(host, (option, spec) => {
