@@ -4,38 +4,46 @@ import remapping from '@jridgewell/remapping';
 import MagicString from 'magic-string';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import ts from 'typescript';
 import { inlineConstants } from './inline-constants.mjs';
+import { inlineFunctions } from './inline-functions.mjs';
+import { trimClasses } from './trim-classes.mjs';
 import { putLikeWithLike } from './like-with-like.mjs';
-import { usePrivateNames } from './private-names.mjs';
-import { useShortNames } from './short-names.mjs';
-import { parse } from './syntax.mjs';
+import { renameMembers } from './rename-members.mjs';
+import { shortNames } from './short-names.mjs';
+import { parse, programOf } from './syntax.mjs';
 
-const STEPS = [usePrivateNames, useShortNames, inlineConstants, putLikeWithLike];
+/** Functions are inlined twice, since one may stand in another. */
+const STEPS = [
+  renameMembers,
+  trimClasses,
+  inlineConstants,
+  inlineFunctions,
+  inlineFunctions,
+  putLikeWithLike,
+];
 
 /** @param folder Holds the bundle's source, which is part of the project of `tsconfig`. */
 export function compactBundle(bundle, folder, tsconfig) {
-  const origin = {
-    folder: folder.replaceAll('\\', '/'),
-    program: programOf(tsconfig),
-    otherBundles: readdirSync(dirname(bundle))
-      .filter((name) => name.endsWith('.mjs') && name !== basename(bundle))
-      .map((name) => readFileSync(join(dirname(bundle), name), 'utf8')),
-  };
-  let text = readFileSync(bundle, 'utf8');
-  const maps = [readFileSync(`${bundle}.map`, 'utf8')];
-  for (const step of STEPS) {
-    const code = new MagicString(text);
-    step(parse(text), code, origin);
-    text = code.toString();
-    maps.unshift(code.generateMap({ source: basename(bundle), hires: 'boundary' }));
+  const program = programOf(tsconfig);
+  const names = shortNames(program, folder.replaceAll('\\', '/'));
+  for (const name of readdirSync(dirname(bundle)).filter((it) => it.endsWith('.mjs'))) {
+    // The other entry points only follow the new names.
+    const steps = name === basename(bundle) ? STEPS : [renameMembers];
+    rewrite(join(dirname(bundle), name), steps, { program, names });
   }
-  writeFileSync(bundle, text);
-  writeFileSync(`${bundle}.map`, remapping(maps, () => null).toString());
 }
 
-function programOf(tsconfig) {
-  const { config } = ts.readConfigFile(tsconfig, ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(tsconfig));
-  return ts.createProgram(fileNames, options);
+function rewrite(path, steps, origin) {
+  let text = readFileSync(path, 'utf8');
+  const map = readFileSync(`${path}.map`, 'utf8');
+  const maps = [map];
+  for (const step of steps) {
+    const code = new MagicString(text);
+    step(parse(text), code, { ...origin, path, map });
+    if (!code.hasChanged()) continue;
+    text = code.toString();
+    maps.unshift(code.generateMap({ source: basename(path), hires: 'boundary' }));
+  }
+  writeFileSync(path, text);
+  writeFileSync(`${path}.map`, remapping(maps, () => null).toString());
 }

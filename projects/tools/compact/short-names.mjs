@@ -1,98 +1,75 @@
-// A minifier keeps the names of members, since it cannot know who else uses them. Here the members
-// that only the main bundle knows get short names.
+// A minifier keeps the names of members, since it cannot know who else uses them. Here the primary
+// entry point's members that no user can reach get short names, in every bundle that uses them.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { nodesIn, parse } from './syntax.mjs';
+import { MemberGroups } from './member-groups.mjs';
+import { spellingsOf } from './spellings.mjs';
+import { declaresMember, isExtendedByUsers, isPrivate, nodesIn, sourcesOf } from './syntax.mjs';
 
-/** These files describe AUX's objects, whose names are not ours. */
-const FOREIGN = /widgets\/(aux-internals|aux-widget|select-widget)\.ts$/;
+/**
+ * The new name for each name in the source that gets one.
+ * @param folder Holds the primary entry point's source.
+ */
+export function shortNames(program, folder) {
+  const isPrimary = (node) => node.getSourceFile().fileName.startsWith(folder);
+  const members = new MemberGroups(program);
+  const groups = members.list().filter(({ names }) => names.some(isPrimary));
+  const kept = new Set([...members.probed, ...sourcesOf(program).flatMap(nodesIn).flatMap(keysIn)]);
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
-
-export function useShortNames(file, code, { folder, program, otherBundles }) {
-  const own = ownMembersIn(folder, program);
-  const [inside, outside] = [nodesIn(file), otherBundles.map(parse).flatMap(nodesIn)];
-  // Text may be used as a key.
-  const texts = [...inside, ...outside].filter(ts.isStringLiteralLike);
-  for (const { text } of [...texts, ...outside.filter(isMemberName)]) own.delete(text);
-
-  const renamed = inside.filter((it) => isMemberName(it) && own.has(it.text));
-  const names = [...new Set(renamed.map((it) => it.text))];
-  for (const node of renamed) {
-    const to = shortName(names.indexOf(node.text)) + (isShorthand(node) ? `: ${node.text}` : '');
-    code.update(node.getStart(), node.end, to, { storeName: true });
+  // A name stays or goes in all of the primary entry point, so that no missed flow can part its uses.
+  const shared = new Map();
+  for (const { names, isFixed } of groups.filter((it) => !isLocal(it))) {
+    const [{ text }] = names;
+    if (isFixed || names.some(isForAngular)) kept.add(text);
+    shared.set(text, [...(shared.get(text) ?? []), ...names]);
   }
+  const uses = (names) => names.filter(isPrimary).length;
+  const free = [...shared.values()]
+    .filter((names) => !kept.has(names[0].text))
+    .filter((names) => names.some((name) => isPrimary(name) && declaresMember(name.parent)))
+    .sort((a, b) => uses(b) - uses(a));
+  const local = groups
+    .filter(isLocal)
+    .map(({ names }) => names)
+    .sort((a, b) => placeInClass(a) - placeInClass(b));
+  return spellingsOf([...local, ...free], program);
 }
 
-/** The names that are declared in `folder` and nowhere else, by types that no user can reach. */
-function ownMembersIn(folder, program) {
-  const [own, foreign] = [new Set(), publicMembersOf(`${folder}public-api.ts`, program)];
-  for (const file of program.getSourceFiles()) {
-    const isOurs = file.fileName.startsWith(folder) && !FOREIGN.test(file.fileName);
-    if (!isOurs && !file.isDeclarationFile && !FOREIGN.test(file.fileName)) continue;
-    for (const member of nodesIn(file).filter(isMember)) {
-      // An object of others is described where it is used, by a type with no name.
-      const isNamed = !ts.isTypeLiteralNode(member.parent);
-      (isOurs && isNamed ? own : foreign).add(member.name.text);
-    }
+/** Whether it is private, and used only in its class. */
+function isLocal({ names, isFixed }) {
+  const [declared, other] = names.map(({ parent }) => parent).filter(declaresMember);
+  if (isFixed || !declared || other || !isPrivate(declared)) return false;
+  const owner = ts.findAncestor(declared, ts.isClassLike);
+  const isInside = (name) => ts.findAncestor(name, (it) => it === owner);
+  return !isExtendedByUsers(owner) && names.every(isInside);
+}
+
+/** Angular calls it by name, or a component's template may read it. */
+function isForAngular({ parent, text }) {
+  const owner = declaresMember(parent) && ts.findAncestor(parent, ts.isClassLike);
+  const isComponent =
+    owner && ts.getDecorators(owner)?.some((it) => it.getText().startsWith('@Component'));
+  return /^(ng|ɵ)/.test(text) || (isComponent && !isPrivate(parent));
+}
+
+/** Parameters come first, so that all constructors begin alike. */
+function placeInClass(names) {
+  const { parent } = names.find((name) => declaresMember(name.parent));
+  return ts.isParameter(parent) ? parent.pos - parent.getSourceFile().end : parent.pos;
+}
+
+/** The members that a text may name: in a template, or as in `'name' in it` and `hasMethod(it, 'name')`. */
+function keysIn(node) {
+  if (!ts.isStringLiteralLike(node)) return [];
+  const { parent, text } = node;
+  const setting = ts.findAncestor(node, ts.isDecorator) && parent.name?.getText();
+  if (setting === 'templateUrl') {
+    const path = join(dirname(node.getSourceFile().fileName), text);
+    return readFileSync(path, 'utf8').match(/(?<=\.)\w+/g) ?? [];
   }
-  return new Set([...own].filter((name) => !foreign.has(name) && !/^(ng|ɵ)/.test(name)));
-}
-
-/** The members of all that the public exports name, however indirectly. */
-function publicMembersOf(entry, program) {
-  const checker = program.getTypeChecker();
-  const exported = checker.getExportsOfModule(
-    checker.getSymbolAtLocation(program.getSourceFile(entry)),
-  );
-  const symbols = new Set(exported.filter(({ name }) => !name.startsWith('ɵ')));
-  const members = new Set();
-  const visit = (node) => {
-    const isPrivate =
-      isMember(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;
-    if (ts.isBlock(node) || isPrivate) return;
-    if (isMember(node)) members.add(node.name.text);
-    const named = ts.isExpressionWithTypeArguments(node) ? node.expression : node.typeName;
-    if (named) symbols.add(checker.getSymbolAtLocation(named));
-    ts.forEachChild(node, visit);
-  };
-  for (const symbol of symbols) {
-    const real = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    real.declarations?.filter((it) => !it.getSourceFile().isDeclarationFile).forEach(visit);
-  }
-  return members;
-}
-
-function isMember(node) {
-  const isDeclared =
-    ts.isClassElement(node) ||
-    ts.isTypeElement(node) ||
-    ts.isParameterPropertyDeclaration(node, node.parent ?? node);
-  return isDeclared && node.name !== undefined && ts.isIdentifier(node.name);
-}
-
-function isMemberName(node) {
-  const { parent } = node;
-  if (!ts.isIdentifier(node)) return false;
-  if (ts.isBindingElement(parent)) {
-    const isField = ts.isObjectBindingPattern(parent.parent) && !parent.dotDotDotToken;
-    return isField && (parent.propertyName ?? parent.name) === node;
-  }
-  const namesMember =
-    ts.isPropertyAccessExpression(parent) ||
-    ts.isClassElement(parent) ||
-    ts.isObjectLiteralElement(parent);
-  return namesMember && parent.name === node;
-}
-
-function isShorthand({ parent }) {
-  return (
-    ts.isShorthandPropertyAssignment(parent) ||
-    (ts.isBindingElement(parent) && !parent.propertyName)
-  );
-}
-
-/** No name of the source, of AUX or of the platform is spelt so. */
-function shortName(index) {
-  const [round, letter] = [Math.floor(index / LETTERS.length), LETTERS[index % LETTERS.length]];
-  return round === 0 ? `$${letter}` : round === 1 ? `${letter}$` : `$${letter}${round}`;
+  if (setting) return text.match(setting === 'template' ? /(?<=\.)\w+/g : /\w+/g) ?? [];
+  const isKey =
+    parent.operatorToken?.kind === ts.SyntaxKind.InKeyword || parent.arguments?.[1] === node;
+  return isKey ? [text] : [];
 }

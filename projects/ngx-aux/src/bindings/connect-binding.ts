@@ -8,6 +8,8 @@ import { BoundTarget, BindingOwner } from './bound-target';
 import { AuxConnectOptions, AuxTarget, connectOptions } from './connect-options';
 import { Binding } from './keyed-bindings';
 
+declare const ngDevMode: unknown;
+
 /** How long a prefix that code sets may take before it is reported as missing, in ms. */
 const PREFIX_WAIT = 1000;
 
@@ -118,10 +120,15 @@ export class ConnectBinding implements Binding<ConnectSpec> {
   }
 
   private awaitPrefix(path: string): void {
-    const problem = `The address "${path}" names no backend. Write "backend:${path}", or put auxPrefix="backend:" on an element around this one.`;
+    const remedy = typeof ngDevMode === 'undefined' || ngDevMode ? remedyFor(path) : '';
+    const problem = `The address "${path}" names no backend.${remedy}`;
     this.awaitingPrefix = setTimeout(
       () => this.owner.host.report(problem, this.option),
       PREFIX_WAIT,
     );
   }
+}
+
+function remedyFor(path: string): string {
+  return ` Write "backend:${path}", or put auxPrefix="backend:" on an element around this one.`;
 }
