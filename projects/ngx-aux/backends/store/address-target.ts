@@ -41,8 +41,7 @@ export class AddressTarget {
     return this.entry.terms;
   }
 
-  /** Why it cannot be read. */
-  get error(): unknown {
+  get readError(): unknown {
     return this.entry.feed.error;
   }
 

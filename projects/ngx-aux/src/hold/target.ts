@@ -28,7 +28,7 @@ export interface Target {
   /** What its backend says that it means, unchecked: as soon as that is known, and on each change. */
   descriptions?(): Observable<unknown>;
   /** Why it cannot be read. */
-  readonly error?: unknown;
+  readonly readError?: unknown;
   /** Its value, where that is at hand with no subscription. */
   peek?(): unknown;
   /** For one that is polled, resolves when its cached value is fresh. Call it while following. */

@@ -32,7 +32,7 @@ export function whenCurrent(target: Target): Promise<void> {
       else reject(error);
     };
     const check = (): void => {
-      if (target.error !== undefined) end(target.error);
+      if (target.readError !== undefined) end(target.readError);
       else if (isCurrent()) end();
     };
     const timer = setTimeout(
