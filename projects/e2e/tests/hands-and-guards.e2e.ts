@@ -1,5 +1,6 @@
 import { Page } from '@playwright/test';
 import { FADER, marksOf, report, rest, settled, written } from '../support/desk';
+import { sheet, useSheets } from '../support/sheets';
 import { Stage, drag, expect, grab, test, touch, typeOver } from '../support/stage';
 
 test.use({ hasTouch: true });
@@ -50,7 +51,7 @@ test('a resting hand is known, and its control is marked when the value changes'
 test("a hand on a spread holds that handle's end alone @once", async ({ stage, page }) => {
   await mountGuarded(
     stage,
-    `<aux-spread min="-60" max="12" style="height: 300px" [auxConnect]="{ lower: a, upper: b }" />`,
+    `<aux-spread min="-60" max="12" style="width: 500px" [auxConnect]="{ lower: a, upper: b }" />`,
   );
   for (const [handle, expected] of [
     ['.aux-lower', [true, false]],
@@ -127,6 +128,12 @@ for (const [name, [template, handle]] of Object.entries(CONTROLS)) {
       await report(page, -40);
       await rest(page);
       await push();
+      // A value knob draws with a knob of its own.
+      expect(
+        await page.evaluate(() =>
+          (kit.widget('#box > *').knob ?? kit.widget('#box > *')).get('value'),
+        ),
+      ).toBe(-10);
       await settled(page);
       await expect.poll(() => page.evaluate(() => host.a.value)).toBe(-10);
       await page.waitForTimeout(500);
@@ -222,6 +229,7 @@ test('a press that a frozen device leaves unanswered looks overdue @once', async
     [false, 0],
     2500,
   );
+  await useSheets(page, sheet('base'));
   const toggle = page.locator('aux-toggle');
   await toggle.click();
   await expect(toggle).toHaveAttribute('data-aux-pending', 'overdue');
