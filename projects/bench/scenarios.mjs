@@ -30,7 +30,22 @@ async function timeUpdates(tab, peer) {
   return (1e6 * (await tab.time(() => tab.call('walls.update', peer, rounds, ticks)))) / updates;
 }
 
-async function update(tab) {
+/** One update in this build and in another. */
+async function updateAgainst(tab, other) {
+  const peers = ['auxConnect', 'auxBind', 'widget.set'];
+  const tabs = { 'other build': other, 'this build': tab };
+  const tables = [];
+  for (const it of [other, tab]) await mountAll(it, peers, false);
+  for (const peer of peers) {
+    const figures = await medians(Object.keys(tabs), 151, (it) => timeUpdates(tabs[it], peer));
+    for (const it of [other, tab]) await checkArrival(it, peer);
+    tables.push({ title: `One update through ${peer}`, unit: 'ns', base: 'other build', figures });
+  }
+  return tables;
+}
+
+async function update(tab, other) {
+  if (other) return updateAgainst(tab, other);
   const peers = [
     'widget.set',
     'subscribe',
