@@ -39,7 +39,7 @@ export {
 } from './errors/wording';
 export { Hand as ɵHand } from './hold/hand';
 export { Hold as ɵHold } from './hold/hold';
-export { Ledger as ɵLedger } from './hold/ledger';
+export { AddressLedger as ɵLedger } from './hold/address-ledger';
 export type { Follower as ɵFollower, Journal as ɵJournal } from './hold/ledger';
 export { checkConfirm as ɵcheckConfirm } from './hold/terms';
 export type { Write as ɵWrite } from './hold/write';

@@ -146,7 +146,8 @@ function send(entry: Entry, context: BeforeSetContext, record: Write): unknown {
   const isPartial = isPart(entry, context.value);
   const written = backend.fetch && entry.poller.writing(!context.preventPospone);
   const accept = (answer: unknown, readBack?: { value: unknown }): unknown => {
-    ledger.accept(record, readBack);
+    if (readBack) ledger.acceptAndCheck(record, readBack.value);
+    else ledger.accept(record);
     written?.(isPartial ? 'unknown' : record.terms.confirm === 'report' ? 'awaited' : 'known');
     environment.guard(`afterSet ${entry.label}`, () => hooks.afterSet.run(entry.address, context));
     return answer;

@@ -1,6 +1,6 @@
 // The inspector reads private members, as `directive['bindings']`, so that no application carries
 // code for it. `npm run typecheck` checks each of them against the library's source.
-import { AuxBindDirective, AuxConnectDirective, ɵLedger } from 'ngx-aux';
+import { AuxBindDirective, AuxConnectDirective, ɵJournal as Journal } from 'ngx-aux';
 import { AuxStore } from 'ngx-aux/backends';
 
 type ValueIn<Collection> = Collection extends Map<string, infer Value> ? Value : Collection;
@@ -11,7 +11,7 @@ export type Keyed = AuxBindDirective['bindings'];
 /** One key of `auxConnect`. */
 export type ConnectBinding = ValueIn<AuxConnectDirective['twoWay']['running']>;
 
-export type Ledger = ɵLedger;
+export type Ledger = Parameters<NonNullable<Journal['guardOf']>>[0];
 
 export type LedgerEvent = Parameters<Ledger['emit']>[0];
 

@@ -12,8 +12,13 @@ export class Recorder {
   private serial = 0;
 
   constructor() {
-    const stop = inject(JOURNAL).subscribe((event, ledger) => this.hear(event, ledger), true);
-    inject(DestroyRef).onDestroy(stop);
+    const journal = inject(JOURNAL);
+    const stop = journal.subscribe((event, ledger) => this.hear(event, ledger));
+    journal.reportListeners++;
+    inject(DestroyRef).onDestroy(() => {
+      journal.reportListeners--;
+      stop();
+    });
   }
 
   activityOf(ledger: Ledger): Activity | undefined {

@@ -1,6 +1,7 @@
 import { Subscription, Unsubscribable } from 'rxjs';
 import { BoundValue } from '../controls/bound-values';
 import { ControlOption } from '../controls/control';
+import { Gate } from '../controls/gate';
 import { hasTravel, isSetOutright, typingIn } from '../controls/input-kinds';
 import { TemplateValue } from '../controls/template-values';
 import { describeValue, errorAt } from '../errors/wording';
@@ -31,6 +32,7 @@ export interface BindingOwner {
 export class BoundTarget implements HoldEnds, BoundValue {
   /** Whether received values are shown as they come. */
   private isPlain = false;
+  private gate?: Gate;
   private readonly set: (value: unknown) => void;
   private readonly hold: TwoWayHold;
   readonly option: ControlOption;
@@ -119,6 +121,8 @@ export class BoundTarget implements HoldEnds, BoundValue {
   }
 
   accepts(report: unknown): boolean {
+    // Nearly every value takes this way.
+    if (this.isPlain && this.gate?.isOpen && Number.isFinite(report)) return true;
     const { option, target } = this;
     try {
       if (this.options.transformReceive) return this.admitsTransformed(report);
@@ -143,6 +147,7 @@ export class BoundTarget implements HoldEnds, BoundValue {
       else this.set(value);
       this.template.isCovered = this.isOwn = true;
       this.isPlain = !transformReceive && !perFrame;
+      this.gate = this.option.gate;
     } catch (error) {
       this.report(error);
     }

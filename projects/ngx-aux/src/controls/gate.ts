@@ -17,7 +17,7 @@ export class Gate {
   private isPinned = false;
   private hasValue = false;
   /** Whether a finite number may pass unexamined. */
-  private isOpen = false;
+  isOpen = false;
   private told?: Set<string>;
 
   constructor(

@@ -26,13 +26,9 @@ export type LedgerEvent =
 export class Events<
   Listener extends (event: LedgerEvent, ...more: never[]) => unknown,
 > extends Roster<Listener> {
-  /** How many listeners want reports. Without one, a meter's value costs no event. */
-  reportListeners = 0;
-
   /** Returns the function that ends it. */
-  subscribe(listener: Listener, wantsReports = false): () => void {
+  subscribe(listener: Listener): () => void {
     this.add(listener);
-    this.reportListeners += +wantsReports;
-    return () => void (this.delete(listener) && (this.reportListeners -= +wantsReports));
+    return () => void this.delete(listener);
   }
 }

@@ -41,6 +41,8 @@ export interface LedgerKeeper extends Circumstances {
 
 /** What all ledgers of one application share: one stream of their events, and the guards. */
 export class Journal extends Events<(event: LedgerEvent, ledger: Ledger) => unknown> {
+  /** How many of its listeners want reports. */
+  reportListeners = 0;
   /** Set by whoever first puts a guard on. */
   declare guardOf?: (ledger: Ledger) => Guard | undefined;
   /** Gives a target's public face. Set by the service that makes them. */
@@ -69,6 +71,8 @@ export class Ledger<F extends Follower = Follower> {
   readonly followers = new Roster<F>();
   /** Those who listen to this ledger alone. */
   readonly events = new Events<(event: LedgerEvent) => unknown>();
+  /** Whether one of those wants reports. Otherwise a meter's value costs no event. */
+  tellsReports = false;
   /** Whose the expected value is. Nobody's, once the device has changed it by itself. */
   author?: AuxAuthor;
   /** One for each hand that is on the value. */
@@ -76,6 +80,8 @@ export class Ledger<F extends Follower = Follower> {
   /** How the value's description says that the device rounds. */
   declare took?: Rounding;
 
+  /** The follower, if there has been just one. */
+  private only?: F;
   private newest?: Plan | Write;
   /** Made by the first write: most targets are meters. */
   private writes?: OpenWrites;
@@ -85,7 +91,7 @@ export class Ledger<F extends Follower = Follower> {
   /** They will reach the device last. */
   private plans: readonly Plan[] = NOTHING;
   private sending?: WriteMachine;
-  declare private advice?: ConfirmAdvice;
+  declare protected advice?: ConfirmAdvice;
 
   constructor(
     readonly keeper: LedgerKeeper,
@@ -127,10 +133,12 @@ export class Ledger<F extends Follower = Follower> {
     // A failure that nobody saw is no news to the first who comes.
     if (this.writes && this.followers.size === 0) this.writes.failed = false;
     this.followers.add(follower);
+    this.only = this.followers.size === 1 ? follower : undefined;
   }
 
   /** Tells whether it was following. */
   unfollow(follower: F): boolean {
+    if (follower === this.only) this.only = undefined;
     return this.followers.delete(follower);
   }
 
@@ -151,14 +159,17 @@ export class Ledger<F extends Follower = Follower> {
   /** @param isFirstReading The answer to a subscription, which may predate the open writes. */
   report(value: unknown, isFirstReading = false): void {
     const { writes, reported } = this;
-    if (this.journal.reportListeners + this.events.reportListeners > 0) {
+    if (this.tellsReports || this.journal.reportListeners > 0) {
       this.emit({ kind: 'report', value, isFirstReading });
     }
-    this.take(value);
     // Nearly every value takes this way.
-    if (!writes && !this.newest) return this.tell();
+    if (this.only && !writes && !this.newest && this.mutes === 0) {
+      this.reports++;
+      return this.only.receive((this.reported = value));
+    }
+    this.take(value);
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.heard(value, isFirstReading);
-    if (!this.newest && !isEcho(value, reported)) this.author = undefined;
+    if (this.author && !this.newest && !isEcho(value, reported)) this.author = undefined;
     if (!this.newest && !writes?.oldest && !writes?.failed) return this.tell();
     writes?.hear(value, isFirstReading, this.sending);
     this.review();
@@ -213,17 +224,10 @@ export class Ledger<F extends Follower = Follower> {
     }
   }
 
-  /**
-   * The write was sent, and not refused.
-   * @param readBack What the device had just afterwards, where it can be asked at once.
-   */
-  accept(write: Write, readBack?: { readonly value: unknown }): void {
-    const { openWrites } = this;
+  /** The write was sent, and not refused. */
+  accept(write: Write): void {
     if (write.state === 'accepted') return;
-    if (readBack && openWrites.oldest === write && write.isEchoedBy(readBack.value)) {
-      openWrites.closeUpTo(write as WriteMachine);
-    }
-    openWrites.accept(write as WriteMachine);
+    this.openWrites.accept(write as WriteMachine);
     this.review();
   }
 
@@ -231,16 +235,6 @@ export class Ledger<F extends Follower = Follower> {
     if (!this.isObserved) return;
     this.take(value);
     this.keeper.assumed?.();
-  }
-
-  readAgain(): void {
-    this.keeper.readAgain?.();
-  }
-
-  /** A write was refused before it could be opened. */
-  markFailed(): void {
-    this.openWrites.refuseUnopened();
-    this.review();
   }
 
   /** Keeps values from the followers. The returned function ends that, and may tell the last. */
@@ -261,13 +255,6 @@ export class Ledger<F extends Follower = Follower> {
     for (const follower of this.followers.all) follower.quietly?.(undefined);
   }
 
-  /** The device that the open writes went to has gone. */
-  dropWrites(): void {
-    if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
-    this.writes?.drop();
-    this.review();
-  }
-
   /** Works the expected value out again, and tells of what has changed. */
   review(): void {
     const { newest: before } = this;
@@ -279,7 +266,7 @@ export class Ledger<F extends Follower = Follower> {
     if (this.mutes === 0) this.announce();
   }
 
-  private get openWrites(): OpenWrites {
+  protected get openWrites(): OpenWrites {
     return (this.writes ??= new OpenWrites(this));
   }
 

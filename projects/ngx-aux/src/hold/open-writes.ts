@@ -1,14 +1,8 @@
-import {
-  Rounding,
-  countConcerned,
-  countEchoed,
-  countLikelyEchoed,
-  directionOf,
-} from '../values/echoes';
+import { Rounding, countEchoed, directionOf } from '../values/echoes';
 import { isEcho } from '../values/is-echo';
 import { LedgerEvent } from './events';
 import { WriteTerms } from './terms';
-import { Echo, Write, WriteMachine } from './write';
+import { Write, WriteMachine } from './write';
 
 /** Beyond this the oldest writes are forgotten. The newest gives the expected value all the same. */
 const MAX_OPEN = 1000;
@@ -22,6 +16,15 @@ const WITH_REPLY = 20;
 /** A device that leaves a write unanswered, and says nothing for this long, is overdue. In ms. */
 const OVERDUE = 900;
 
+/** What was made of one report. */
+export interface Hearing {
+  readonly value: unknown;
+  readonly isNews: boolean;
+  readonly isFirstReading: boolean;
+  /** How many of the oldest writes it answers. */
+  readonly echoed: number;
+}
+
 /** What the open writes need of their ledger. */
 export interface LedgerView {
   readonly reported: unknown;
@@ -29,11 +32,12 @@ export interface LedgerView {
   readonly isObserved: boolean;
   /** Takes a write for the reported value. */
   assume(value: unknown): void;
-  /** A write and a report came together, and either may be the device's last word. */
-  readAgain(): void;
+  /** Asked when a write and a report came together, and either may be the device's last word. */
+  readonly keeper: { readAgain?(): void };
   /** Called when time has changed something. */
   review(): void;
   emit(event: LedgerEvent): void;
+  markEchoes?(writes: readonly WriteMachine[], hearing: Hearing): void;
 }
 
 /** The writes of one ledger, oldest first, and the rules that close them. */
@@ -41,9 +45,10 @@ export class OpenWrites {
   /** From a write that was refused, or never answered, until the next, or until its echo. */
   failed = false;
   isOverdue = false;
+  /** The last write, open or not. */
+  last?: Write;
 
   private writes: WriteMachine[] = [];
-  private last?: Write;
   /** The most that the device has reported since the last write. */
   private heard?: 'repeat' | 'change';
   /** The last report, which outlasts the ledger's when the target is left and bound again. */
@@ -95,20 +100,13 @@ export class OpenWrites {
     const previous = isFirstReading && this.previous === undefined ? value : this.previous;
     const isNews = !isFirstReading && !isEcho(value, previous);
     this.previous = value;
-    if (!isFirstReading) {
-      this.heard = isNews ? 'change' : (this.heard ?? 'repeat');
-      markEchoes(writes, countConcerned(writes, value), 'possible');
-    }
-    if (isNews) {
-      const unexplained = writes.filter(({ echo }) => echo === 'none' || echo === 'possible');
-      markEchoes(unexplained, countLikelyEchoed(unexplained, value), 'likely');
-      this.noteProgress();
-    }
+    if (!isFirstReading) this.heard = isNews ? 'change' : (this.heard ?? 'repeat');
+    if (isNews) this.noteProgress();
 
     // A target that changes while it is being set has answered, whatever it made of the value.
     const answered = isNews && sending ? writes.indexOf(sending) + 1 : 0;
     const echoed = answered || countEchoed(writes, value, previous);
-    markEchoes(writes, echoed, 'certain');
+    this.ledger.markEchoes?.(writes, { value, isNews, isFirstReading, echoed });
     // What a device that does not echo says may match a write by chance.
     const isChance = !answered && writes[echoed - 1]?.terms.confirm === 'none';
     if (echoed > 0 && !isChance) this.close(echoed);
@@ -128,7 +126,7 @@ export class OpenWrites {
     if (confirm === 'none' || isLapsed) this.closeUpTo(write);
     else this.closeAfterGrace(write);
     if (confirm !== 'none') return;
-    if (isRecent(this.heardAt) && !write.isEchoedBy(ledger.reported)) ledger.readAgain();
+    if (isRecent(this.heardAt) && !write.isEchoedBy(ledger.reported)) ledger.keeper.readAgain?.();
     if (!isRecent(this.repliedAt.get(write))) ledger.assume(write.value);
   }
 
@@ -137,20 +135,9 @@ export class OpenWrites {
     this.remove(write, 'refused', error);
   }
 
-  /** A write was refused before it could be opened. */
-  refuseUnopened(): void {
-    this.failed = true;
-    this.last = undefined;
-  }
-
   /** Devices take writes in order, so the earlier ones are over too. */
-  closeUpTo(write: WriteMachine): void {
-    this.close(this.writes.indexOf(write) + 1);
-  }
-
-  /** Forgets them all, since their device has gone. */
-  drop(): void {
-    for (const write of this.writes) this.remove(write, 'abandoned');
+  closeUpTo(write: Write): void {
+    this.close(this.writes.indexOf(write as WriteMachine) + 1);
   }
 
   /** Whether the device owes an answer. It need not report a value that it already has. */
@@ -205,7 +192,7 @@ export class OpenWrites {
     this.rest();
   }
 
-  private remove(write: WriteMachine, state: 'abandoned' | 'refused', error?: unknown): void {
+  remove(write: WriteMachine, state: 'abandoned' | 'refused', error?: unknown): void {
     this.writes = this.writes.filter((other) => other !== write);
     write.advance(state, error);
     this.rest();
@@ -227,10 +214,6 @@ export class OpenWrites {
     this.graces.forEach((timer) => clearTimeout(timer));
     this.graces.clear();
   }
-}
-
-function markEchoes(writes: readonly WriteMachine[], count: number, echo: Echo): void {
-  for (const write of writes.slice(0, count)) write.hear(echo);
 }
 
 function isRecent(time = -Infinity): boolean {

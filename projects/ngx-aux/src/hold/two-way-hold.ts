@@ -2,11 +2,12 @@ import { Subscription } from 'rxjs';
 import { hasMethod } from '../errors/checks';
 import { isEcho } from '../values/is-echo';
 import { sameValue } from '../values/same-value';
+import type { AddressLedger } from './address-ledger';
 import { Display } from './display';
 import { OpenGesture } from './gesture';
 import { Hand } from './hand';
 import { HoldEnds, HoldSettings, HoldState } from './hold-parts';
-import { InputLock } from './input-lock';
+import type { InputLock } from './input-lock';
 import { Ledger } from './ledger';
 import { DraftStep, Outbox } from './outbox';
 import { Target } from './target';
@@ -21,7 +22,7 @@ export class TwoWayHold {
 
   private readonly ledger: Ledger;
   private readonly display: Display;
-  private readonly lock: InputLock;
+  private readonly lock?: InputLock;
   private readonly outbox = new Outbox<unknown>((value) => this.write(value));
   private readonly lifetime: Subscription;
   private gesture?: OpenGesture;
@@ -40,7 +41,7 @@ export class TwoWayHold {
     this.ledger = target.ledger;
     this.isHandLeftOver = hand.active;
     this.display = new Display(hand, target, ends, this);
-    this.lock = new InputLock(hand, target, ends, update);
+    this.lock = (this.ledger as Partial<AddressLedger>).createLock?.(hand, target, ends, update);
     this.lifetime = hand.releases.subscribe(() => this.released());
     this.lifetime.add(this.ledger.watch(update));
     this.configure(settings);
@@ -76,7 +77,7 @@ export class TwoWayHold {
   change(wanted: unknown): void {
     const { ledger, outbox } = this;
     this.disturb();
-    if (this.lock.isLocked) return this.target.ignoredInput?.();
+    if (this.lock?.isLocked) return this.target.ignoredInput?.();
     const gesture = !this.settings.readonly && this.begin();
     if (!gesture) return;
     try {
@@ -96,7 +97,7 @@ export class TwoWayHold {
 
   /** Typed text starts from no position, and so needs no first value. */
   type(isTyping: boolean): void {
-    this.lock.isSuspended = isTyping;
+    if (this.lock) this.lock.isSuspended = isTyping;
     this.update();
   }
 
@@ -127,7 +128,7 @@ export class TwoWayHold {
   close(): void {
     this.lifetime.unsubscribe();
     this.display.close();
-    this.lock.end();
+    this.lock?.end();
     this.draft('dropped');
     // First, since a backend may need the subscription in order to write.
     this.finish();
@@ -144,8 +145,8 @@ export class TwoWayHold {
     else display.follow();
     // Reports do not reach a control while a write is open.
     if (ledger.isPending) display.noteReport();
-    const mayMislead = target.isAddress && !settings.readonly && !settings.writeonly;
-    this.lock.update(mayMislead, display.hasValue, display.following && (() => this.terms.settle));
+    const mayMislead = !settings.readonly && !settings.writeonly;
+    this.lock?.update(mayMislead, display.hasValue, display.following && (() => this.terms.settle));
     const state = this.findState();
     if (this.lifetime.closed || sameValue(state, this.state)) return;
     this.state = state;
@@ -167,7 +168,7 @@ export class TwoWayHold {
       failed: seesWrites ? ledger.failed : expected && !!state.failed,
       stale: following ? isStale : !!state.stale,
       waiting: !hasValue && !settings.writeonly,
-      locked: this.lock.isLocked,
+      locked: !!this.lock?.isLocked,
       guard: settings.readonly ? undefined : ledger.guard,
     };
   }

@@ -18,7 +18,7 @@ export type WriteState = (typeof STATES)[number];
 const STATES = ['sent', 'due', 'accepted', 'lapsed', 'done', 'abandoned', 'refused'] as const;
 
 /**
- * The most that the device's reports have said of a write.
+ * The most that the device's reports have said of a write to an address.
  * - `possible`: one has come that was not the echo of an earlier write.
  * - `likely`: a new value is taken for this one, rounded or clamped.
  * - `certain`: it has reported this value, or that of a later write.
@@ -50,7 +50,7 @@ export class WriteMachine implements Write {
     readonly direction: number,
     readonly terms: WriteTerms,
     readonly took: Rounding | undefined,
-    private readonly changed: (write: Write) => void,
+    readonly changed: (write: Write) => void,
   ) {
     this.author = terms.author ?? { kind: 'code' };
   }
@@ -65,10 +65,10 @@ export class WriteMachine implements Write {
     this.error = error;
     this.changed(this);
   }
+}
 
-  hear(echo: Echo): void {
-    if (ECHOES.indexOf(echo) <= ECHOES.indexOf(this.echo)) return;
-    this.echo = echo;
-    this.changed(this);
-  }
+export function noteEcho(write: WriteMachine, echo: Echo): void {
+  if (ECHOES.indexOf(echo) <= ECHOES.indexOf(write.echo)) return;
+  write.echo = echo;
+  write.changed(write);
 }

@@ -35,14 +35,7 @@ export interface ParameterOwner {
 export class Parameter implements AuxParameter {
   readonly value = tracked(
     () => this.inUnits(this.expected),
-    (changed) => {
-      const { ledger } = this.target;
-      ledger.events.subscribe(
-        (it) => changed(it.kind === 'report' && it.value !== ledger.reported),
-        true,
-      );
-      this.described.watch(changed);
-    },
+    (changed) => this.listen(changed, (report, last) => report !== last),
   );
   readonly held = this.trackedState(() => this.target.ledger.gestures.length > 0);
   readonly limits = this.trackedState(() => this.owner.guards.limitOf(this.target.ledger));
@@ -52,17 +45,8 @@ export class Parameter implements AuxParameter {
   );
   readonly state = tracked(
     () => this.findState(),
-    (changed) => {
-      const { ledger } = this.target;
-      ledger.events.subscribe(
-        (it) =>
-          changed(
-            it.kind === 'report' && (it.value === undefined) !== (ledger.reported === undefined),
-          ),
-        true,
-      );
-      this.described.watch(changed);
-    },
+    (changed) =>
+      this.listen(changed, (report, last) => (report === undefined) !== (last === undefined)),
   );
 
   /** How many calls of `read` are keeping it subscribed. */
@@ -218,6 +202,19 @@ export class Parameter implements AuxParameter {
       held: ledger.gestures.length > 0,
       locked: ledger.guard?.isLocked ?? false,
     };
+  }
+
+  /** A report is told before it is entered, so `matters` has to say if it changes anything. */
+  private listen(
+    changed: (isSure?: boolean) => void,
+    matters: (report: unknown, last: unknown) => boolean,
+  ): void {
+    const { ledger } = this.target;
+    ledger.tellsReports = true;
+    ledger.events.subscribe((it) =>
+      changed(it.kind === 'report' && matters(it.value, ledger.reported)),
+    );
+    this.described.watch(changed);
   }
 
   private trackedState<T>(read: () => T): () => T {

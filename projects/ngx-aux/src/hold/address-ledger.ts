@@ -1,0 +1,54 @@
+import { countConcerned, countLikelyEchoed } from '../values/echoes';
+import { InputLock } from './input-lock';
+import { Follower, Ledger } from './ledger';
+import { Hearing } from './open-writes';
+import { Echo, Write, WriteMachine, noteEcho } from './write';
+
+declare const ngDevMode: unknown;
+
+/** The ledger of an address, whose store and backend take part in its writes. */
+export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
+  /** Only an address is sure to report, so only its controls wait for that. */
+  createLock(...parts: ConstructorParameters<typeof InputLock>): InputLock {
+    return new InputLock(...parts);
+  }
+
+  /** Accepts a write, and closes it if the device, read just afterwards, has its value. */
+  acceptAndCheck(write: Write, readBack: unknown): void {
+    const { openWrites } = this;
+    if (openWrites.oldest === write && write.isEchoedBy(readBack)) openWrites.closeUpTo(write);
+    this.accept(write);
+  }
+
+  /** A write was refused before it could be opened. */
+  markFailed(): void {
+    this.openWrites.failed = true;
+    this.openWrites.last = undefined;
+    this.review();
+  }
+
+  /** The device that the open writes went to has gone. */
+  dropWrites(): void {
+    const { openWrites } = this;
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
+    while (openWrites.oldest) openWrites.remove(openWrites.oldest as WriteMachine, 'abandoned');
+    this.review();
+  }
+
+  /** Where a protocol has no replies, its backend learns from these marks what became of a write. */
+  markEchoes(
+    writes: readonly WriteMachine[],
+    { value, isNews, isFirstReading, echoed }: Hearing,
+  ): void {
+    if (!isFirstReading) mark(writes, countConcerned(writes, value), 'possible');
+    if (isNews) {
+      const unexplained = writes.filter(({ echo }) => echo === 'none' || echo === 'possible');
+      mark(unexplained, countLikelyEchoed(unexplained, value), 'likely');
+    }
+    mark(writes, echoed, 'certain');
+  }
+}
+
+function mark(writes: readonly WriteMachine[], count: number, echo: Echo): void {
+  for (const write of writes.slice(0, count)) noteEcho(write, echo);
+}
