@@ -20,6 +20,7 @@ export { AuxConnectDirective } from './directives/connect.directive';
 export { AuxInterceptDirective } from './directives/intercept.directive';
 export { AuxObserveAllDirective } from './directives/observe-all.directive';
 export { AuxObserveDirective } from './directives/observe.directive';
+export { AuxParameterDirective } from './directives/parameter.directive';
 export { AuxPauseOffscreenDirective } from './directives/pause-offscreen.directive';
 export { AuxPrefixDirective } from './directives/prefix.directive';
 export { provideAux } from './directives/provide-aux';
@@ -40,6 +41,12 @@ export type {
   AuxParameterState,
   AuxSetOptions,
 } from './parameters/parameter-types';
+export type { AuxConfirm } from './hold/write';
+export type {
+  AuxParameterInput,
+  AuxParameterOptions,
+  AuxParameterTarget,
+} from './parameters/parameter-options';
 export {
   collectPrefix,
   registerPrefixTagName,

@@ -6,6 +6,7 @@ import { AuxConnectDirective } from './connect.directive';
 import { AuxInterceptDirective } from './intercept.directive';
 import { AuxObserveAllDirective } from './observe-all.directive';
 import { AuxObserveDirective } from './observe.directive';
+import { AuxParameterDirective } from './parameter.directive';
 import { AuxPauseOffscreenDirective } from './pause-offscreen.directive';
 import { AuxPrefixDirective } from './prefix.directive';
 import { AuxResizeDirective } from './resize.directive';
@@ -18,6 +19,7 @@ const DIRECTIVES = [
   AuxInterceptDirective,
   AuxObserveAllDirective,
   AuxObserveDirective,
+  AuxParameterDirective,
   AuxPauseOffscreenDirective,
   AuxPrefixDirective,
   AuxResizeDirective,

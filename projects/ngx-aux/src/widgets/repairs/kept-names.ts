@@ -69,3 +69,8 @@ function namedParts(widget: InternalWidget): Element[] {
   const isOneControl = widget._track ?? widget.getRange ?? widget._input;
   return [element, ...(isOneControl ? element.querySelectorAll('[role=slider], input') : [])];
 }
+
+/** The ARIA attribute that is being kept, which the element may not have yet. */
+export function keptAria(widget: Described, attribute: string): string | undefined {
+  return widget[GIVEN]?.get(attribute);
+}
