@@ -41,7 +41,6 @@ export type {
   AuxParameterState,
   AuxSetOptions,
 } from './parameters/parameter-types';
-export type { AuxConfirm } from './hold/write';
 export type {
   AuxParameterInput,
   AuxParameterOptions,

@@ -1,9 +1,11 @@
 import { Directive, OnChanges, OnDestroy, inject, input } from '@angular/core';
 import { outputFromObservable } from '@angular/core/rxjs-interop';
 import { NEVER } from 'rxjs';
-import { Join } from '../bindings/connect-binding';
+import { ConnectSpec, Join } from '../bindings/connect-binding';
 import { DirectiveHost } from '../bindings/directive-host';
+import { KeyedBindings } from '../bindings/keyed-bindings';
 import { TwoWayElement } from '../bindings/two-way-element';
+import { Target } from '../hold/target';
 import { Descriptions } from '../parameters/described';
 import { DescribedBinding } from '../parameters/described-binding';
 import { AuxParameterInput, specsOf } from '../parameters/parameter-options';
@@ -17,7 +19,7 @@ export class AuxParameterDirective implements OnChanges, OnDestroy {
   /** On the same element, `auxConnect` has the hands and the marks, and tells of gestures. */
   private readonly shared = inject(AuxConnectDirective, { self: true, optional: true })?.['twoWay'];
   private readonly twoWay: TwoWayElement = this.shared ?? new TwoWayElement(this.host);
-  private readonly bindings = this.twoWay.bindingsOf(this.host, describedJoin(this.host));
+  private readonly bindings = describedBindings(this.twoWay, this.host);
 
   /** A target, bare or as `{ to: target, …settings }`, for the element's main option. Or one for each option. */
   readonly auxParameter = input.required<AuxParameterInput>();
@@ -31,12 +33,17 @@ export class AuxParameterDirective implements OnChanges, OnDestroy {
     return this.twoWay.isIn('pending', option);
   }
 
+  /** Whether the device has left a write to this option's target, or to any, unanswered for about a second. */
+  overdue(option?: string): boolean {
+    return this.twoWay.isIn('overdue', option);
+  }
+
   /** Whether the last write to this option, or to any, was refused or never answered. */
   failed(option?: string): boolean {
     return this.twoWay.isIn('failed', option);
   }
 
-  /** Whether this option, or any, shows the last reading from a link that is down. */
+  /** Whether this option, or any, shows a last reading from a link that is down, or is held while its value has changed. */
   stale(option?: string): boolean {
     return this.twoWay.isIn('stale', option);
   }
@@ -59,10 +66,25 @@ export class AuxParameterDirective implements OnChanges, OnDestroy {
   }
 }
 
-/** A server shows no values, and so needs no descriptions. */
-function describedJoin({ rendering }: DirectiveHost): Join | undefined {
-  if (!rendering.isBrowser) return undefined;
+function describedBindings(twoWay: TwoWayElement, host: DirectiveHost): KeyedBindings<ConnectSpec> {
+  // A server shows no values, and so needs no descriptions.
+  if (!host.rendering.isBrowser) return twoWay.bindingsOf(host);
   const [descriptions, texts] = [inject(Descriptions), inject(ValueTexts)];
-  return (owner, option, target, options) =>
-    new DescribedBinding(owner, option, target, options, descriptions.of(target), texts);
+  const joined = new WeakMap<Target, DescribedBinding>();
+  const join: Join = (owner, option, target, options) => {
+    const binding = new DescribedBinding(
+      owner,
+      option,
+      target,
+      options,
+      descriptions.of(target),
+      texts,
+    );
+    joined.set(target, binding);
+    return binding;
+  };
+  return twoWay.bindingsOf(host, join, (value, target) => {
+    const scale = joined.get(target)?.scale;
+    return scale ? scale.fromDevice(value) : value;
+  });
 }

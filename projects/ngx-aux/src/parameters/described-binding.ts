@@ -15,14 +15,14 @@ import { SetUp } from './set-up/set-up';
 import { setUpFor } from './set-up/set-up-for';
 import { withTransforms } from './transforms';
 
-const WAITING = { waiting: true, locked: true } as Bound['state'];
+const WAITING = { waiting: true, locked: true };
 
 /**
  * One key of `auxParameter`, for as long as its target stays the same. Each description gets a
  * set-up and a `BoundTarget` of its own. Without them, the control shows no value and takes none.
  */
 export class DescribedBinding implements Bound {
-  /** The description that the control is set up for. */
+  /** The description that the control is set up for, or was last. */
   scale?: Scale;
 
   private bound?: BoundTarget;
@@ -148,7 +148,7 @@ export class DescribedBinding implements Bound {
 
   private unbind(): void {
     const { bound, setUp } = this;
-    this.bound = this.setUp = this.scale = this.composed = undefined;
+    this.bound = this.setUp = this.composed = undefined;
     bound?.close();
     setUp?.undo();
   }

@@ -13,7 +13,8 @@ export class NativeAttributes {
     this.observer = new MutationObserver((records) => {
       this.yieldTo(records);
       // A new value for one that it had already changes nothing of ours.
-      const isNews = ({ attributeName: name }: MutationRecord): boolean => !given.includes(name!) || !element.hasAttribute(name!);
+      const isNews = ({ attributeName: name }: MutationRecord): boolean =>
+        !given.includes(name!) || !element.hasAttribute(name!);
       if (records.some(isNews)) takenOver();
     });
     this.observer.observe(element, { attributeFilter: watched });
