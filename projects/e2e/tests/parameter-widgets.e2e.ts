@@ -150,7 +150,7 @@ test('a select and buttons get their entries, and a toggle its switch', async ({
   await page.locator('aux-select').click();
   await page.getByRole('option', { name: 'HShv' }).click();
   await expect(page.locator('#name')).toHaveText('HShv');
-  await page.getByText('20:1').click();
+  await page.getByRole('option', { name: '20:1' }).click();
   await page.getByRole('button', { name: 'mute' }).click();
   expect(await writes(page)).toEqual([4, 10, 0]);
 
@@ -273,7 +273,7 @@ for (const tag of ['aux-fader show_value', 'aux-valueknob', 'aux-valuebutton', '
             ...widget.element.querySelectorAll('[role=slider], input'),
           ];
           return {
-            options: names.map((name) => (widget.knob ?? widget).get(name)),
+            options: names.map((name) => (widget.knob ?? widget).get(name) ?? widget.scale?.get(name)),
             parts: parts.map((it) => [it.value, it.size, it.ariaLabel, it.ariaValueText]),
           };
         }, id),

@@ -63,7 +63,7 @@ export class Dial {
   /** NaN for text that must not be sent. */
   readonly parse = (text: string): number => {
     const value = typedValue(this.scale, text);
-    return value === undefined ? NaN : this.numberOf(value);
+    return value === undefined ? NaN : this.numberOf(this.scale.snap(value));
   };
 
   /** Where a key leads, which is at least one step on. `undefined` for a key that moves nothing. */

@@ -73,7 +73,8 @@ export class WidgetOptions {
     const [partName, name] = option.split('.');
     const part = name && (widget as unknown as Record<string, AuxWidget | undefined>)[partName];
     if (part) return part.get(name);
-    return (widget.knob && hasOption(widget.knob, option) ? widget.knob : widget).get(option);
+    const owner = widget.knob && hasOption(widget.knob, option) ? widget.knob : widget;
+    return owner.get(option) ?? (widget.scale as AuxWidget | undefined)?.get(option);
   }
 }
 
