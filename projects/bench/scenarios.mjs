@@ -63,6 +63,17 @@ async function update(tab, other) {
   return [{ title: 'One update, painting off', unit: 'ns', base: 'widget.set', figures }];
 }
 
+async function described(tab) {
+  const peers = ['auxConnect', 'auxParameter'];
+  await mountAll(tab, peers, false);
+  await tab.collectGarbage();
+  const figures = await medians(peers, 301, (peer) => timeUpdates(tab, peer));
+  for (const peer of peers) await checkArrival(tab, peer);
+  return [
+    { title: 'An update through a law, painting off', unit: 'ns', base: 'auxConnect', figures },
+  ];
+}
+
 async function timeFrames(tab, more, paints, valuesPerFrame) {
   const peers = ['AWML', 'widget.set', 'async pipe', 'signal', 'push', 'auxBind', ...more];
   await mountAll(tab, peers, paints);
@@ -324,6 +335,7 @@ async function jumps({ page }) {
 
 export const SCENARIOS = {
   update,
+  described,
   bursts,
   offscreen,
   inspector,

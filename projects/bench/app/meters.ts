@@ -16,9 +16,9 @@ import { DynamicValue as AwmlValue } from '@deutschesoft/awml/src/dynamic_value.
 import { connectTo } from '@deutschesoft/awml/src/operators.js';
 import { bindingFromWidget } from '@deutschesoft/awml/src/utils/aux-support.js';
 import { RxPush } from '@rx-angular/template/push';
-import { AuxDirectivesModule, AuxWidget, perFrame } from 'ngx-aux';
+import { AuxDirectivesModule, AuxWidget, perFrame, scaleOf } from 'ngx-aux';
 import { Subject } from 'rxjs';
-import { Feed } from './feed';
+import { FADER_LAW, Feed } from './feed';
 
 /** The meters of one wall, which each adds itself to. */
 export const WALL = new InjectionToken<{ name: string; meters: Meter[] }>('WALL');
@@ -153,6 +153,24 @@ class Addressed extends Meter {
   }
 }
 
+/** A device would have worked the position out, so that is done once for the whole wall. */
+const position = { scale: scaleOf<number>(FADER_LAW), of: NaN, is: 0 };
+
+@Component({
+  selector: 'app-described',
+  imports: [AuxDirectivesModule],
+  schemas: [CUSTOM_ELEMENTS_SCHEMA],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `<aux-levelmeter min="-60" show_scale="false" [auxParameter]="path" />`,
+})
+class Described extends Addressed {
+  override send(value: number): void {
+    if (value !== position.of)
+      Object.assign(position, { of: value, is: position.scale.toPosition(value) });
+    super.send(position.is);
+  }
+}
+
 @Component({
   selector: 'app-sharing',
   imports: [AuxDirectivesModule],
@@ -174,5 +192,6 @@ export const METERS: Record<string, Type<Meter>> = {
   perFrame: Batched,
   auxPauseOffscreen: Bound,
   auxConnect: Addressed,
+  auxParameter: Described,
   'one address': Sharing,
 };

@@ -76,7 +76,10 @@ export class Walls {
     await this.animate(name, 1, 1);
     await this.animate(name, 3, 0);
     const sent = -1 - ((this.round * 7.3) % 58);
-    return this.wall(name).meters.filter(({ widget }) => widget.get('value') === sent).length;
+    // A law leaves its last digits.
+    const isSent = ({ widget }: Meter): boolean =>
+      Math.abs(Number(widget.get('value')) - sent) < 1e-9;
+    return this.wall(name).meters.filter(isSent).length;
   }
 
   changePrefix(name: string, times: number): void {

@@ -273,7 +273,9 @@ for (const tag of ['aux-fader show_value', 'aux-valueknob', 'aux-valuebutton', '
             ...widget.element.querySelectorAll('[role=slider], input'),
           ];
           return {
-            options: names.map((name) => (widget.knob ?? widget).get(name) ?? widget.scale?.get(name)),
+            options: names.map(
+              (name) => (widget.knob ?? widget).get(name) ?? widget.scale?.get(name),
+            ),
             parts: parts.map((it) => [it.value, it.size, it.ariaLabel, it.ariaValueText]),
           };
         }, id),

@@ -1,5 +1,6 @@
 import type { RawData, WebSocket } from 'ws';
 import { toJson } from '../../../ngx-aux/backends/shared/json';
+import { describePath } from './descriptions';
 import { Mixer } from './mixer';
 
 /** What one client may cost the server. */
@@ -65,7 +66,8 @@ export class Client {
         case 'fetchInfo':
         case 'observeInfo': {
           const access = this.mixer.describe(target).access ? 'r' : 'rw';
-          return this.reply(id, 1, 1, { type: 'parameter', access });
+          const auxDescription = describePath(target as string);
+          return this.reply(id, 1, 1, { type: 'parameter', access, auxDescription });
         }
         case 'observeByPath':
           return this.subscribe(id, target as string);

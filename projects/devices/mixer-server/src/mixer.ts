@@ -1,3 +1,4 @@
+import { describePath } from './descriptions';
 import { PARAMETERS, Parameter, Value } from './parameters';
 
 const MAX_NAME_LENGTH = 32;
@@ -20,16 +21,16 @@ export class Mixer {
 
   /** A client's write. It is always reported, so that the client sees what a clamp made of it. */
   set(path: string, value: unknown): void {
-    const { initial, range, canBeOff, access } = this.describe(path);
+    const { initial, access } = this.describe(path);
     if (access) throw new Error(`"${path}" is ${access === 'meter' ? 'a meter' : 'locked'}.`);
     if (typeof value !== typeof initial) throw new Error(`"${path}" takes a ${typeof initial}.`);
     if (typeof value === 'string' && value.length > MAX_NAME_LENGTH) {
       throw new Error(`"${path}" takes ${MAX_NAME_LENGTH} characters at most.`);
     }
-    const isClamped = range && !(canBeOff && value === -Infinity);
-    const clamp = ([min, max]: readonly number[]): number =>
-      Math.min(Math.max(value as number, min), max);
-    this.report(path, isClamped ? clamp(range) : (value as Value));
+    const { min = -Infinity, max = Infinity, silent } = describePath(path) ?? {};
+    // Minus infinity is silence too, and is taken as it is.
+    const isClamped = typeof value === 'number' && !(silent !== undefined && value === -Infinity);
+    this.report(path, isClamped ? Math.min(Math.max(value, min), max) : (value as Value));
   }
 
   /** A change that the mixer makes itself. */

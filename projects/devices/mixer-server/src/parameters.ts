@@ -2,10 +2,6 @@ export type Value = number | boolean | string;
 
 export interface Parameter {
   readonly initial: Value;
-  /** Writes to a number are clamped to this. */
-  readonly range?: readonly [min: number, max: number];
-  /** Whether minus infinity, which is silence, is taken as it is. */
-  readonly canBeOff?: boolean;
   readonly access?: 'meter' | 'locked';
 }
 
@@ -18,7 +14,7 @@ export const CHANNEL_NAMES = [
 ];
 
 const BAND_FREQUENCIES = [90, 450, 2500, 9000];
-const FADER: Parameter = { initial: 0, range: [-60, 12], canBeOff: true };
+const FADER: Parameter = { initial: 0 };
 const SWITCH: Parameter = { initial: false };
 const LEVEL: Parameter = { initial: FLOOR, access: 'meter' };
 
@@ -39,25 +35,25 @@ function channel(name: string): Group {
   return {
     name: { initial: name },
     gain: { ...FADER, initial: -10 },
-    pan: { initial: 0, range: [-1, 1] },
+    pan: { initial: 0 },
     mute: SWITCH,
     solo: SWITCH,
     level: LEVEL,
     ...numbered('eq', BAND_FREQUENCIES.map(band)),
-    'comp/threshold': { initial: -18, range: [-60, 0] },
-    'comp/ratio': { initial: 2, range: [1, 20] },
-    'comp/attack': { initial: 10, range: [1, 200] },
-    'comp/release': { initial: 150, range: [10, 1000] },
-    'comp/makeup': { initial: 0, range: [0, 18] },
+    'comp/threshold': { initial: -18 },
+    'comp/ratio': { initial: 2 },
+    'comp/attack': { initial: 10 },
+    'comp/release': { initial: 150 },
+    'comp/makeup': { initial: 0 },
     'comp/reduction': { initial: 0, access: 'meter' },
   };
 }
 
 function band(frequency: number): Group {
   return {
-    freq: { initial: frequency, range: [20, 20_000] },
-    gain: { initial: 0, range: [-18, 18] },
-    q: { initial: 1, range: [0.3, 8] },
+    freq: { initial: frequency },
+    gain: { initial: 0 },
+    q: { initial: 1 },
   };
 }
 

@@ -35,7 +35,11 @@ it("serves AWML's own client", async () => {
   await awml.setByPath('ch/1/gain', 0);
   await expect(awml.setByPath('master/limit', 0)).rejects.toBe('"master/limit" is locked.');
   expect(await awml.fetchByPath('ch/16/name')).toBe('Bells');
-  expect(await awml.fetchInfo('ch/1/level')).toEqual({ type: 'parameter', access: 'r' });
+  expect(await awml.fetchInfo('ch/1/level')).toEqual({
+    type: 'parameter',
+    access: 'r',
+    auxDescription: { name: 'Level', min: -60, max: 12, unit: 'dB', readonly: true, strip: 'ch/1' },
+  });
   expect([gains, awml.isOpen]).toEqual([[-10, 12], true]);
   awml.close();
 });

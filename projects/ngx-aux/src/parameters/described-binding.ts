@@ -16,10 +16,11 @@ import { setUpFor } from './set-up/set-up-for';
 import { withTransforms } from './transforms';
 
 const WAITING = { waiting: true, locked: true };
+const LEFT = { stale: true, locked: true };
 
 /**
  * One key of `auxParameter`, for as long as its target stays the same. Each description gets a
- * set-up and a `BoundTarget` of its own. Without them, the control shows no value and takes none.
+ * set-up and a `BoundTarget` of its own. Between them, the control gets no value and takes none.
  */
 export class DescribedBinding implements Bound {
   /** The description that the control is set up for, or was last. */
@@ -49,7 +50,7 @@ export class DescribedBinding implements Bound {
   }
 
   get state(): Bound['state'] {
-    return this.bound?.state ?? WAITING;
+    return this.bound?.state ?? (this.setUp ? LEFT : WAITING);
   }
 
   update(options: AuxConnectOptions): void {
@@ -63,9 +64,14 @@ export class DescribedBinding implements Bound {
     }
     // A drag that began before the set-up would go on from the wrong place.
     const isReady = isKnown && (!scale || (this.awaitElement() && !owner.hand.touching));
-    if (bound || isReady || !this.waiting) this.wait();
+    if (!this.waiting && (bound || scale || !isReady)) this.wait();
+    this.bound = this.composed = undefined;
+    bound?.close();
+    // While a new backend has yet to answer, the control stays as the last one left it.
+    const isKept = !own && !isKnown && this.setUp !== undefined;
+    if (!isKept) this.undoSetUp();
     if (isReady) this.bind(scale);
-    else TemplateValue.restore(owner.host.element, this.name);
+    else if (!isKept) TemplateValue.restore(owner.host.element, this.name);
     owner.changed();
   }
 
@@ -75,7 +81,8 @@ export class DescribedBinding implements Bound {
 
   close(): void {
     this.lifetime.unsubscribe();
-    this.unbind();
+    this.bound?.close();
+    this.undoSetUp();
     this.waiting?.unsubscribe();
   }
 
@@ -108,17 +115,12 @@ export class DescribedBinding implements Bound {
   }
 
   private wait(): void {
-    const { bound, options, target, owner } = this;
-    const isNeeded =
-      bound || this.described.isAwaited || descriptionIn(options) || this.described.scale;
-    if (!this.waiting && isNeeded) {
-      this.awaitElement();
-      const waiting = (this.waiting = this.option!.attempts().subscribe());
-      // The value is read meanwhile, and is not dropped between two descriptions.
-      if (!options.writeonly && !owner.host.isPaused)
-        waiting.add(target.follow({ receive: () => undefined }));
-    }
-    this.unbind();
+    const { options, target, owner } = this;
+    this.awaitElement();
+    const waiting = (this.waiting = this.option!.attempts().subscribe());
+    // The value is read meanwhile, and is not dropped between two descriptions.
+    if (options.writeonly || owner.host.isPaused) return;
+    waiting.add(target.follow({ receive: () => undefined }));
   }
 
   private bind(scale: Scale | undefined): void {
@@ -146,10 +148,9 @@ export class DescribedBinding implements Bound {
     this.waiting = undefined;
   }
 
-  private unbind(): void {
-    const { bound, setUp } = this;
-    this.bound = this.setUp = this.composed = undefined;
-    bound?.close();
+  private undoSetUp(): void {
+    const { setUp } = this;
+    this.setUp = undefined;
     setUp?.undo();
   }
 

@@ -1,16 +1,10 @@
 /** Options that give the widgets of every page the same look. */
-export const FADER = {
-  min: -60,
-  max: 12,
-  reset: 0,
+export const FADER_MARKS = {
   fixed_dots: [12, 6, 0, -6, -12, -18, -24, -30, -36, -42, -48, -54, -60],
   fixed_labels: [12, 6, 0, -6, -12, -24, -36, -48, -60],
-  labels: unit(''),
 };
 
-export const METER = {
-  min: -60,
-  max: 12,
+export const METER_LOOK = {
   segment: 2,
   show_scale: false,
   gradient: {
@@ -21,6 +15,10 @@ export const METER = {
     '12': '#ff5c5c',
   },
 };
+
+/** The same with ranges, for values that have no description. */
+export const FADER = { ...FADER_MARKS, min: -60, max: 12, reset: 0, labels: unit('') };
+export const METER = { ...METER_LOOK, min: -60, max: 12 };
 
 /** Makes a format for a widget's read-out. */
 export function unit(name: string, digits = 0): (value: number) => string {

@@ -115,10 +115,13 @@ export class WidgetRange {
   }
 }
 
-/** How many characters the longest read-out has. */
+/** How many characters wide the longest read-out is. */
 export function widthOf(dial: Dial): number {
   const { choices } = dial.scale;
   const samples = dial.law ? [0, 0.02, 0.5, 0.9, 1].map(dial.law.valueAt) : [-100];
   const texts = choices.length > 0 ? choices.map((it) => it.label) : samples.map(dial.format);
-  return Math.max(...texts.map((it) => it.length));
+  // A point and a space take half the room of a digit.
+  return Math.max(
+    ...texts.map((it) => Math.ceil(it.length - (it.match(/[. ]/g)?.length ?? 0) / 2)),
+  );
 }

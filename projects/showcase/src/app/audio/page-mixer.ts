@@ -10,6 +10,7 @@ import {
   share,
   startWith,
 } from 'rxjs';
+import { describePath } from '../../../../devices/mixer-server/src/descriptions';
 import { DEFAULT_MIX, Mix, SAFE_LEVEL } from '../mix';
 import { Notices } from '../shell/notices';
 import { Engine } from './engine';
@@ -20,6 +21,7 @@ const SAVED = 'localStorage:ngx-aux-showcase/mix';
 @Injectable({ providedIn: 'root' })
 export class PageMixer implements Backend {
   readonly isPlaying = signal(false);
+  readonly describe = describePath;
 
   private readonly store = inject(AuxStore);
   private readonly notices = inject(Notices);

@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component } from '@angular/core';
 import { AuxElementsModule } from 'ngx-aux/elements';
-import { unit } from '../look';
 import { Knob, Knobs } from './knobs';
+import { injectRange } from './ranges';
 
 @Component({
   selector: 'app-compressor',
@@ -9,20 +9,18 @@ import { Knob, Knobs } from './knobs';
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <aux-compressor
-      min="-60"
-      max="0"
       show_ratio="false"
-      [range_z]="{ min: 1, max: 20 }"
-      [auxConnect]="{ threshold: 'threshold', ratio: 'ratio', makeup: 'makeup' }"
+      [min]="thresholds().min"
+      [max]="thresholds().max"
+      [range_z]="ratios()"
+      [auxParameter]="{ threshold: 'threshold', ratio: 'ratio', makeup: 'makeup' }"
     />
     <aux-levelmeter
-      min="-24"
-      max="0"
       base="0"
       show_scale="false"
       background="#f0a04b"
       title="Gain reduction"
-      [auxConnect]="{ value: { to: 'reduction', readonly: true } }"
+      auxParameter="reduction"
     />
     <app-knobs [knobs]="knobs" />
   `,
@@ -62,11 +60,13 @@ import { Knob, Knobs } from './knobs';
   `,
 })
 export class Compressor {
+  protected readonly thresholds = injectRange('comp/threshold');
+  protected readonly ratios = injectRange('comp/ratio');
   protected readonly knobs: Knob[] = [
-    ['threshold', { label: 'Threshold', min: -60, max: 0, 'value.format': unit(' dB') }],
-    ['ratio', { label: 'Ratio', min: 1, max: 20, snap: 0.1, 'value.format': unit(' : 1', 1) }],
-    ['makeup', { label: 'Make-up', min: 0, max: 18, snap: 0.5, 'value.format': unit(' dB', 1) }],
-    ['attack', { label: 'Attack', min: 1, max: 200, 'value.format': unit(' ms') }],
-    ['release', { label: 'Release', min: 10, max: 1000, 'value.format': unit(' ms') }],
+    ['threshold', 'Threshold'],
+    ['ratio', 'Ratio'],
+    ['makeup', 'Make-up'],
+    ['attack', 'Attack'],
+    ['release', 'Release'],
   ];
 }

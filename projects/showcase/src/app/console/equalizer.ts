@@ -1,15 +1,15 @@
 import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
 import { AuxElementsModule } from 'ngx-aux/elements';
-import { unit } from '../look';
 import { BANDS } from '../mix';
 import { Knob, Knobs } from './knobs';
+import { injectRange } from './ranges';
 
 @Component({
   selector: 'app-equalizer',
   imports: [AuxElementsModule, Knobs],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <aux-equalizer [auxAssign]="axes">
+    <aux-equalizer db_grid="6" [range_y]="gains()" [range_z]="widths()">
       @for (band of bands; track band) {
         <aux-equalizer-band
           [min_size]="handleSize"
@@ -17,7 +17,7 @@ import { Knob, Knobs } from './knobs';
           [label]="'' + band"
           [auxPrefix]="band + '/'"
           [auxAssign]="{ format_label: labelAlone, preferences: ['top', 'bottom'] }"
-          [auxConnect]="{ freq: 'freq', gain: 'gain', q: 'q' }"
+          [auxParameter]="{ freq: 'freq', gain: 'gain', q: 'q' }"
           (auxGestureStart)="selected.set(band)"
         />
       }
@@ -69,24 +69,12 @@ export class Equalizer {
   protected readonly bands = BANDS;
   protected readonly handleSize = matchMedia('(pointer: coarse)').matches ? 40 : 26;
   protected readonly selected = signal(1);
-  protected readonly axes = {
-    range_y: { min: -18, max: 18 },
-    range_z: { min: 0.3, max: 8 },
-    db_grid: 6,
-  };
+  protected readonly gains = injectRange('eq/1/gain');
+  protected readonly widths = injectRange('eq/1/q');
   protected readonly labelAlone = (label: string): string => label;
   protected readonly knobs: Knob[] = [
-    [
-      'freq',
-      {
-        label: 'Frequency',
-        min: 20,
-        max: 20_000,
-        scale: 'frequency',
-        'value.format': unit(' Hz'),
-      },
-    ],
-    ['gain', { label: 'Gain', min: -18, max: 18, base: 0, 'value.format': unit(' dB', 1) }],
-    ['q', { label: 'Q', min: 0.3, max: 8, snap: 0.1, 'value.format': unit('', 1) }],
+    ['freq', 'Frequency'],
+    ['gain', 'Gain'],
+    ['q', 'Q'],
   ];
 }

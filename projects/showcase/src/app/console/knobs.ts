@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, input } from '@angular/core';
-import { AuxElementsModule, AuxSources, AuxValueknobOptions } from 'ngx-aux/elements';
+import { AuxElementsModule } from 'ngx-aux/elements';
 
-/** A relative address, and the options of its knob. */
-export type Knob = [address: string, options: AuxSources<AuxValueknobOptions>];
+/** A relative address, and its knob's label. */
+export type Knob = [address: string, label: string];
 
 @Component({
   selector: 'app-knobs',
@@ -10,12 +10,7 @@ export type Knob = [address: string, options: AuxSources<AuxValueknobOptions>];
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     @for (knob of knobs(); track knob) {
-      <aux-valueknob
-        knob.preset="tiny"
-        value.size="6"
-        [auxAssign]="knob[1]"
-        [auxConnect]="{ value: knob[0] }"
-      />
+      <aux-valueknob knob.preset="tiny" [label]="knob[1]" [auxParameter]="knob[0]" />
     }
   `,
   styles: `

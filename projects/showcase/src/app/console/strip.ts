@@ -1,7 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, input, output } from '@angular/core';
 import { injectValue } from 'ngx-aux/backends';
 import { AuxElementsModule } from 'ngx-aux/elements';
-import { FADER, METER, unit } from '../look';
+import { FADER_MARKS, METER_LOOK } from '../look';
 
 /** One strip for every channel, and for the master. Only its prefix differs. */
 @Component({
@@ -23,6 +23,6 @@ export class Strip {
     this.channel() ? `${this.path()}name` : null,
   );
   protected readonly name = computed(() => (this.channel() ? (this.given() ?? '…') : 'Master'));
-  protected readonly fader = { ...FADER, 'value.format': unit('', 1) };
-  protected readonly meter = { ...METER, falling: 40 };
+  protected readonly fader = FADER_MARKS;
+  protected readonly meter = { ...METER_LOOK, falling: 40 };
 }

@@ -7,6 +7,7 @@ export function delayed(backend: Backend, roundTrip: number): Backend {
   const travel = (): Promise<unknown> => firstValueFrom(timer(roundTrip / 2));
   return {
     confirm: backend.confirm,
+    describe: (path) => backend.describe?.(path),
     open: (host) => backend.open?.(host),
     observe: (path, observer) =>
       new Observable((reports) =>
