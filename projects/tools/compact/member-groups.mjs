@@ -11,7 +11,9 @@ const UNTYPED = Any | Unknown | NonPrimitive;
 
 export class MemberGroups {
   /** What is asked of objects of no known type. Any member of that name may be meant. */
-  probed = new Set();
+  untyped = new Set();
+  /** Each member that a cast gives to an object of ours, with that object's type. */
+  claims = [];
 
   #checker;
   #names = [];
@@ -19,11 +21,20 @@ export class MemberGroups {
   #fixed = new Set();
   #related = new Map();
   #exposed = new Set();
+  #probed = new Set();
+  #implemented = new Set();
   #internal = new Set();
 
   constructor(program) {
     const checker = (this.#checker = program.getTypeChecker());
-    for (const node of sourcesOf(program).flatMap(nodesIn)) this.#visit(node);
+    const nodes = sourcesOf(program).flatMap(nodesIn);
+    const implemented = nodes.filter((it) => it.token === ts.SyntaxKind.ImplementsKeyword);
+    for (const base of implemented.flatMap(({ types }) => types)) {
+      this.#implemented.add(checker.getTypeAtLocation(base).symbol);
+    }
+    nodes.forEach((node) => this.#visit(node));
+    // A template may read all that its component shows.
+    for (const owner of nodes.filter(isComponent)) this.#expose(checker.getTypeAtLocation(owner));
     const exported = program
       .getSourceFiles()
       .filter(({ fileName }) => fileName.endsWith('/public-api.ts'))
@@ -55,7 +66,7 @@ export class MemberGroups {
       const declarations = this.#declarationsAt(node);
       this.#names.push(node);
       this.#join([node, ...declarations]);
-      if (declarations.length === 0) this.probed.add(node.text);
+      if (declarations.length === 0) this.untyped.add(node.text);
     }
     if (hasComputedName(node, checker)) {
       const types = this.#partsOf(checker.getTypeAtLocation(node.expression));
@@ -76,9 +87,13 @@ export class MemberGroups {
     if (sources.some(isUntyped)) targets.forEach((it) => this.#probe(it));
     // Whoever gets plain data with no type may read it by its keys.
     if (targets.some(isUntyped)) this.#expose(from, true);
-    for (const source of isCast ? sources.filter(mayHaveMore) : []) {
+    for (const source of isCast ? sources : []) {
       const claimed = targets.flatMap((it) => it.getProperties());
-      for (const it of claimed) if (!source.getProperty(it.name)) this.#probeMember(it);
+      for (const member of claimed.filter(({ name }) => !source.getProperty(name))) {
+        if (mayHaveMore(source) || isUntyped(source)) this.#probeMember(member);
+        // One of our objects is said to have more than its type tells, and so may be of any class.
+        else if (!member.declarations?.some(isOfClass)) this.claims.push({ source, member });
+      }
     }
   }
 
@@ -150,10 +165,12 @@ export class MemberGroups {
 
   #probeMember(member) {
     const [declaration] = member.declarations ?? [];
-    const isOurs = declaration && !isForeign(declaration) && !ts.isClassLike(declaration.parent);
-    if (!isOurs || this.#fixed.has(member) || member.name.startsWith('__@')) return;
-    this.#fixed.add(member);
-    this.probed.add(member.name);
+    const isOurs = declaration && !isForeign(declaration) && !isOfClass(declaration);
+    if (!isOurs || this.#probed.has(member) || member.name.startsWith('__@')) return;
+    // What our own classes implement describes no object of others.
+    if (this.#implemented.has(declaration.parent.symbol)) return;
+    this.#probed.add(member);
+    this.#fix(member);
     // A description of someone's object goes on in the types that stand beside it.
     for (const type of this.#partsOf(this.#checker.getTypeOfSymbol(member))) {
       const file = type.symbol?.declarations?.[0].getSourceFile();
@@ -173,7 +190,7 @@ export class MemberGroups {
       this.#argumentsOf(type).forEach(expose);
       if (isLibrary(type)) continue;
       checker.getIndexInfosOfType(type).forEach((index) => expose(index.type));
-      const members = type.getProperties().filter((it) => !it.declarations?.some(isPrivate));
+      const members = type.getProperties().filter((it) => !it.declarations?.some(isHidden));
       members.forEach((member) => this.#fix(member));
       const calls = isDataOnly
         ? []
@@ -258,6 +275,20 @@ function isLibrary(type) {
 
 function isInstance(type) {
   return !!(type.symbol?.flags & ts.SymbolFlags.Class);
+}
+
+/** The built declarations leave out what is marked as internal. */
+function isHidden(member) {
+  return isPrivate(member) || ts.getJSDocTags(member).some((it) => it.tagName.text === 'internal');
+}
+
+function isComponent(node) {
+  const decorators = (ts.isClassDeclaration(node) && ts.getDecorators(node)) || [];
+  return decorators.some((it) => it.getText().startsWith('@Component'));
+}
+
+function isOfClass({ parent }) {
+  return ts.isClassLike(parent) || ts.isConstructorDeclaration(parent);
 }
 
 function isUntyped(type) {

@@ -1,11 +1,12 @@
 // A minifier keeps the names of members, since it cannot know who else uses them. Here the primary
 // entry point's members that no user can reach get short names, in every bundle that uses them.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { MemberGroups } from './member-groups.mjs';
 import { spellingsOf } from './spellings.mjs';
 import { declaresMember, isExtendedByUsers, isPrivate, nodesIn, sourcesOf } from './syntax.mjs';
+
+/** The functions whose second argument names a member of the first. */
+const TAKES_KEY = /^(hasMethod$|Object[.]|Reflect[.])/;
 
 /**
  * The new name for each name in the source that gets one.
@@ -15,25 +16,58 @@ export function shortNames(program, folder) {
   const isPrimary = (node) => node.getSourceFile().fileName.startsWith(folder);
   const members = new MemberGroups(program);
   const groups = members.list().filter(({ names }) => names.some(isPrimary));
-  const kept = new Set([...members.probed, ...sourcesOf(program).flatMap(nodesIn).flatMap(keysIn)]);
+  const kept = new Set([
+    ...members.untyped,
+    ...sourcesOf(program).flatMap(nodesIn).flatMap(keysIn),
+  ]);
 
-  // A name stays or goes in all of the primary entry point, so that no missed flow can part its uses.
+  // Another entry point that describes an object by a type of its own may mean any of ours.
+  const claimed = new Set(
+    members.claims
+      .filter(({ source }) => source.symbol?.declarations?.some(isPrimary))
+      .filter(({ member }) => !member.declarations?.some(isPrimary))
+      .map(({ member }) => member.name),
+  );
+
+  // Members of one name stay or go together, unless their types prove them apart too.
   const shared = new Map();
-  for (const { names, isFixed } of groups.filter((it) => !isLocal(it))) {
-    const [{ text }] = names;
-    if (isFixed || names.some(isForAngular)) kept.add(text);
-    shared.set(text, [...(shared.get(text) ?? []), ...names]);
+  const unclaimed = groups.filter(({ names }) => !claimed.has(names[0].text));
+  const others = unclaimed.filter((it) => !isLocal(it));
+  const stays = ({ names, isFixed }) => isFixed || /^(ng|ɵ)/.test(names[0].text);
+  for (const [text, same] of groupBy(others, ({ names }) => names[0].text)) {
+    const staying = same.filter(stays).flatMap(({ names }) => names);
+    const going = same.filter((it) => !stays(it)).flatMap(({ names }) => names);
+    if (going.length > 0 && !mayMeet(going, staying, program.getTypeChecker()))
+      shared.set(text, going);
   }
   const uses = (names) => names.filter(isPrimary).length;
   const free = [...shared.values()]
     .filter((names) => !kept.has(names[0].text))
     .filter((names) => names.some((name) => isPrimary(name) && declaresMember(name.parent)))
     .sort((a, b) => uses(b) - uses(a));
-  const local = groups
+  const local = unclaimed
     .filter(isLocal)
     .map(({ names }) => names)
     .sort((a, b) => placeInClass(a) - placeInClass(b));
   return spellingsOf([...local, ...free], program);
+}
+
+/** Whether an object that has one of the first names could be taken for one that has one of the second. */
+function mayMeet(names, others, checker) {
+  const ownerOf = ({ parent }) => {
+    const isUse = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
+    const owner = ts.isParameter(parent) ? parent.parent.parent : parent.parent;
+    return checker.getTypeAtLocation(isUse ? parent.expression : owner).getNonNullableType();
+  };
+  const [first, second] = [names, others].map((it) => [...new Set(it.map(ownerOf))]);
+  const fits = (from, to) => checker.isTypeAssignableTo(from, to);
+  return first.some((a) => second.some((b) => fits(a, b) || fits(b, a)));
+}
+
+function groupBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return groups;
 }
 
 /** Whether it is private, and used only in its class. */
@@ -45,31 +79,16 @@ function isLocal({ names, isFixed }) {
   return !isExtendedByUsers(owner) && names.every(isInside);
 }
 
-/** Angular calls it by name, or a component's template may read it. */
-function isForAngular({ parent, text }) {
-  const owner = declaresMember(parent) && ts.findAncestor(parent, ts.isClassLike);
-  const isComponent =
-    owner && ts.getDecorators(owner)?.some((it) => it.getText().startsWith('@Component'));
-  return /^(ng|ɵ)/.test(text) || (isComponent && !isPrivate(parent));
-}
-
 /** Parameters come first, so that all constructors begin alike. */
 function placeInClass(names) {
   const { parent } = names.find((name) => declaresMember(name.parent));
   return ts.isParameter(parent) ? parent.pos - parent.getSourceFile().end : parent.pos;
 }
 
-/** The members that a text may name: in a template, or as in `'name' in it` and `hasMethod(it, 'name')`. */
+/** The member that a text names, as in `'name' in it` and `hasMethod(it, 'name')`. */
 function keysIn(node) {
   if (!ts.isStringLiteralLike(node)) return [];
   const { parent, text } = node;
-  const setting = ts.findAncestor(node, ts.isDecorator) && parent.name?.getText();
-  if (setting === 'templateUrl') {
-    const path = join(dirname(node.getSourceFile().fileName), text);
-    return readFileSync(path, 'utf8').match(/(?<=\.)\w+/g) ?? [];
-  }
-  if (setting) return text.match(setting === 'template' ? /(?<=\.)\w+/g : /\w+/g) ?? [];
-  const isKey =
-    parent.operatorToken?.kind === ts.SyntaxKind.InKeyword || parent.arguments?.[1] === node;
-  return isKey ? [text] : [];
+  const isKey = parent.arguments?.[1] === node && TAKES_KEY.test(parent.expression.getText());
+  return isKey || parent.operatorToken?.kind === ts.SyntaxKind.InKeyword ? [text] : [];
 }
