@@ -16,8 +16,7 @@ import {
   AuxInterceptDirective,
   AuxObserveAllDirective,
   AuxObserveDirective,
-  ɵCLAIMED_OPTIONS as CLAIMED_OPTIONS,
-  ɵDirectiveHost as DirectiveHost,
+  ɵTagHost as TagHost,
 } from 'ngx-aux';
 import { AuxSinks, AuxSources, AuxTargets } from './binding-types';
 
@@ -37,10 +36,9 @@ export abstract class AuxTypedTag<Options> implements OnChanges {
   @Input() declare auxObserveAll: AuxSinks<Options>;
 
   // Truly private, since any ordinary name may be an option's.
-  readonly #host = new DirectiveHost('The typed tag');
+  readonly #host = new TagHost('The typed tag');
   readonly #renderer = inject(Renderer2);
   readonly #injector = inject(Injector);
-  readonly #claimed = inject(CLAIMED_OPTIONS, { self: true, optional: true });
 
   ngOnChanges(changes: SimpleChanges): void {
     for (const [name, change] of Object.entries(changes)) {
@@ -48,7 +46,7 @@ export abstract class AuxTypedTag<Options> implements OnChanges {
         if (typeof ngDevMode === 'undefined' || ngDevMode) {
           if (change.firstChange) expectDirective(name, this.#injector, this.#host);
         }
-      } else if (!this.#claimed?.includes(name) && isBinding(name, change, this.#host.element)) {
+      } else if (!this.#host.isClaimed(name) && isBinding(name, change, this.#host.element)) {
         this.#renderer.setProperty(this.#host.element, name, change.currentValue);
       }
     }
@@ -63,7 +61,7 @@ function isBinding(name: string, change: SimpleChange, element: Element): boolea
 }
 
 /** The tag's input of the same name has kept the compiler from saying this. */
-function expectDirective(name: string, injector: Injector, host: DirectiveHost): void {
+function expectDirective(name: string, injector: Injector, host: TagHost): void {
   const directives: Record<string, Type<unknown>> = {
     auxAssign: AuxAssignDirective,
     auxBind: AuxBindDirective,

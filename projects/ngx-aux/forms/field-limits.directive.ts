@@ -1,15 +1,12 @@
 import { Directive, OnChanges, SimpleChanges, input } from '@angular/core';
-import {
-  ɵCLAIMED_OPTIONS as CLAIMED_OPTIONS,
-  ɵControlOption as ControlOption,
-  ɵDirectiveHost as DirectiveHost,
-} from 'ngx-aux';
+import { ɵTagHost as TagHost } from 'ngx-aux';
+
+const LIMITS = ['min', 'max'] as const;
 
 /** Gives a widget the `min` and `max` of its Signal Forms field, as a native range would get them. */
 @Directive({
   selector:
     'aux-fader[formField], aux-knob[formField], aux-slider[formField], aux-valuebutton[formField], aux-valueknob[formField]',
-  providers: [{ provide: CLAIMED_OPTIONS, useValue: ['min', 'max'] }],
 })
 export class AuxFieldLimitsDirective implements OnChanges {
   /** Set by `formField`. */
@@ -17,23 +14,21 @@ export class AuxFieldLimitsDirective implements OnChanges {
   /** Set by `formField`. */
   readonly max = input<number | string>();
 
-  private readonly host = new DirectiveHost('formField');
-  /** Each option, and the way back to what the widget had before the field gave it a limit. */
-  private readonly limits = new Map<string, { option: ControlOption; restore(): void }>();
+  private readonly host = new TagHost('formField', LIMITS);
+  /** For each option, the way back to what the widget had before the field gave it a limit. */
+  private readonly restorers = new Map<string, () => void>();
 
   ngOnChanges(changes: SimpleChanges): void {
-    for (const name of ['min', 'max'] as const) {
-      if (name in changes) this.host.guard(() => this.limit(name, this[name]()), name);
-    }
+    for (const name of LIMITS) if (name in changes) this.limit(name, this[name]());
   }
 
   private limit(name: string, limit: number | string | undefined): void {
-    let known = this.limits.get(name);
-    if (limit === undefined) return known?.restore();
-    if (!known) {
-      const option = this.host.control.option(name);
-      this.limits.set(name, (known = { option, restore: option.snapshot() }));
-    }
-    known.option.set(Number(limit), true);
+    const { restorers } = this;
+    if (limit === undefined && !restorers.has(name)) return;
+    this.host.withOption(name, (option) => {
+      if (limit === undefined) return restorers.get(name)?.();
+      if (!restorers.has(name)) restorers.set(name, option.snapshot());
+      option.set(Number(limit), true);
+    });
   }
 }

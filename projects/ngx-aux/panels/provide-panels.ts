@@ -6,7 +6,7 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { ɵAuxRendering as AuxRendering, ɵmessageOf as messageOf } from 'ngx-aux';
+import { ɵAuxPage as AuxPage, ɵmessageOf as messageOf } from 'ngx-aux';
 import { AuxPanelsConfig, PANELS_CONFIG, checkConfig, mergeConfigs } from './config';
 import { Loader } from './dependencies/loader';
 import { Store } from './dependencies/store';
@@ -35,12 +35,12 @@ export function provideAuxPanels(config: AuxPanelsConfig = {}): EnvironmentProvi
 }
 
 function loadRootDependencies(): void {
-  const rendering = inject(AuxRendering);
+  const aux = new AuxPage();
   const loader = inject(Loader);
   const page = inject(PageWiring);
-  const report = reportAt('rootDependencies', (error) => rendering.report(error));
-  rendering.install();
-  if (!rendering.isBrowser || !attempt(report, () => loader.rootDependencies.length)) return;
+  const report = reportAt('rootDependencies', (error) => aux.report(error));
+  aux.install();
+  if (!aux.isBrowser || !attempt(report, () => loader.rootDependencies.length)) return;
   inject(NgZone).runOutsideAngular(() =>
     page.waitFor(loader.load({}, loader.takeTurn(), report).catch(report)),
   );

@@ -6,7 +6,7 @@ import {
   makeEnvironmentProviders,
   provideEnvironmentInitializer,
 } from '@angular/core';
-import { ɵAuxRendering as AuxRendering } from 'ngx-aux';
+import { ɵAuxPage as AuxPage } from 'ngx-aux';
 
 /**
  * Lets AUX widgets run in a simulated DOM such as jsdom, by lending it what it lacks for the length
@@ -25,7 +25,7 @@ export function provideAuxTesting(): EnvironmentProviders {
       const prototype: object = Object.getPrototypeOf(text);
       lend(prototype, 'getComputedTextLength', () => 0);
       lend(prototype, 'getBBox', () => ({ x: 0, y: 0, width: 0, height: 0 }));
-      inject(AuxRendering).install();
+      new AuxPage().install();
     }),
   ]);
 }

@@ -1,11 +1,9 @@
 import {
+  AuxElement,
   AuxWidget,
-  ɵControl as Control,
-  ɵcontrolOf as controlOf,
+  bindingFromComponent,
   ɵdescribeElement as describeElement,
   ɵdescribeValue as describeValue,
-  ɵisSelect as isSelect,
-  ɵwidgetOf as widgetOf,
 } from 'ngx-aux';
 
 /** An AUX widget under a test's hand. It needs no layout, and so no browser. */
@@ -37,23 +35,27 @@ export function testWidget(
   if (!element) {
     throw new Error(`testWidget: Nothing matches "${selector}". Await fixture.whenStable() first.`);
   }
-  const widget = widgetOf(element);
+  const widget = (element as Partial<AuxElement>).auxWidget;
   if (widget) return new TestWidget(element, widget);
   throw new Error(
     `testWidget: ${describeElement(element)} is no AUX widget. Check the selector, and that the test imports '@deutschesoft/aux-widgets/src/index.sideeffects.js'.`,
   );
 }
 
-class TestWidget implements AuxTestWidget {
-  private readonly control: Control;
+interface SelectWidget extends AuxWidget {
+  indexByValue(value: unknown): number;
+  valueByIndex(index: unknown): unknown;
+}
 
+function isSelect(widget: AuxWidget): widget is SelectWidget {
+  return 'indexByValue' in widget;
+}
+
+class TestWidget implements AuxTestWidget {
   constructor(
     readonly element: Element,
     private readonly widget: AuxWidget,
-  ) {
-    // Only an element that is defined late reports anything.
-    this.control = controlOf(element, { report: () => undefined });
-  }
+  ) {}
 
   get(option = 'value'): unknown {
     return this.widget.get(this.checked(option));
@@ -92,7 +94,7 @@ class TestWidget implements AuxTestWidget {
 
   /** Throws for an option that the widget does not have, and suggests the nearest. */
   private checked(option: string): string {
-    this.control.option(option);
+    bindingFromComponent(this.element, option, { readonly: true });
     return option;
   }
 }

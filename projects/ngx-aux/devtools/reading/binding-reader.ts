@@ -5,8 +5,7 @@ import {
   AuxConnectDirective,
   AuxParameters,
   AuxSubscribeDirective,
-  ɵAuxRendering as AuxRendering,
-  ɵDirectiveHost as DirectiveHost,
+  ɵAuxPage as AuxPage,
 } from 'ngx-aux';
 import type { AuxValueAccessor } from 'ngx-aux/forms';
 import { Subscription } from 'rxjs';
@@ -16,7 +15,7 @@ import { BindingRow, BindingState } from './binding-row';
 import { connectState } from './connect-state';
 import { elementStatus, shownValue } from './element-status';
 import { DirectiveFinder } from './find-directives';
-import { Keyed } from './internals';
+import { Host, Keyed } from './internals';
 import { kindOf } from './target-name';
 
 /** One key of `auxBind` or `auxAssign`. */
@@ -29,7 +28,7 @@ interface HeldOption {
 @Injectable()
 export class BindingReader {
   private readonly document = inject(DOCUMENT);
-  private readonly rendering = inject(AuxRendering);
+  private readonly rendering = new AuxPage()['rendering'];
   private readonly recorder = inject(Recorder);
   private readonly parameters = inject(AuxParameters);
   private readonly finder = new DirectiveFinder();
@@ -37,13 +36,13 @@ export class BindingReader {
   read(): BindingRow[] {
     return this.finder.findIn(this.document).flatMap((directive) => {
       const keyed = (directive as AuxBindDirective)['bindings'] as Keyed | undefined;
-      const host: DirectiveHost = keyed?.['host'] ?? (directive as AuxValueAccessor)['host'];
+      const host: Host = keyed?.['host'] ?? (directive as AuxValueAccessor)['binding']['host'];
       if (host.rendering !== this.rendering) return [];
       return keyed ? this.keyedRows(directive, keyed, host) : formRow(directive, host);
     });
   }
 
-  private keyedRows(directive: object, keyed: Keyed, host: DirectiveHost): BindingRow[] {
+  private keyedRows(directive: object, keyed: Keyed, host: Host): BindingRow[] {
     const isSource =
       directive instanceof AuxBindDirective || directive instanceof AuxAssignDirective;
     const rows: BindingRow[] = [];
@@ -63,17 +62,17 @@ export class BindingReader {
   }
 }
 
-function formRow(directive: object, host: DirectiveHost): BindingRow {
-  const accessor = directive as AuxValueAccessor;
-  const key: string = accessor['option'];
-  const row = rowOf(host, key, sourceState('a form', accessor['hold'], host, key));
+function formRow(directive: object, host: Host): BindingRow {
+  const binding = (directive as AuxValueAccessor)['binding'];
+  const key: string = binding['option'];
+  const row = rowOf(host, key, sourceState('a form', binding['hold'], host, key));
   return { ...row, directive: 'form control' };
 }
 
 function sourceState(
   target: string,
   { latest, reading }: HeldOption = {},
-  host: DirectiveHost,
+  host: Host,
   key: string,
 ): BindingState {
   const hasFailed = reading?.closed && host.failures?.has(key);
@@ -81,7 +80,7 @@ function sourceState(
   return { target, status, reported: latest };
 }
 
-function rowOf(host: DirectiveHost, key: string, state: BindingState, isEvent = false): BindingRow {
+function rowOf(host: Host, key: string, state: BindingState, isEvent = false): BindingRow {
   const { element, failures } = host;
   const { target, reported, expected, roundTrip, facts } = state;
   const directive: string = host['directive'];

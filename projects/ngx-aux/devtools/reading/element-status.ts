@@ -1,11 +1,12 @@
-import { ɵDirectiveHost as DirectiveHost, ɵwidgetOf as widgetOf } from 'ngx-aux';
 import { Status } from './binding-row';
+import { Host } from './internals';
+import { widgetOf } from './widget-of';
 
 /**
  * What at the element itself keeps a binding from showing, however its source or target fares.
  * @param option Left out for a binding to an event.
  */
-export function elementStatus(host: DirectiveHost, option?: string): Status | undefined {
+export function elementStatus(host: Host, option?: string): Status | undefined {
   const { element, rendering } = host;
   const widget = widgetOf(element);
   if (widget && option && !widget.getOptionType(option) && !option.startsWith('aria_')) {

@@ -52,5 +52,5 @@ function hasBindings(token: Type<object>): boolean {
     AuxSubscribeDirective,
   ];
   // The form's accessor is known by its shape, since @angular/forms need not be installed.
-  return keyed.includes(token) || 'tellForm' in Object(token?.prototype);
+  return keyed.includes(token) || 'formOptionOf' in Object(token?.prototype);
 }

@@ -8,6 +8,9 @@ type ValueIn<Collection> = Collection extends Map<string, infer Value> ? Value :
 /** The bindings of one directive, by key. */
 export type Keyed = AuxBindDirective['bindings'];
 
+/** What a directive knows of its element. */
+export type Host = Keyed['host'];
+
 /** One key of `auxConnect`. */
 export type ConnectBinding = ValueIn<AuxConnectDirective['twoWay']['running']>;
 

@@ -1,5 +1,5 @@
 import { Directive, ElementRef, Input, NgZone, OnChanges, OnDestroy, inject } from '@angular/core';
-import { ɵwidgetOf as widgetOf } from 'ngx-aux';
+import { widgetOf } from '../reading/widget-of';
 
 /** What the user sees of a tag. A band of an equalizer is drawn elsewhere than its tag stands. */
 export function drawnPartOf(element: Element): Element {

@@ -1,4 +1,5 @@
-import { ɵmessageOf as messageOf, ɵwidgetOf as widgetOf } from 'ngx-aux';
+import { ɵmessageOf as messageOf } from 'ngx-aux';
+import { widgetOf } from '../reading/widget-of';
 import { Failure } from '../recording/activity';
 import { valueText } from './value-text';
 

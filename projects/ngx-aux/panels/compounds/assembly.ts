@@ -1,7 +1,6 @@
 import { Renderer2 } from '@angular/core';
 import {
-  AuxConfig,
-  ɵOWN_CONTROL as OWN_CONTROL,
+  ɵAuxPage as AuxPage,
   ɵattachControl as attachControl,
   ɵcopyOf as copyOf,
   ɵsuggest as suggest,
@@ -9,6 +8,7 @@ import {
 import { Subscription } from 'rxjs';
 import { DUPLICATE_CONNECTION, Report, attempt, reportAt } from '../errors';
 import { CompoundArtifact, SlotReference } from '../manifest/manifest';
+import { ownControlOf } from '../wiring/controls';
 import { RankedInit } from '../wiring/inits';
 import { Part, bySlotId, elementPart } from '../wiring/part';
 import { Wire, WireContext } from '../wiring/wire';
@@ -19,7 +19,7 @@ import { removeRuntimeId, runtimeIdOf } from './runtime-id';
 
 export interface AssemblyContext extends WireContext {
   readonly renderer: Renderer2;
-  readonly auxConfig: AuxConfig;
+  readonly aux: AuxPage;
 }
 
 /** A component built into its element and wired, with its inits still to be applied. */
@@ -79,9 +79,9 @@ export class Assembly {
 
   /** Defaults come before any wire, and so do not propagate. */
   private withDefaults(element: Element, { slots }: Blueprint, report: Report): Part {
-    const part = elementPart(element, this.context.auxConfig, report, slots);
+    const part = elementPart(element, this.context.aux, report, slots);
     // A Cubbles elementary takes them by itself, without its handlers.
-    if (OWN_CONTROL in element) return part;
+    if (ownControlOf(element)) return part;
     for (const { slotId, value } of slots.filter((slot) => slot.value !== undefined)) {
       const set = (): void => part.control.option(slotId).set(copyOf(value));
       attempt(reportAt(`default of "${slotId}"`, report), set);

@@ -1,13 +1,11 @@
 import {
   ɵControl as Control,
-  ɵControlOption as ControlOption,
-  ɵGrip as Grip,
   ɵdescribeElement as describeElement,
-  ɵgripFor as gripFor,
   ɵsuggest as suggest,
 } from 'ngx-aux';
 import { NEVER, Observable, fromEvent, map, of, shareReplay } from 'rxjs';
 import { SlotDefinition } from '../manifest/manifest';
+import { ControlOption, Grip, gripFor } from '../wiring/controls';
 import { hasEntered } from '../wiring/journey';
 import { Part } from '../wiring/part';
 import { Traffic } from '../wiring/traffic';

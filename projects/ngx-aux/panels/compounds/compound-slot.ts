@@ -1,10 +1,6 @@
-import {
-  DynamicValue,
-  ɵControlOption as ControlOption,
-  ɵOptionChange as OptionChange,
-  ɵsameValue as sameValue,
-} from 'ngx-aux';
+import { DynamicValue, ɵsameValue as sameValue } from 'ngx-aux';
 import { Observable, Subject, distinctUntilChanged } from 'rxjs';
+import { ControlOption, OptionChange } from '../wiring/controls';
 import { Traffic } from '../wiring/traffic';
 import { Wire } from '../wiring/wire';
 
@@ -15,7 +11,7 @@ import { Wire } from '../wiring/wire';
 export class CompoundSlot implements ControlOption {
   /** The connections that take this slot's value to the members. */
   readonly wires: Wire[] = [];
-  readonly inward = new DynamicValue<OptionChange>();
+  readonly inward: DynamicValue<OptionChange> = new DynamicValue<OptionChange>();
 
   private readonly outward = new DynamicValue<OptionChange>();
   private readonly edits = new Subject<unknown>();

@@ -1,4 +1,3 @@
-import { ɵGrip as Grip } from 'ngx-aux';
 import {
   Observable,
   ReplaySubject,
@@ -9,6 +8,7 @@ import {
   mergeMap,
   startWith,
 } from 'rxjs';
+import { Grip } from '../wiring/controls';
 
 export type Touches = ReturnType<Grip['touches']>;
 

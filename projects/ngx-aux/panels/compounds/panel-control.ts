@@ -1,11 +1,7 @@
-import {
-  ɵControl as Control,
-  ɵControlOption as ControlOption,
-  ɵGrip as Grip,
-  ɵgripFor as gripFor,
-} from 'ngx-aux';
+import { ɵControl as Control } from 'ngx-aux';
 import { BehaviorSubject, NEVER, Observable, distinctUntilChanged, of, switchMap } from 'rxjs';
 import { Report, attempt } from '../errors';
+import { ControlOption, Grip, gripFor } from '../wiring/controls';
 import { Touches } from './members-grip';
 
 /** The control of a panel's element. Its bindings wait for the component, and outlast it. */

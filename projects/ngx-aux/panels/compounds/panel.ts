@@ -13,11 +13,9 @@ import {
   untracked,
 } from '@angular/core';
 import {
-  ɵAUX_CONFIG as AUX_CONFIG,
-  ɵAuxRendering as AuxRendering,
+  ɵAuxPage as AuxPage,
   ɵattachControl as attachControl,
   ɵdescribeElement as describeElement,
-  ɵdetachControl as detachControl,
   ɵerrorAt as errorAt,
   ɵmessageOf as messageOf,
   ɵsameValue as sameValue,
@@ -29,6 +27,7 @@ import { Store } from '../dependencies/store';
 import { Turn } from '../dependencies/turns';
 import { Report } from '../errors';
 import { ArtifactReference } from '../manifest/manifest';
+import { ownControlOf } from '../wiring/controls';
 import { PagePanel, PageWiring } from '../wiring/page-wiring';
 import { Traffic } from '../wiring/traffic';
 import { Assembly, AssemblyContext } from './assembly';
@@ -58,7 +57,7 @@ export class Panel implements PagePanel {
   private readonly errorHandler = inject(ErrorHandler);
   private readonly loader = inject(Loader);
   private readonly page = inject(PageWiring);
-  private readonly rendering = inject(AuxRendering);
+  private readonly aux = new AuxPage();
   private readonly store = inject(Store);
   private readonly tasks = inject(PendingTasks);
   private readonly report: Report = (cause) =>
@@ -66,7 +65,7 @@ export class Panel implements PagePanel {
   private readonly control = new PanelControl(this.report);
   private readonly context: AssemblyContext = {
     config: inject(PANELS_CONFIG),
-    auxConfig: inject(AUX_CONFIG),
+    aux: this.aux,
     renderer: inject(Renderer2),
     traffic: inject(Traffic),
     report: this.report,
@@ -74,7 +73,7 @@ export class Panel implements PagePanel {
   private loading = new Subscription();
 
   constructor() {
-    this.rendering.install();
+    this.aux.install();
     attachControl(this.element, this.control);
     const leavePage = this.page.addPanel(this);
     inject(DestroyRef).onDestroy(() => {
@@ -144,13 +143,13 @@ export class Panel implements PagePanel {
       );
     }
     const { customElements } = this.element.ownerDocument.defaultView as Window;
-    await whenDefined(elementTagsOf(blueprint), customElements, this.rendering.loaded, late);
+    await whenDefined(elementTagsOf(blueprint), customElements, this.aux, late);
     return blueprint;
   }
 
   private build(blueprint: Blueprint): void {
     // An elementary is this very element, whose own control must be found behind ours.
-    detachControl(this.element);
+    attachControl(this.element, ownControlOf(this.element));
     try {
       this.assembly = new Assembly(this.element, blueprint, this.context);
     } finally {
@@ -161,7 +160,7 @@ export class Panel implements PagePanel {
 
   private clear(): void {
     // A button that is pressed sends its release now, while there is a connection to carry it.
-    this.rendering.elements.gestures.release(this.element);
+    this.aux.releaseButtons(this.element);
     this.loading.unsubscribe();
     this.control.show(undefined);
     this.assembly?.close();

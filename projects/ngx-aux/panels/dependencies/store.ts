@@ -1,6 +1,6 @@
 import { HttpClient, HttpErrorResponse, HttpEventType } from '@angular/common/http';
-import { DOCUMENT, Injectable, Injector, inject } from '@angular/core';
-import { ɵAuxRendering as AuxRendering, ɵerrorAt as errorAt } from 'ngx-aux';
+import { DOCUMENT, ErrorHandler, Injectable, Injector, inject } from '@angular/core';
+import { ɵerrorAt as errorAt } from 'ngx-aux';
 import { filter, firstValueFrom, tap, throwError, timeout } from 'rxjs';
 import { PANELS_CONFIG } from '../config';
 import { reportAt } from '../errors';
@@ -29,7 +29,7 @@ export class Store {
 
   manifest(webpackageId: string): Promise<Manifest> {
     const url = `${this.url}${check(webpackageIdSchema, webpackageId)}/manifest.webpackage`;
-    const report = reportAt(url, (error) => this.injector.get(AuxRendering).report(error));
+    const report = reportAt(url, (error) => this.injector.get(ErrorHandler).handleError(error));
     return this.manifests.get(url, () => this.read(url, (bytes) => readManifest(bytes, report)));
   }
 

@@ -1,6 +1,7 @@
-import { DOCUMENT, DestroyRef, Injectable, inject } from '@angular/core';
-import { ɵAuxRendering as AuxRendering } from 'ngx-aux';
+import { DOCUMENT, DestroyRef, Injectable, NgZone, inject } from '@angular/core';
+import { ɵAuxPage as AuxPage, ɵControl as Control } from 'ngx-aux';
 import { runtimeIdOf } from '../compounds/runtime-id';
+import { setOwnControl } from '../wiring/controls';
 import { PageWiring } from '../wiring/page-wiring';
 import { Elementary, ElementaryHost } from './host';
 import { UnbuiltElements } from './unbuilt-elements';
@@ -10,7 +11,8 @@ import { UnbuiltElements } from './unbuilt-elements';
 export class Elementaries implements ElementaryHost {
   private readonly document = inject(DOCUMENT);
   private readonly page = inject(PageWiring);
-  private readonly rendering = inject(AuxRendering);
+  private readonly aux = new AuxPage();
+  private readonly zone = inject(NgZone);
   private readonly byTag = new Map<string, Elementary>();
 
   readonly unbuilt = new UnbuiltElements(
@@ -40,8 +42,12 @@ export class Elementaries implements ElementaryHost {
     return runtimeIdOf(element, this.find(element.localName)?.componentId ?? element.localName);
   }
 
+  setControl(element: Element, control: Control): void {
+    setOwnControl(element, control);
+  }
+
   filled(element: Element): void {
-    this.rendering.elements.adoption.adoptInside(element);
+    this.aux.adoptInside(element);
   }
 
   whenStarted(element: Element, started: () => void): void {
@@ -52,18 +58,18 @@ export class Elementaries implements ElementaryHost {
   }
 
   outsideAngular(work: () => void): void {
-    this.rendering.zone.runOutsideAngular(work);
+    this.zone.runOutsideAngular(work);
   }
 
   report(error: unknown): void {
-    this.rendering.report(error);
+    this.aux.report(error);
   }
 
   private isBuilt(element: Element): boolean {
     return (
       this.page.knows(element) ||
       element.hasAttribute('member-id-ref') ||
-      this.rendering.elements.isComponentHost(element) ||
+      this.aux.isComponentHost(element) ||
       customElements.get(element.localName) !== undefined
     );
   }

@@ -1,3 +1,4 @@
+import { ɵControl as Control } from 'ngx-aux';
 import { Report } from '../errors';
 import { SlotDefinition } from '../manifest/manifest';
 
@@ -18,6 +19,8 @@ export interface ElementaryHost {
   find(tag: string): Elementary | undefined;
   /** Gives the element its `runtime-id` attribute, unless it has one. */
   runtimeIdOf(element: Element): string;
+  /** Makes `control` the one that the element's bindings and connections get. */
+  setControl(element: Element, control: Control): void;
   /** Hears of an element whose template has just been put into it. */
   filled(element: Element): void;
   whenStarted(element: Element, started: () => void): void;

@@ -1,7 +1,6 @@
 import { ElementRef, ErrorHandler, afterRenderEffect, inject, untracked } from '@angular/core';
 import {
-  ɵAUX_CONFIG as AUX_CONFIG,
-  ɵAuxRendering as AuxRendering,
+  ɵAuxPage as AuxPage,
   ɵdescribeElement as describeElement,
   ɵerrorAt as errorAt,
 } from 'ngx-aux';
@@ -22,8 +21,8 @@ export function followTag(
   const tag: Element = inject(ElementRef).nativeElement;
   const list = inject(CubxListDirective, { optional: true });
   const errorHandler = inject(ErrorHandler);
-  const auxConfig = inject(AUX_CONFIG);
-  inject(AuxRendering).install();
+  const aux = new AuxPage();
+  aux.install();
 
   afterRenderEffect((onCleanup) => {
     const owner = list?.owner;
@@ -34,6 +33,6 @@ export function followTag(
     if (tag.getAttribute('type') === 'internal') {
       return report('Only a manifest makes internal ones, so it is skipped. Remove its "type".');
     }
-    attempt(report, () => onCleanup(add({ tag, owner, auxConfig, report })));
+    attempt(report, () => onCleanup(add({ tag, owner, aux, report })));
   });
 }

@@ -1,9 +1,9 @@
 import {
-  ɵTemplateValue as TemplateValue,
+  AuxElement,
   ɵboundValueOf as boundValueOf,
   ɵcopyOf as copyOf,
   ɵdescribeValue as describeValue,
-  ɵwidgetOf as widgetOf,
+  ɵsetFallback as setFallback,
 } from 'ngx-aux';
 import { Report, attempt } from '../errors';
 import { Part, slotOf } from './part';
@@ -36,7 +36,8 @@ export function applyInit({ part, slot, value, report }: Init, traffic: Traffic)
   attempt(report, () => {
     const { set, setAsIs = set } = slotOf(part, slot, 'destination');
     // AUX would take "-60" as it is, and then do its sums with text.
-    const takesNumber = widgetOf(part.element)?.getOptionType(slot) === 'number';
+    const { auxWidget } = part.element as Partial<AuxElement>;
+    const takesNumber = auxWidget?.getOptionType(slot) === 'number';
     if (takesNumber && value && typeof value !== 'number') {
       throw new TypeError(`"${slot}" takes a number, not ${describeValue(value)}.`);
     }
@@ -55,7 +56,7 @@ export function yieldsToBinding(
   value: unknown,
   traffic: Traffic,
 ): boolean {
-  if (!isInside) TemplateValue.fallBackTo(element, slot, copyOf(value));
+  if (!isInside) setFallback(element, slot, copyOf(value));
   const bound = boundValueOf(element, slot);
   if (bound) traffic.during(undefined, () => bound.recall());
   return bound !== undefined;

@@ -1,5 +1,6 @@
-import { ɵHand as Hand, ɵHold as Hold, ɵgripFor as gripFor } from 'ngx-aux';
-import { Observable, Subscription } from 'rxjs';
+import { ɵholdUnder as holdUnder } from 'ngx-aux';
+import { NEVER, Observable, Subscription, map, merge } from 'rxjs';
+import { Grip, gripFor } from './controls';
 import { Part, slotOf } from './part';
 
 /** A value on its way into a slot. */
@@ -15,7 +16,7 @@ export class Inlet {
   readonly userChanges: Observable<unknown>;
   readonly snapshot: () => () => void;
 
-  private readonly hold: Hold<Arrival>;
+  private readonly hold: ReturnType<typeof holdUnder<Arrival>>;
 
   /** @param report Hears what the slot throws, which may be long after `set` has returned. */
   constructor(
@@ -24,10 +25,10 @@ export class Inlet {
     report: (error: unknown) => void,
   ) {
     const option = slotOf(part, slot, 'destination');
-    const hand = new Hand();
     this.userChanges = option.userChanges();
     this.snapshot = () => option.snapshot();
-    this.hold = new Hold(hand, ({ value, enters }) => {
+    const grip = slotGrip(gripFor(part.control, slot), slot, this.userChanges);
+    this.hold = holdUnder<Arrival>(grip, this.lifetime, ({ value, enters }) => {
       // It would keep in memory every element that the value has come through.
       this.hold.latest = undefined;
       try {
@@ -36,19 +37,7 @@ export class Inlet {
         report(error);
       }
     });
-
-    // Not every slot of the part: a fader's label must follow its drag.
-    let isTouched = false;
     this.lifetime.add(() => this.cancel());
-    this.lifetime.add(this.userChanges.subscribe(() => hand.touch(isTouched)));
-    this.lifetime.add(
-      gripFor(part.control, slot)
-        .touches()
-        .subscribe((touching) => {
-          isTouched = touching !== false;
-          hand.touch(isTouched && slot === 'value');
-        }),
-    );
   }
 
   set(arrival: Arrival): void {
@@ -60,4 +49,14 @@ export class Inlet {
     this.hold.cancel();
     this.hold.latest = undefined;
   }
+}
+
+/** A hand holds `value`, and any slot that it changes. No other: a fader's label must follow its drag. */
+function slotGrip(whole: Grip, slot: string, userChanges: Observable<unknown>): Grip {
+  let isTouched = false;
+  const touches = merge(
+    userChanges.pipe(map(() => isTouched)),
+    whole.touches().pipe(map((touch) => (isTouched = touch !== false) && slot === 'value')),
+  );
+  return { touches: () => touches, actions: () => NEVER };
 }

@@ -1,10 +1,6 @@
-import {
-  ɵElementControl as ElementControl,
-  ɵOWN_CONTROL as OWN_CONTROL,
-  ɵOptionChange as OptionChange,
-  ɵsameValue as sameValue,
-} from 'ngx-aux';
+import { ɵElementControl as ElementControl, ɵsameValue as sameValue } from 'ngx-aux';
 import { Subscription, take } from 'rxjs';
+import { OptionChange, ownControlOf } from './controls';
 import { Journey } from './journey';
 import { Part } from './part';
 import { Traffic } from './traffic';
@@ -75,7 +71,7 @@ export class LateAnswers {
   /** Widgets, compounds and the browser's own elements answer at once. */
   static mayComeFrom({ element, control }: Part): boolean {
     const isCustom = control instanceof ElementControl && element.localName.includes('-');
-    return isCustom || OWN_CONTROL in element;
+    return isCustom || !!ownControlOf(element);
   }
 
   /** Call it with each change of the slot. */

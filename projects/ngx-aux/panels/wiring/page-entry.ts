@@ -1,4 +1,4 @@
-import { AuxConfig } from 'ngx-aux';
+import { ɵAuxPage as AuxPage } from 'ngx-aux';
 import { Report } from '../errors';
 
 /** Where a tag of the page stands. */
@@ -6,7 +6,7 @@ export interface PageEntry {
   readonly tag: Element;
   /** The element that it speaks of. */
   readonly owner: Element;
-  readonly auxConfig: AuxConfig;
+  readonly aux: AuxPage;
   /** Names the tag in what it reports. */
   readonly report: Report;
 }

@@ -1,5 +1,5 @@
 import { Injectable, NgZone, PendingTasks, inject } from '@angular/core';
-import { ɵAuxRendering as AuxRendering } from 'ngx-aux';
+import { ɵAuxPage as AuxPage } from 'ngx-aux';
 import { AuxPanelsConfig } from '../config';
 import { DUPLICATE_CONNECTION } from '../errors';
 import { IdIndex, IdWatcher } from './ids';
@@ -29,7 +29,7 @@ interface PageInit extends PageEntry {
 /** Starts the page's panels and tags in order: connections, inits from the inside out, bindings. */
 @Injectable({ providedIn: 'root' })
 export class PageWiring {
-  private readonly rendering = inject(AuxRendering);
+  private readonly aux = new AuxPage();
   private readonly tasks = inject(PendingTasks);
   private readonly traffic = inject(Traffic);
   private readonly zone = inject(NgZone);
@@ -39,7 +39,7 @@ export class PageWiring {
   private readonly inits = new Set<PageInit>();
   private readonly lists = new WeakSet<Element>();
   private readonly starters = new Map<Element, () => void>();
-  private readonly plainParts = new PlainParts(this.rendering, () => this.refreshSoon());
+  private readonly plainParts = new PlainParts(this.aux, () => this.refreshSoon());
   private readonly ids = new IdWatcher(() => {
     const index = new IdIndex();
     if ([...this.connections].some((it) => it.locate(index))) this.refreshSoon();
@@ -101,7 +101,7 @@ export class PageWiring {
   }
 
   refreshSoon(): void {
-    if (this.isScheduled || !this.rendering.isBrowser) return;
+    if (this.isScheduled || !this.aux.isBrowser) return;
     this.isScheduled = true;
     this.zone.runOutsideAngular(() =>
       queueMicrotask(() => {

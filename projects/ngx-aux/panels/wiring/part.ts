@@ -1,13 +1,11 @@
 import {
-  AuxConfig,
+  ɵAuxPage as AuxPage,
   ɵControl as Control,
-  ɵControlOption as ControlOption,
-  ɵchangeEventsOf as changeEventsOf,
-  ɵcontrolOf as controlOf,
   ɵdescribeElement as describeElement,
 } from 'ngx-aux';
 import { Report } from '../errors';
 import { SlotDefinition } from '../manifest/manifest';
+import { ControlOption } from './controls';
 
 /** An element with slots, which are the options of its control. */
 export interface Part {
@@ -33,12 +31,11 @@ export function slotOf(part: Part, name: string, use: 'source' | 'destination'):
 /** An AUX widget, or any other element that has been defined. */
 export function elementPart(
   element: Element,
-  config: AuxConfig,
+  aux: AuxPage,
   report: Report,
   slots: readonly SlotDefinition[] = [],
 ): Part {
-  const changeEvents = changeEventsOf(config, element.localName);
-  return { element, slots: bySlotId(slots), control: controlOf(element, { changeEvents, report }) };
+  return { element, slots: bySlotId(slots), control: aux.controlOf(element, report) };
 }
 
 export function bySlotId(slots: readonly SlotDefinition[]): Part['slots'] {

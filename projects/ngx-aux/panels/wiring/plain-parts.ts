@@ -1,4 +1,4 @@
-import { ɵAuxRendering as AuxRendering, ɵdescribeElement as describeElement } from 'ngx-aux';
+import { ɵAuxPage as AuxPage, ɵdescribeElement as describeElement } from 'ngx-aux';
 import { Report, reportAt } from '../errors';
 import { PageEntry } from './page-entry';
 import { Part, elementPart } from './part';
@@ -10,24 +10,23 @@ export class PlainParts {
 
   /** @param defined Hears when an element that was asked for too early has been defined. */
   constructor(
-    private readonly rendering: AuxRendering,
+    private readonly aux: AuxPage,
     private readonly defined: () => void,
   ) {}
 
-  of(element: Element, { auxConfig, report }: PageEntry): Part | undefined {
+  of(element: Element, { aux, report }: PageEntry): Part | undefined {
     if (this.parts.has(element)) return this.parts.get(element);
-    const { elements } = this.rendering;
     const tag = element.localName;
     if (!tag.includes('-') || customElements.get(tag)) {
-      this.parts.set(element, elementPart(element, auxConfig, this.reportFor(element)));
-    } else if (elements.isComponentHost(element)) {
+      this.parts.set(element, elementPart(element, aux, this.reportFor(element)));
+    } else if (aux.isComponentHost(element)) {
       this.parts.set(element, undefined);
       report(
         `${describeElement(element)} is an Angular component, and has no slots. Use an element inside it.`,
       );
     } else if (!this.awaitedTags.has(tag)) {
       this.awaitedTags.add(tag);
-      elements.expectDefinition(element);
+      aux.expectDefinition(element);
       void customElements.whenDefined(tag).then(this.defined);
     }
     return this.parts.get(element);
@@ -35,6 +34,6 @@ export class PlainParts {
 
   /** Not the report of the tag that has asked, which the element may outlive. */
   private reportFor(element: Element): Report {
-    return reportAt(describeElement(element), (error) => this.rendering.report(error));
+    return reportAt(describeElement(element), (error) => this.aux.report(error));
   }
 }

@@ -1,7 +1,6 @@
 import {
   connectTo,
   ɵElementControl as ElementControl,
-  ɵOptionChange as OptionChange,
   ɵcopyOf as copyOf,
   ɵhasMethod as hasMethod,
   ɵsameValue as sameValue,
@@ -10,6 +9,7 @@ import { Subscription } from 'rxjs';
 import { AuxHook, AuxPanelsConfig } from '../config';
 import { Report, attempt } from '../errors';
 import { ConnectionDefinition } from '../manifest/manifest';
+import { OptionChange } from './controls';
 import { findHook } from './hooks';
 import { yieldsToBinding } from './inits';
 import { Inlet } from './inlet';

@@ -91,9 +91,7 @@ function handOn(control: Control, option: string, owner: object, delay: number):
   if (hands.has(key)) return hands.get(key) as Hand;
   const hand = new Hand();
   hands.set(key, hand);
-  // Subscribed first, so that the hand lingers before it lets go.
-  grip.touches().subscribe((touching) => !touching && hand.touching && hand.linger(delay));
-  followHand(grip, hand, () => hand.linger(delay));
+  followHand(grip, hand, { follows: 'release', duration: () => delay });
   return hand;
 }
 

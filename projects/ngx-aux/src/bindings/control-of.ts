@@ -8,10 +8,7 @@ import { WidgetControl } from '../widgets/widget-control';
 
 const CONTROL = Symbol();
 
-/** The key under which an element may bring the control that its tag calls for. */
-export const OWN_CONTROL = Symbol();
-
-type Controlled = Element & { [CONTROL]?: Control; [OWN_CONTROL]?: Control };
+type Controlled = Element & { [CONTROL]?: Control };
 
 /** What the user of a control brings to it. */
 export interface ControlContext {
@@ -23,18 +20,18 @@ export interface ControlContext {
   readonly report: (error: unknown, option: string) => void;
 }
 
-/** Makes `control` the element's own, whatever its tag. Call it before any binding asks. */
-export function attachControl(element: Element, control: Control): void {
+/**
+ * Makes `control` the element's own, whatever its tag, and returns the one that it had. Call it
+ * before any binding asks. With none, the element gets the control that its tag calls for again.
+ */
+export function attachControl(element: Element, control: Control | undefined): Control | undefined {
+  const before = (element as Controlled)[CONTROL];
   (element as Controlled)[CONTROL] = control;
+  return before;
 }
 
-/** Lets the element have the control that its tag calls for again. */
-export function detachControl(element: Element): void {
-  delete (element as Controlled)[CONTROL];
-}
-
-export function hasControl(element: Element): boolean {
-  return CONTROL in element;
+export function hasControl(element: Controlled): boolean {
+  return !!element[CONTROL];
 }
 
 /** The control for any element. One that is not defined yet is waited for. */
@@ -58,9 +55,9 @@ function definedControl(
   { changeEvents = [], report }: ControlContext,
 ): Control {
   const widget = widgetOf(element);
-  const control = (element[CONTROL] ??=
-    element[OWN_CONTROL] ??
-    (widget ? new WidgetControl(widget, element) : new ElementControl(element, report)));
+  const control = (element[CONTROL] ??= widget
+    ? new WidgetControl(widget, element)
+    : new ElementControl(element, report));
   if (control instanceof ElementControl) {
     for (const type of changeEvents) control.changeEvents.add(type);
   }

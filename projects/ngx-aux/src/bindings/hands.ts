@@ -1,4 +1,5 @@
 import { Grip } from '../controls/control';
+import { Lingering, followHand } from '../controls/follow-hand';
 import { Hand } from '../hold/hand';
 import { DirectiveHost } from './directive-host';
 
@@ -10,10 +11,11 @@ export class Hands {
   private whole?: Hand;
   private ofParts?: Map<string, Hand>;
 
-  /** @param follow Makes a new hand follow its grip. */
+  /** @param made Hears of each new hand, before that follows its grip. */
   constructor(
     private readonly host: DirectiveHost,
-    private readonly follow: (hand: Hand, grip: Grip) => void,
+    private readonly lingering: Lingering,
+    private readonly made?: (hand: Hand) => void,
   ) {}
 
   /** Begins to follow the element, so that no press is missed. */
@@ -31,7 +33,8 @@ export class Hands {
 
   private handOn(grip: Grip): Hand {
     const hand = new Hand();
-    this.follow(hand, grip);
+    this.made?.(hand);
+    this.host.lifetime.add(followHand(grip, hand, this.lingering));
     return hand;
   }
 }

@@ -1,8 +1,6 @@
 import { Injector, inject, signal, untracked } from '@angular/core';
 import { Subject } from 'rxjs';
 import { offerBoundValues } from '../controls/bound-values';
-import { Grip } from '../controls/control';
-import { followHand } from '../controls/follow-hand';
 import { AuxAuthor } from '../hold/author';
 import { Gesture } from '../hold/events';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
@@ -48,7 +46,8 @@ export class TwoWayElement {
 
   constructor(private readonly host: DirectiveHost) {
     inject(AncestryChanges);
-    this.hands = new Hands(host, (hand, grip) => this.follow(hand, grip));
+    const duration = (): number => host.config.receiveDelay ?? DEFAULT_RECEIVE_DELAY;
+    this.hands = new Hands(host, { follows: 'step', duration }, (hand) => this.follow(hand));
     offerBoundValues(host.element, (option) => this.running.get(option)?.value);
   }
 
@@ -96,17 +95,12 @@ export class TwoWayElement {
     this.host.guard(() => this.followed.forEach((hand) => hand.lift()));
   }
 
-  private follow(hand: Hand, grip: Grip): void {
-    const { host } = this;
-    const delay = host.config.receiveDelay ?? DEFAULT_RECEIVE_DELAY;
+  private follow(hand: Hand): void {
     this.followed.unshift(hand);
     hand.changes.subscribe(() => {
       this.updateBindings();
       this.tellGesture(hand.active || this.followed.some((it) => it.active));
     });
-    // Notches of the wheel and taps of a key are one gesture, which ends when they rest.
-    const acted = (): unknown => hand.touching === true || hand.linger(delay);
-    host.lifetime.add(followHand(grip, hand, acted));
   }
 
   private tellGesture(isOn: boolean): void {

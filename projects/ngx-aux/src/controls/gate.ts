@@ -1,5 +1,5 @@
 import { describeValue, streamKind } from '../errors/wording';
-import { Fit, Misfit, isNothing } from './fit';
+import { Fit, Misfit, fitType, isNothing } from './fit';
 
 declare const ngDevMode: unknown;
 
@@ -94,6 +94,16 @@ export class Gate {
     else gates.delete(this);
     this.element.toggleAttribute('data-aux-invalid', gates.size > 0);
   }
+}
+
+/** @param type As `typeof` names it. With any other word, all plain values fit. */
+export function gateForType(
+  element: Element,
+  option: string,
+  type: string,
+  write: (value: unknown) => void,
+): Gate {
+  return new Gate(element, option, (value) => fitType(type, value), write);
 }
 
 function remedyFor(option: string, value: unknown): string {

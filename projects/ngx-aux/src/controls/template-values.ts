@@ -19,14 +19,20 @@ export function templateChanged(element: Templated, name: string): void {
   element[WATCHER]?.(name);
 }
 
+/** Makes `value` what the option shows while no target has one, and leaves what it shows now. */
+export function setFallback(element: Element, name: string, value: unknown): void {
+  const template = (element as Templated)[TEMPLATE_VALUES]?.get(name);
+  if (template) template.putBack = () => template.option.set(value);
+}
+
 /** What an option shows while no target has a value for it. It lives as long as the element. */
 export class TemplateValue {
   /** Whether the option shows something else: a target's value, or the user's. */
   isCovered = false;
 
-  private putBack: () => void;
+  putBack: () => void;
 
-  private constructor(private readonly option: ControlOption) {
+  private constructor(readonly option: ControlOption) {
     this.putBack = option.snapshot();
   }
 
@@ -36,12 +42,6 @@ export class TemplateValue {
     const value = values.get(name) ?? new TemplateValue(option);
     values.set(name, value);
     return value;
-  }
-
-  /** Makes `value` what the option falls back to, and leaves what it shows. */
-  static fallBackTo(element: Templated, name: string, value: unknown): void {
-    const template = element[TEMPLATE_VALUES]?.get(name);
-    if (template) template.putBack = () => template.option.set(value);
   }
 
   static restore(element: Templated, name: string): void {

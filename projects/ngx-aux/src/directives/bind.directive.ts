@@ -4,7 +4,6 @@ import { Hands } from '../bindings/hands';
 import { heldBindings } from '../bindings/held-bindings';
 import { AuxBindings } from '../bindings/keyed-bindings';
 import { AuxSource } from '../bindings/sources';
-import { followHand } from '../controls/follow-hand';
 import { checkDuration } from '../errors/checks';
 import { DEFAULT_RECEIVE_DELAY } from '../hold/hand';
 
@@ -19,9 +18,7 @@ export class AuxBindDirective implements OnChanges {
   readonly auxBindDelay = input<number | `${number}` | null>();
 
   private readonly host = new DirectiveHost('auxBind');
-  private readonly hands = new Hands(this.host, (hand, grip) =>
-    this.host.lifetime.add(followHand(grip, hand, () => hand.linger(this.delay))),
-  );
+  private readonly hands = new Hands(this.host, { follows: 'change', duration: () => this.delay });
   private readonly bindings = heldBindings(
     this.host,
     (option) => this.hands.holding(option),

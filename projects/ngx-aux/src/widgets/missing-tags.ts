@@ -9,7 +9,7 @@ const PATIENCE = 2000;
 const ADD_IMPORT = `Add "import '@deutschesoft/aux-widgets/src/index.sideeffects.js';" to main.ts.`;
 
 /** Says how to define AUX's tags, in every version. */
-export const IMPORT_AUX = /* @__PURE__ */ ADD_IMPORT.concat(
+const IMPORT_AUX = /* @__PURE__ */ ADD_IMPORT.concat(
   ' From AUX 1.3 on, an import of the package alone defines no tag.',
 );
 
@@ -55,6 +55,12 @@ export class MissingTags {
     }
     this.suspects.clear();
   }
+}
+
+/** For the end of a message. It is empty unless the tag is AUX's, or nearly so. */
+export function adviceOnAuxTag(tag: string): string {
+  const auxTags = AUX_WIDGET_NAMES.map((name) => `aux-${name}`);
+  return auxTags.includes(tag) ? ` ${IMPORT_AUX}` : suggest(tag, () => auxTags);
 }
 
 function explain(tag: string, registry: CustomElementRegistry): [subject: string, problem: string] {

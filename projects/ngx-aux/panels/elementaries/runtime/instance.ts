@@ -1,5 +1,4 @@
 import {
-  ɵOWN_CONTROL as OWN_CONTROL,
   ɵdescribeElement as describeElement,
   ɵerrorAt as errorAt,
   ɵhasMethod as hasMethod,
@@ -34,8 +33,8 @@ export class Instance implements SlotOwner {
     this.element = element as Scripted;
     this.elementary = host.find(element.localName);
     this.control = new ElementaryControl(this, this.elementary?.slots ?? []);
+    host.setControl(element, this.control);
     Object.assign(element, definition, accessorsOf(this.control.slots), {
-      [OWN_CONTROL]: this.control,
       $: {},
       $$: (selector: string) => element.querySelector(selector),
       getRuntimeId: () => host.runtimeIdOf(element),

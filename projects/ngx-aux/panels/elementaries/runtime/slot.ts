@@ -1,14 +1,12 @@
 import {
   DynamicValue,
-  ɵControlOption as ControlOption,
-  ɵGate as Gate,
-  ɵOptionChange as OptionChange,
   ɵcopyOf as copyOf,
-  ɵfitType as fitType,
+  ɵgateForType as gateForType,
   ɵsameValue as sameValue,
 } from 'ngx-aux';
 import { Observable, Subject, defer, distinctUntilChanged, map } from 'rxjs';
 import type { SlotDefinition } from '../../manifest/manifest';
+import type { ControlOption, OptionChange } from '../../wiring/controls';
 import { UserEvents, markAsUsers } from './user-events';
 
 /** The element of a slot, with its script. */
@@ -26,7 +24,7 @@ const BLANKS: Readonly<Record<string, unknown>> = { number: 0, boolean: false };
 export class Slot implements ControlOption {
   /** As it stands in the names of methods: `Level` for `level`. */
   readonly name: string;
-  readonly gate: Gate;
+  readonly gate: NonNullable<ControlOption['gate']>;
 
   private value: unknown;
   /** A copy of the value as it was set, while the user's changes are prevented. */
@@ -42,9 +40,9 @@ export class Slot implements ControlOption {
     private readonly user: UserEvents,
   ) {
     this.name = definition.slotId.replace(/^./, (first) => first.toUpperCase());
-    const fit = (value: unknown): unknown => fitType(definition.type ?? '', value);
+    const { slotId, type = '' } = definition;
     // Scripts change objects in place, which must not be the application's or a device's own.
-    this.gate = new Gate(owner.element, definition.slotId, fit, (it) => this.setAsIs(copyOf(it)));
+    this.gate = gateForType(owner.element, slotId, type, (it) => this.setAsIs(copyOf(it)));
   }
 
   readonly set = (value: unknown, mayClear?: boolean): void => this.gate.set(value, mayClear);
