@@ -100,12 +100,12 @@ export class MemberGroups {
   #declarationsAt(name) {
     const checker = this.#checker;
     const { parent } = name;
-    if (ts.isBindingElement(parent)) {
-      const types = this.#partsOf(checker.getTypeAtLocation(parent.parent));
-      return types.flatMap((type) => type.getProperty(name.text)?.declarations ?? []);
-    }
     const isUse = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
-    return isUse ? (checker.getSymbolAtLocation(name)?.declarations ?? []) : [parent];
+    if (!isUse && !ts.isBindingElement(parent)) return [parent];
+    const owner = checker.getTypeAtLocation(isUse ? parent.expression : parent.parent);
+    return this.#partsOf(checker.getApparentType(owner.getNonNullableType())).flatMap(
+      (type) => checker.getPropertyOfType(type, name.text)?.declarations ?? [],
+    );
   }
 
   #relate(from, to) {
