@@ -1,6 +1,7 @@
 // Types are structural, so members of two types are one member wherever a value of the first is
 // taken for the second. These are the places in the source where that happens.
 import ts from 'typescript';
+import { makesType } from './syntax.mjs';
 
 const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
 
@@ -13,6 +14,35 @@ export function flowsAt(node, checker) {
   }
   if (node.typeArguments) return constraintsOn(node, checker);
   return [];
+}
+
+/**
+ * The pairs of a type of the primary entry point and one of another that could be taken for each
+ * other. Values also pass between them where the checker does not see it, as through a provider.
+ */
+export function likenessesAmong(nodes, isPrimary, checker) {
+  const shapes = nodes.filter(makesType).map((node) => {
+    const type = checker.getTypeAtLocation(node);
+    const required = type.getProperties().filter((it) => !(it.flags & ts.SymbolFlags.Optional));
+    return { node, type, required: required.map(({ name }) => name) };
+  });
+  // So many names in common are no accident, even where a type argument keeps the types apart.
+  const fits = (from, { type, required }) =>
+    required.length > 0 &&
+    required.every((name) => from.type.getProperty(name)) &&
+    (required.length > 2 || checker.isTypeAssignableTo(from.type, type));
+  const named = shapes.filter(({ node }) => isPrimary(node) && node.name);
+  const others = shapes.filter(({ node }) => !isPrimary(node));
+  return named
+    .flatMap((ours) =>
+      others.flatMap((other) =>
+        [
+          [ours, other],
+          [other, ours],
+        ].filter(([from, to]) => fits(from, to)),
+      ),
+    )
+    .map((pair) => pair.map(({ type }) => type));
 }
 
 /** The types that the value of an expression is taken for. */

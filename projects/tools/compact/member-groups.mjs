@@ -1,6 +1,6 @@
 // Finds the members that must bear one name, and those whose name someone else relies on.
 import ts from 'typescript';
-import { destinationsOf, flowsAt } from './flows.mjs';
+import { destinationsOf, flowsAt, likenessesAmong } from './flows.mjs';
 import { isMemberName, isPrivate, nodesIn, sourcesOf } from './syntax.mjs';
 
 /** These files describe AUX's objects, or one that all copies of the library on a page share. */
@@ -12,7 +12,7 @@ const UNTYPED = Any | Unknown | NonPrimitive;
 export class MemberGroups {
   /** What is asked of objects of no known type. Any member of that name may be meant. */
   untyped = new Set();
-  /** Each member that a cast gives to an object of ours, with that object's type. */
+  /** Each member that a cast gives to an object, with that object's own type. */
   claims = [];
 
   #checker;
@@ -25,7 +25,7 @@ export class MemberGroups {
   #implemented = new Set();
   #internal = new Set();
 
-  constructor(program) {
+  constructor(program, isPrimary) {
     const checker = (this.#checker = program.getTypeChecker());
     const nodes = sourcesOf(program).flatMap(nodesIn);
     const implemented = nodes.filter((it) => it.token === ts.SyntaxKind.ImplementsKeyword);
@@ -33,6 +33,7 @@ export class MemberGroups {
       this.#implemented.add(checker.getTypeAtLocation(base).symbol);
     }
     nodes.forEach((node) => this.#visit(node));
+    for (const [from, to] of likenessesAmong(nodes, isPrimary, checker)) this.#relate(from, to);
     // A template may read all that its component shows.
     for (const owner of nodes.filter(isComponent)) this.#expose(checker.getTypeAtLocation(owner));
     const exported = program
@@ -91,8 +92,7 @@ export class MemberGroups {
       const claimed = targets.flatMap((it) => it.getProperties());
       for (const member of claimed.filter(({ name }) => !source.getProperty(name))) {
         if (mayHaveMore(source) || isUntyped(source)) this.#probeMember(member);
-        // One of our objects is said to have more than its type tells, and so may be of any class.
-        else if (!member.declarations?.some(isOfClass)) this.claims.push({ source, member });
+        if (!member.declarations?.some(isOfClass)) this.claims.push({ source, member });
       }
     }
   }

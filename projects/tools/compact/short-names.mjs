@@ -14,18 +14,19 @@ const TAKES_KEY = /^(hasMethod$|Object[.]|Reflect[.])/;
  */
 export function shortNames(program, folder) {
   const isPrimary = (node) => node.getSourceFile().fileName.startsWith(folder);
-  const members = new MemberGroups(program);
+  const members = new MemberGroups(program, isPrimary);
   const groups = members.list().filter(({ names }) => names.some(isPrimary));
   const kept = new Set([
     ...members.untyped,
     ...sourcesOf(program).flatMap(nodesIn).flatMap(keysIn),
   ]);
 
-  // Another entry point that describes an object by a type of its own may mean any of ours.
+  // Another entry point that describes one of our objects by a type of its own may mean any class.
+  const isAboutOurs = ({ source, member }) =>
+    source.symbol?.declarations?.some(isPrimary) || member.declarations?.some(isInspectors);
   const claimed = new Set(
     members.claims
-      .filter(({ source }) => source.symbol?.declarations?.some(isPrimary))
-      .filter(({ member }) => !member.declarations?.some(isPrimary))
+      .filter((claim) => isAboutOurs(claim) && !claim.member.declarations?.some(isPrimary))
       .map(({ member }) => member.name),
   );
 
@@ -68,6 +69,10 @@ function groupBy(items, keyOf) {
   const groups = new Map();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return groups;
+}
+
+function isInspectors(node) {
+  return node.getSourceFile().fileName.includes('/ngx-aux/devtools/');
 }
 
 /** Whether it is private, and used only in its class. */

@@ -1,7 +1,14 @@
 // Gives each member the first short name that no other member of the same object has. The same few
 // letters then stand everywhere, which is what gzip rewards.
 import ts from 'typescript';
-import { declaresMember, isExtendedByUsers, isStatic, nodesIn, sourcesOf } from './syntax.mjs';
+import {
+  declaresMember,
+  isExtendedByUsers,
+  isStatic,
+  makesType,
+  nodesIn,
+  sourcesOf,
+} from './syntax.mjs';
 
 /** In the order in which a minifier hands them to variables. AUX has `q`, `x`, `y` and `z`. */
 const SMALL = [...'tesniroachufldpgbmwvkj'];
@@ -69,14 +76,4 @@ function isMerged({ parent }) {
   if (!parent) return false;
   const isAssigned = ts.isCallExpression(parent) && parent.expression.getText() === 'Object.assign';
   return isAssigned || ts.isSpreadAssignment(parent);
-}
-
-function makesType(node) {
-  return (
-    ts.isClassLike(node) ||
-    ts.isInterfaceDeclaration(node) ||
-    ts.isTypeLiteralNode(node) ||
-    ts.isIntersectionTypeNode(node) ||
-    ts.isObjectLiteralExpression(node)
-  );
 }

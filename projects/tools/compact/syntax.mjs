@@ -67,3 +67,13 @@ export function isStatic(member) {
 export function isExtendedByUsers(owner) {
   return /^DynamicValue$|Directive$/.test(owner.name?.text);
 }
+
+export function makesType(node) {
+  return (
+    ts.isClassLike(node) ||
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeLiteralNode(node) ||
+    ts.isIntersectionTypeNode(node) ||
+    ts.isObjectLiteralExpression(node)
+  );
+}
