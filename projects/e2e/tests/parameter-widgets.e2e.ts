@@ -365,3 +365,31 @@ test('it waits for AUX to be loaded', async ({ stage, page }) => {
   await expect(page.locator('aux-select > .aux-label')).toHaveText('PEQ');
   expect(await writes(page)).toEqual([]);
 });
+
+test('a gauge and a multimeter have their range, and a spread both its ends @once', async ({
+  stage,
+  page,
+}) => {
+  await mountDescribed(
+    stage,
+    `<aux-gauge auxParameter="desk:meter" /><aux-multimeter count="2" auxParameter="desk:meter" />
+     <aux-spread [auxParameter]="{ lower: 'desk:send', upper: 'desk:fader' }" />`,
+  );
+  expect(await options(stage, 'aux-gauge', 'min', 'value')).toEqual([-60, -20]);
+  expect(await options(stage, 'aux-spread', 'lower', 'upper')).toEqual([
+    -90,
+    expect.closeTo(-10, 1),
+  ]);
+  await page.locator('aux-spread [role=slider]').last().press('ArrowUp');
+  expect(await page.evaluate(() => kit.desk.written)).toEqual([['fader', 537 / 1023]]);
+  await tell(page, 'meter', [1, 0.01]);
+  const channels = () =>
+    page.evaluate(() =>
+      kit.widget('aux-multimeter').meters.map((it: any) => [it.get('min'), it.get('value')]),
+    );
+  await expect.poll(channels).toEqual([
+    [-60, 0],
+    [-60, -40],
+  ]);
+  expect(await stage.takeErrors()).toEqual([expect.stringContaining('<aux-gauge>')]);
+});

@@ -1,7 +1,7 @@
 import { AuxConfirm, ɵFollower as Follower, ɵWrite as Write } from 'ngx-aux';
-import { Observable } from 'rxjs';
-import { descriptionsOf } from './describe';
+import { Observable, map, startWith } from 'rxjs';
 import { Entry } from './entry';
+import { Route } from './registry';
 import { Silence } from './silence';
 import { write } from './write';
 
@@ -77,8 +77,15 @@ export class AddressTarget {
     report(new Error(`${this.label} ${problem} ${remedy}`));
   }
 
-  descriptions(): Observable<unknown> {
-    return descriptionsOf(this.entry);
+  routes(): Observable<Route | undefined> {
+    const {
+      owner: { registry },
+      address,
+    } = this.entry;
+    return registry.changes.pipe(
+      startWith(0),
+      map(() => registry.route(address)),
+    );
   }
 
   follow(follower: Follower): () => void {

@@ -12,7 +12,6 @@ import { Backend, BackendStatus } from '../backend';
 import { RecordedWrite, StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
-import { LateDescription } from './late-description';
 import { withoutOwnMembers } from './own-members';
 
 /** How long a backend may take to be registered before it is reported as missing, in ms. */
@@ -29,8 +28,6 @@ export interface Registration {
   /** Whether its `set` takes the ledger's write as a third argument. */
   takesWrites?: boolean;
   status: BackendStatus;
-  /** By entry. */
-  described?: WeakMap<object, LateDescription>;
   /** For the inspector: the backend's last failure, reported or not. */
   failure?: { readonly cause: unknown; readonly at: number };
 }

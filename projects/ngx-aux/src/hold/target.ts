@@ -2,6 +2,12 @@ import { Observable } from 'rxjs';
 import { Follower, Ledger } from './ledger';
 import { AuxConfirm, WriteTerms } from './terms';
 
+/** A backend as it is registered, which may describe its paths, and the target's path in it. */
+export interface TargetRoute {
+  readonly registration: { readonly backend: object; readonly status: string };
+  readonly path: string;
+}
+
 /** What a control is bound to both ways: an address, subject, signal or dynamic value. */
 export interface Target {
   readonly ledger: Ledger;
@@ -25,8 +31,8 @@ export interface Target {
   ignoredInput?(): void;
   /** The wait is over. If the user was ignored, `report` is told, once for all its controls. */
   stayedSilent?(settle: number, report: (error: unknown) => void): void;
-  /** What its backend says that it means, unchecked: as soon as that is known, and on each change. */
-  descriptions?(): Observable<unknown>;
+  /** Where an address leads: now, and whenever a backend has come, gone or changed its status. */
+  routes?(): Observable<TargetRoute | undefined>;
   /** Why it cannot be read. */
   readonly readError?: unknown;
   /** Its value, where that is at hand with no subscription. */

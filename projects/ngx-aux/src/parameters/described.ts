@@ -9,6 +9,7 @@ import { Target } from '../hold/target';
 import { termsFrom } from '../hold/terms';
 import { Roster } from '../values/roster';
 import { sameValue } from '../values/same-value';
+import { BackendAnswers } from './backend-answers';
 
 /** What a `Described` needs of its application. */
 interface Surroundings {
@@ -20,6 +21,7 @@ interface Surroundings {
 /** What is known of one target's meaning. */
 export class Described {
   private readonly watchers = new Roster<() => void>();
+  private readonly answers?: BackendAnswers;
   private given?: Scale;
   private told?: Scale;
   /** The backend's last answer, so that a repeat is neither built nor reported again. */
@@ -32,7 +34,11 @@ export class Described {
     private readonly target: Target,
     private readonly surroundings: Surroundings,
   ) {
-    this.state = target.descriptions ? 'awaited' : 'answered';
+    const routes = target.routes?.();
+    const fail = (cause: unknown): void =>
+      surroundings.report(errorAt(`Cannot describe ${target.label}`, cause));
+    this.answers = routes && new BackendAnswers(routes, fail);
+    this.state = routes ? 'awaited' : 'answered';
     target.ledger.took = (written, reported) => (this.given ?? this.told)?.took(written, reported);
   }
 
@@ -82,7 +88,7 @@ export class Described {
   }
 
   private peek(): void {
-    if (this.following || this.given || !this.target.descriptions) return;
+    if (this.following || this.given || !this.answers) return;
     this.follow(false);
     this.unfollow();
   }
@@ -98,8 +104,8 @@ export class Described {
       else if (!isStillOverdue) this.wait(isWatched);
     };
     this.surroundings.outside(() => {
-      const answers = this.target.descriptions?.();
-      following.add(answers?.subscribe(hear));
+      const { answers } = this;
+      following.add(answers?.follow(hear));
       if (answers && isFirst) hear(null);
     });
   }

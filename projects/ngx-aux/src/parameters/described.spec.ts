@@ -1,10 +1,10 @@
 import { TestBed } from '@angular/core/testing';
 import { AuxDescription } from 'ngx-aux';
 import { Subject } from 'rxjs';
-import { Descriptions } from '../../src/parameters/described';
-import { Backend } from '../public-api';
-import { manualBackend, testStore } from '../spec-support/test-store';
-import { targetOf } from './backend-value';
+import { Descriptions } from './described';
+import { Backend } from 'ngx-aux/backends';
+import { manualBackend, testStore } from '../../backends/spec-support/test-store';
+import { targetOf } from '../../backends/store/backend-value';
 
 const GAIN: AuxDescription = { min: -60, max: 12, unit: 'dB' };
 const PAN: AuxDescription = { min: -1, max: 1 };
