@@ -237,3 +237,20 @@ test('a press that a frozen device leaves unanswered looks overdue @once', async
   await settled(page);
   await expect(toggle).not.toHaveCSS('outline-color', 'rgb(217, 130, 0)');
 });
+
+test('a lock releases a momentary button that is down @once', async ({ stage, page }) => {
+  await mountGuarded(stage, `<aux-toggle press="1" label="Talk" [auxConnect]="{ state: a }" />`, [
+    false,
+    0,
+  ]);
+  const hand = await grab(page.locator('aux-toggle'));
+  await expect.poll(() => written(page)).toEqual([true]);
+  await page.evaluate(() => void host.pa.lock());
+  expect(await written(page)).toEqual([true, false]);
+  await hand.release();
+  await settled(page);
+  expect([await written(page), await stage.option('aux-toggle', 'state')]).toEqual([
+    [true, false],
+    false,
+  ]);
+});

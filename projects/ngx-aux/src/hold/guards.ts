@@ -96,6 +96,9 @@ export class Guards {
 
 /** A limit, or without one a lock. */
 class LedgerGuard implements Guard {
+  /** While a control is being locked, the release of its button still gets through. */
+  private isLettingGo = false;
+
   constructor(
     private readonly ledger: Ledger,
     readonly limit: Required<AuxLimit> | undefined,
@@ -108,11 +111,17 @@ class LedgerGuard implements Guard {
   }
 
   restrain(binding: object): Unsubscribable | undefined {
-    return this.restrainWith(binding, this);
+    this.isLettingGo = true;
+    try {
+      return this.restrainWith(binding, this);
+    } finally {
+      this.isLettingGo = false;
+    }
   }
 
   admit(written: unknown, author?: AuxAuthor): unknown {
     const { limit, meaning, ledger } = this;
+    if (!limit && this.isLettingGo && author?.element) return written;
     if (!limit) throw new Error('It is locked. Call the function that lock() gave to unlock it.');
     if (meaning?.isUnknown) {
       throw new Error('It has a limit, and no description yet that says what the limit means.');

@@ -4,12 +4,13 @@ import { ObjectTarget } from '../bindings/object-target';
 import { AuxDescription } from '../descriptions/description';
 import { Scale } from '../descriptions/scale';
 import { checkKeys, hasMethod } from '../errors/checks';
-import { describeValue, errorAt } from '../errors/wording';
+import { errorAt } from '../errors/wording';
 import { AuxAuthor } from '../hold/author';
 import { CodeHand } from '../hold/code-hand';
 import { AuxLimit, Guards } from '../hold/guards';
 import { Target } from '../hold/target';
 import { Described } from './described';
+import { checkAuthor, checkLimit } from './parameter-checks';
 import {
   AuxGrabOptions,
   AuxHand,
@@ -267,29 +268,5 @@ export class Parameter implements AuxParameter {
 
   private report(error: unknown): void {
     this.owner.report(errorAt(this.target.label, error));
-  }
-}
-
-function checkAuthor(author: AuxAuthor | undefined): void {
-  if (author === undefined || /^(hand|code)$/.test(author?.kind)) return;
-  throw new TypeError(
-    `An author is an object such as { kind: 'code', name: 'cue' }, not ${describeValue(author)}.`,
-  );
-}
-
-function checkLimit(limit: AuxLimit, scale?: Scale): void {
-  const { min, max } = Object(limit) as AuxLimit;
-  if (Object(limit) === limit) checkKeys(limit, ['min', 'max']);
-  if (min === undefined && max === undefined) throw new TypeError('Give { min }, { max } or both.');
-  for (const [name, end] of Object.entries({ min, max })) {
-    if (end === undefined || (typeof end === 'number' && !Number.isNaN(end))) continue;
-    throw new TypeError(`"${name}" must be a number, not ${describeValue(end)}.`);
-  }
-  if ((min ?? -Infinity) > (max ?? Infinity))
-    throw new RangeError(`"min" (${min}) is above "max" (${max}).`);
-  if (scale && /switch|text|action/.test(scale.type)) {
-    throw new TypeError(
-      `Only numbers have limits, and this is of the type '${scale.type}'. Use lock().`,
-    );
   }
 }

@@ -1,5 +1,5 @@
 // How a control obeys a guard. The ledger sees to its writes in any case.
-import { Subscription } from 'rxjs';
+import { Subscription, take } from 'rxjs';
 import { BoundTarget } from '../bindings/bound-target';
 import { ControlOption } from '../controls/control';
 import { isSetOutright } from '../controls/input-kinds';
@@ -16,11 +16,19 @@ const ONE_OF_SEVERAL = /^(lower|upper|freq|gain|[xy])$/;
 
 export function restrain(bound: object, guard: Guard): Subscription {
   const binding = bound as BoundTarget;
-  return guard.isLocked ? lock(binding) : stopAtLimit(binding, guard);
+  const restraint = new Subscription();
+  const begin = (): void =>
+    restraint.add(guard.isLocked ? lock(binding) : stopAtLimit(binding, guard));
+  // The first value comes once the element is defined, and so never on a server.
+  const defined = binding.option.changes().pipe(take(1));
+  restraint.add(defined.subscribe(binding.owner.host.guarded(begin, binding.name)));
+  return restraint;
 }
 
 function lock({ owner: { host }, name, option }: BoundTarget): Subscription {
   const { element, control } = host;
+  // Or a talkback that is being pressed would be locked open.
+  if (isMovable(element, name)) host.releaseButtons();
   const locking = option.attempts().subscribe();
   if (!isMovable(element, name)) return locking;
   locking.add(mark(element));
