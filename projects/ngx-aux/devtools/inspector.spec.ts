@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
-import { AuxDirectivesModule, ɵJOURNAL, ɵLedger } from 'ngx-aux';
+import { AuxDirectivesModule, AuxParameters, ɵJOURNAL, ɵLedger } from 'ngx-aux';
 import { AuxStore, provideAuxBackends, remoteBackend } from 'ngx-aux/backends';
 import { AuxInspector } from 'ngx-aux/devtools';
 import { AuxFormsModule } from 'ngx-aux/forms';
@@ -244,6 +244,36 @@ test("it lists each backend's status and traffic, where no meter pushes out a wr
     'write 2',
     'report 1',
   ]);
+});
+
+test("it shows a binding's description, hands and guards", async () => {
+  const describe = () => ({ min: -60, max: 12, unit: 'dB' });
+  const { table, desk, widget, find } = inspect(
+    `<aux-fader id="gain" auxParameter="desk:gain" [auxConnect]="{ label: 'desk:name' }" />
+    <aux-knob [auxParameter]="{ to: 'desk:f', description: { min: 20, max: 200, unit: 'Hz', law: 'log' } }" />`,
+    {},
+    device({ describe: (path: string) => (path === 'gain' ? describe() : undefined) }),
+  );
+  const parameters = TestBed.inject(AuxParameters);
+  desk.report('gain', -20);
+  parameters.get('desk:gain').limit({ max: 0 });
+  parameters.get('desk:gain').grab({ name: 'midi' });
+  parameters.lock('desk:name');
+  widget('#gain').set('interacting', true);
+  expect((await table()).map((row) => [row[2], row[9]]).sort()).toEqual([
+    ['auxConnect label', 'locked'],
+    ['auxParameter value', '20 to 200 Hz, log'],
+    [
+      'auxParameter value',
+      expect.stringMatching(
+        /^held by midi and aux-fader#gain; limit: at most 0.* dB; -60 to 12 dB$/,
+      ),
+    ],
+  ]);
+  find('#gain').scrollIntoView = jest.fn();
+  find('td[title="desk:gain"]').click();
+  await table();
+  expect(find('.details').textContent).toMatch(/Description.*unit.*Hand.*midi.*Guards.*limit/s);
 });
 
 test('it subscribes to no address, patches nothing, and leaves nothing behind', async () => {

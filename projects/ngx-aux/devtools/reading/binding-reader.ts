@@ -3,6 +3,7 @@ import {
   AuxAssignDirective,
   AuxBindDirective,
   AuxConnectDirective,
+  AuxParameterDirective,
   AuxParameters,
   AuxSubscribeDirective,
   ɵAuxPage as AuxPage,
@@ -10,7 +11,7 @@ import {
 import type { AuxValueAccessor } from 'ngx-aux/forms';
 import { Subscription } from 'rxjs';
 import { latestOf } from '../recording/activity';
-import { Recorder } from '../recording/recorder';
+import { Failures, Recorder } from '../recording/recorder';
 import { BindingRow, BindingState } from './binding-row';
 import { connectState } from './connect-state';
 import { elementStatus, shownValue } from './element-status';
@@ -22,6 +23,12 @@ import { kindOf } from './target-name';
 interface HeldOption {
   readonly latest?: unknown;
   readonly reading?: Subscription;
+}
+
+/** A directive's host, and the errors that it has had. */
+interface Seen {
+  readonly host: Host;
+  readonly failures?: Failures;
 }
 
 /** Reads every binding of the application that is on the page. It subscribes to nothing. */
@@ -38,55 +45,66 @@ export class BindingReader {
       const keyed = (directive as AuxBindDirective)['bindings'] as Keyed | undefined;
       const host: Host = keyed?.['host'] ?? (directive as AuxValueAccessor)['binding']['host'];
       if (host.rendering !== this.rendering) return [];
-      return keyed ? this.keyedRows(directive, keyed, host) : formRow(directive, host);
+      const seen = { host, failures: this.recorder.failuresOf(host) };
+      return keyed ? this.keyedRows(directive, keyed, seen) : formRow(directive, seen);
     });
   }
 
-  private keyedRows(directive: object, keyed: Keyed, host: Host): BindingRow[] {
+  private keyedRows(directive: object, keyed: Keyed, seen: Seen): BindingRow[] {
     const isSource =
       directive instanceof AuxBindDirective || directive instanceof AuxAssignDirective;
     const rows: BindingRow[] = [];
     for (const [key, { spec, binding }] of keyed['running']) {
-      const connected =
-        directive instanceof AuxConnectDirective && directive['twoWay']['running'].get(key);
+      const connected = twoWayOf(directive)?.['running'].get(key);
       let state: BindingState;
       if (connected) state = connectState(connected, this.recorder, this.parameters);
       else if (!isSource) state = { target: kindOf(spec) ?? 'a function', status: 'listening' };
-      else state = sourceState(kindOf(spec) ?? 'a value', binding as HeldOption, host, key);
+      else state = sourceState(kindOf(spec) ?? 'a value', binding as HeldOption, seen, key);
       if (!binding) state = { ...state, status: 'error' };
-      rows.push(rowOf(host, key, state, directive instanceof AuxSubscribeDirective));
+      rows.push(rowOf(seen, key, state, directive instanceof AuxSubscribeDirective));
     }
     // An input that is no object of keys has no binding to show its error on.
-    if (rows.length > 0 || !host.failures?.has(undefined)) return rows;
-    return [rowOf(host, '', { target: '', status: 'error' })];
+    if (rows.length > 0 || !seen.failures?.has(undefined)) return rows;
+    return [rowOf(seen, '', { target: '', status: 'error' })];
   }
 }
 
-function formRow(directive: object, host: Host): BindingRow {
+function twoWayOf(directive: object): AuxConnectDirective['twoWay'] | undefined {
+  if (directive instanceof AuxParameterDirective) return directive['twoWay'];
+  return directive instanceof AuxConnectDirective ? directive['twoWay'] : undefined;
+}
+
+function formRow(directive: object, seen: Seen): BindingRow {
   const binding = (directive as AuxValueAccessor)['binding'];
   const key: string = binding['option'];
-  const row = rowOf(host, key, sourceState('a form', binding['hold'], host, key));
+  const row = rowOf(seen, key, sourceState('a form', binding['hold'], seen, key));
   return { ...row, directive: 'form control' };
 }
 
 function sourceState(
   target: string,
   { latest, reading }: HeldOption = {},
-  host: Host,
+  seen: Seen,
   key: string,
 ): BindingState {
-  const hasFailed = reading?.closed && host.failures?.has(key);
+  const hasFailed = reading?.closed && seen.failures?.has(key);
   const status = hasFailed ? 'error' : (latest ?? null) === null ? 'waiting' : 'live';
   return { target, status, reported: latest };
 }
 
-function rowOf(host: Host, key: string, state: BindingState, isEvent = false): BindingRow {
-  const { element, failures } = host;
+function rowOf(
+  { host, failures }: Seen,
+  key: string,
+  state: BindingState,
+  isEvent = false,
+): BindingRow {
+  const { element } = host;
   const { target, reported, expected, roundTrip, facts } = state;
   const directive: string = host['directive'];
   const isPaused = host.isPaused && /^(live|waiting|stale)$/.test(state.status);
   const status =
-    elementStatus(host, isEvent ? undefined : key) ?? (isPaused ? 'paused' : state.status);
+    elementStatus(host, isEvent ? undefined : key, failures) ??
+    (isPaused ? 'paused' : state.status);
   const failure = latestOf(failures?.get(key), failures?.get(undefined), state.failure);
   const shown = isEvent ? undefined : shownValue(element, key);
   return {

@@ -37,7 +37,11 @@ export function connectState(
     reported: ledger.reported,
     expected: ledger.expected,
     facts: () =>
-      parameterFacts(parameters.get({ address: undefined, ...{ target: bound } }), ledger),
+      parameterFacts(
+        parameters.get({ address: undefined, ...{ target: bound } }),
+        ledger,
+        binding['bound']?.scale,
+      ),
     roundTrip: activity?.roundTrip.latest,
     failure: latestOf(activity?.failure, entry && addressFailure(entry, recorder)),
   };

@@ -1,3 +1,4 @@
+import { Failures } from '../recording/recorder';
 import { Status } from './binding-row';
 import { Host } from './internals';
 import { widgetOf } from './widget-of';
@@ -6,7 +7,11 @@ import { widgetOf } from './widget-of';
  * What at the element itself keeps a binding from showing, however its source or target fares.
  * @param option Left out for a binding to an event.
  */
-export function elementStatus(host: Host, option?: string): Status | undefined {
+export function elementStatus(
+  host: Host,
+  option?: string,
+  failures?: Failures,
+): Status | undefined {
   const { element, rendering } = host;
   const widget = widgetOf(element);
   if (widget && option && !widget.getOptionType(option) && !option.startsWith('aria_')) {
@@ -17,8 +22,7 @@ export function elementStatus(host: Host, option?: string): Status | undefined {
   if (isAwaited && !element.ownerDocument.defaultView?.customElements.get(element.localName)) {
     return rendering.elements.isComponentHost(element) ? 'error' : 'no element';
   }
-  const isInvalid =
-    option && host.failures?.has(option) && element.hasAttribute('data-aux-invalid');
+  const isInvalid = option && failures?.has(option) && element.hasAttribute('data-aux-invalid');
   return isInvalid ? 'invalid' : undefined;
 }
 

@@ -6,6 +6,7 @@ import {
   AuxInterceptDirective,
   AuxObserveAllDirective,
   AuxObserveDirective,
+  AuxParameterDirective,
   AuxSubscribeDirective,
 } from 'ngx-aux';
 
@@ -49,6 +50,7 @@ function hasBindings(token: Type<object>): boolean {
     AuxInterceptDirective,
     AuxObserveAllDirective,
     AuxObserveDirective,
+    AuxParameterDirective,
     AuxSubscribeDirective,
   ];
   // The form's accessor is known by its shape, since @angular/forms need not be installed.

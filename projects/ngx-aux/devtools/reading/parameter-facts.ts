@@ -1,4 +1,4 @@
-import { AuxAuthor, AuxDescription, AuxParameter } from 'ngx-aux';
+import { AuxAuthor, AuxDescription, AuxParameter, AuxScale } from 'ngx-aux';
 import { Ledger } from './internals';
 
 /** What a parameter means, who is on it, and what guards it. Each is empty if there is nothing to say. */
@@ -10,10 +10,15 @@ export interface ParameterFacts {
   readonly guards: string;
 }
 
-export function parameterFacts(parameter: AuxParameter, ledger: Ledger): ParameterFacts {
-  const scale = parameter.scale();
+/** @param own The binding's description, which comes before the parameter's. */
+export function parameterFacts(
+  parameter: AuxParameter,
+  ledger: Ledger,
+  own?: AuxScale,
+): ParameterFacts {
+  const scale = own ?? parameter.scale();
   const { min = -Infinity, max = Infinity } = parameter.limits() ?? {};
-  const text = (value: number): string => scale?.format(value) ?? String(value);
+  const text = (value: number): string => parameter.scale()?.format(value) ?? String(value);
   const guards = [
     ledger.guard?.isLocked && 'locked',
     min > -Infinity && `limit: at least ${text(min)}`,

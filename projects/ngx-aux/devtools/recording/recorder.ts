@@ -1,28 +1,47 @@
 import { DestroyRef, Injectable, inject } from '@angular/core';
-import { ɵJOURNAL as JOURNAL, ɵsameValue as sameValue } from 'ngx-aux';
+import { ɵAuxPage as AuxPage, ɵJOURNAL as JOURNAL, ɵsameValue as sameValue } from 'ngx-aux';
 import { AuxStore } from 'ngx-aux/backends';
-import { Ledger, LedgerEvent } from '../reading/internals';
+import { Subject } from 'rxjs';
+import { Host, Ledger, LedgerEvent } from '../reading/internals';
 import { Activity, Failure, Message } from './activity';
 
-/** Notes the ledgers' reports and writes for as long as its inspector lives. */
+/** The last error of each key, and under no key that of the directive. */
+export type Failures = ReadonlyMap<string | undefined, Failure>;
+
+/** Notes the ledgers' reports and writes, and the bindings' errors, for as long as its inspector lives. */
 @Injectable()
 export class Recorder {
   private readonly store = inject(AuxStore);
   private readonly activities = new WeakMap<Ledger, Activity>();
+  private readonly failures = new WeakMap<object, Failures>();
   private serial = 0;
 
   constructor() {
     const journal = inject(JOURNAL);
     const stop = journal.subscribe((event, ledger) => this.hear(event, ledger));
+    const errors = (new AuxPage()['rendering'].bindingErrors ??= new Subject());
+    const noting = errors.subscribe(
+      ({ host, cause, key }: { host: object; cause: unknown; key?: string }) =>
+        this.failures.set(
+          host,
+          new Map(this.failuresOf(host as Host)).set(key, { cause, at: Date.now() }),
+        ),
+    );
     journal.reportListeners++;
     inject(DestroyRef).onDestroy(() => {
       journal.reportListeners--;
       stop();
+      noting.unsubscribe();
     });
   }
 
   activityOf(ledger: Ledger): Activity | undefined {
     return this.activities.get(ledger);
+  }
+
+  /** In development a host keeps its own, and so also those from before the inspector. */
+  failuresOf(host: Host): Failures | undefined {
+    return 'failures' in host ? host.failures : this.failures.get(host);
   }
 
   /** The last error of a backend that belonged to no one address. */

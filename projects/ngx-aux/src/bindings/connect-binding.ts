@@ -1,5 +1,6 @@
 import { BoundValue } from '../controls/bound-values';
 import { TemplateValue } from '../controls/template-values';
+import { Scale } from '../descriptions/scale';
 import { Target } from '../hold/target';
 import { HoldState } from '../hold/hold-parts';
 import { findPrefix } from '../prefix/prefix';
@@ -22,7 +23,10 @@ type Named = string | object | null | typeof INCOMPLETE;
 export type ConnectSpec = AuxTarget | AuxConnectOptions;
 
 /** What a binding needs of its join to one target. */
-export type Bound = Pick<BoundTarget, 'target' | 'state' | 'update' | 'recall' | 'close'>;
+export type Bound = Pick<BoundTarget, 'target' | 'state' | 'update' | 'recall' | 'close'> & {
+  /** The description that its control is set up for. */
+  readonly scale?: Scale;
+};
 
 /** Joins an option to a target. `update` is called next. */
 export type Join = (

@@ -20,7 +20,7 @@ export class DirectiveHost {
   readonly lifetime = new Subscription();
   /** Whether the element is in a container that is out of sight. */
   isPaused = false;
-  /** For the inspector: the last error of each key, and under no key that of the directive. */
+  /** In development, for the inspector: the last error of each key, and under no key that of the directive. */
   declare failures?: Map<string | undefined, { readonly cause: unknown; readonly at: number }>;
 
   private found?: Control;
@@ -72,7 +72,10 @@ export class DirectiveHost {
 
   /** Hands an error to the `ErrorHandler`, saying where it happened. */
   report(cause: unknown, key?: string): void {
-    (this.failures ??= new Map()).set(key, { cause, at: Date.now() });
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      (this.failures ??= new Map()).set(key, { cause, at: Date.now() });
+    }
+    this.rendering.bindingErrors?.next({ host: this, cause, key });
     this.rendering.report(errorAt(this.describe(key), cause));
   }
 

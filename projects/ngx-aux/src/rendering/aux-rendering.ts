@@ -14,6 +14,7 @@ import {
   inject,
 } from '@angular/core';
 import { DomSanitizer } from '@angular/platform-browser';
+import { Subject } from 'rxjs';
 import { errorAt } from '../errors/wording';
 import { AuxElements } from '../widgets/aux-elements';
 import { Sanitizer, sanitizeWith } from '../widgets/repairs/safe-markup';
@@ -30,6 +31,8 @@ export class AuxRendering {
   loaded: Promise<unknown> = Promise.resolve();
   /** Runs as a check ends. Made by `afterCheck`. */
   declare afterwards?: { readonly due: Set<() => void>; run(): void };
+  /** Made by whoever first listens, as the inspector does. */
+  declare bindingErrors?: Subject<{ host: object; cause: unknown; key?: string }>;
 
   private readonly injector = inject(Injector);
   private readonly document = inject(DOCUMENT);
