@@ -27,8 +27,10 @@ export function compactBundle(bundle, folder, tsconfig) {
   const program = programOf(tsconfig);
   const names = shortNames(program, folder.replaceAll('\\', '/'));
   for (const name of readdirSync(dirname(bundle)).filter((it) => it.endsWith('.mjs'))) {
-    // The other entry points only follow the new names.
-    const steps = name === basename(bundle) ? STEPS : [renameMembers];
+    // The store is in nearly every application too. The other entry points only follow the new names.
+    const steps = [basename(bundle), 'ngx-aux-backends.mjs'].includes(name)
+      ? STEPS
+      : [renameMembers];
     rewrite(join(dirname(bundle), name), steps, { program, names });
   }
 }

@@ -1,5 +1,6 @@
 // A minifier keeps the names of members, since it cannot know who else uses them. Here the primary
 // entry point's members that no user can reach get short names, in every bundle that uses them.
+// So do the store's members that never leave their class.
 import ts from 'typescript';
 import { MemberGroups } from './member-groups.mjs';
 import { spellingsOf } from './spellings.mjs';
@@ -15,7 +16,9 @@ const TAKES_KEY = /^(hasMethod$|Object[.]|Reflect[.])/;
 export function shortNames(program, folder) {
   const isPrimary = (node) => node.getSourceFile().fileName.startsWith(folder);
   const members = new MemberGroups(program, isPrimary);
-  const groups = members.list().filter(({ names }) => names.some(isPrimary));
+  const groups = members
+    .list()
+    .filter((it) => it.names.some(isPrimary) || (it.names.every(isStores) && isLocal(it)));
   const kept = new Set([
     ...members.untyped,
     ...sourcesOf(program).flatMap(nodesIn).flatMap(keysIn),
@@ -69,6 +72,10 @@ function groupBy(items, keyOf) {
   const groups = new Map();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
   return groups;
+}
+
+function isStores(node) {
+  return node.getSourceFile().fileName.includes('/ngx-aux/backends/store/');
 }
 
 function isInspectors(node) {
