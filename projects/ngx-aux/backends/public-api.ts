@@ -25,11 +25,13 @@ export { remoteBackend } from './remote/remote-backend';
 export { remoteOptions } from './remote/remote-options';
 export type { OptionKind, RemoteOptions } from './remote/remote-options';
 export type { Protocol, Reply, Session, SessionHost } from './remote/session';
+export { countConfirmed } from './shared/count-confirmed';
 export { describeValue } from './shared/describe-value';
 export type { Describe, DescribeOptions } from './shared/describer';
 export { toJson } from './shared/json';
 export { Pacer } from './shared/pacer';
 export type { PacedWork } from './shared/pacer';
+export type { RoundTrip } from './socket/round-trip';
 export { socketBackend } from './socket/socket-backend';
 export type { SocketOptions } from './socket/socket-link';
 export type {

@@ -1,5 +1,7 @@
-import { SocketWrite, describeValue } from 'ngx-aux/backends';
-import { MIN_PATIENCE, RoundTrip } from './round-trip';
+import { RoundTrip, SocketWrite, countConfirmed, describeValue } from 'ngx-aux/backends';
+
+/** The least time to wait for an answer, in ms. */
+const MIN_WAIT = 300;
 
 /** Few, and soon: a move that is replayed late can be dangerous. */
 const MAX_RESENDS = 4;
@@ -65,9 +67,9 @@ export class Delivery {
 
   hear(value: unknown): void {
     const isChange = this.reported !== undefined && this.to.took(this.reported, value) !== true;
+    const written = this.sent.map((sent) => sent.value);
+    const count = countConfirmed(written, value, this.reported, this.to.took);
     this.reported = value;
-    // A report that repeats itself may be a poll's, from before the writes that it seems to skip.
-    const count = this.countTaken(isChange);
     if (count > 0) {
       this.to.roundTrip.answered(
         this.sent[count - 1].at,
@@ -80,15 +82,6 @@ export class Delivery {
     this.makeRoom();
   }
 
-  /** The writes up to the first that gives this value, and those after it that give it too. */
-  private countTaken(maySkip: boolean): number {
-    const taken = this.sent.map(({ value }) => this.to.took(value, this.reported) === true);
-    const first = taken.indexOf(true);
-    if (first < 0 || (first > 0 && !maySkip)) return 0;
-    const end = taken.indexOf(false, first);
-    return end < 0 ? taken.length : end;
-  }
-
   /** The device has its own idea of a write, or another client has written. */
   private surprised(): void {
     if (this.denials > 0) return this.confirm(this.sent.length);
@@ -97,7 +90,7 @@ export class Delivery {
     if (!cause || !this.to.roundTrip.isOver(cause.at)) return;
     this.surprises++;
     this.to.roundTrip.answered(cause.at, true);
-    this.wait(this.to.roundTrip.patience);
+    this.wait(this.to.roundTrip.lossTimeout);
   }
 
   private denied(): void {
@@ -126,7 +119,7 @@ export class Delivery {
     this.surprises = Math.min(this.surprises, Math.max(this.sent.length - 1, 0));
     const last = this.sent.at(-1);
     if (!last) return this.end();
-    this.wait(Math.max(last.at + this.to.roundTrip.patience - performance.now(), MIN_PATIENCE));
+    this.wait(Math.max(last.at + this.to.roundTrip.lossTimeout - performance.now(), MIN_WAIT));
   }
 
   private wait(delay: number, then = (): void => this.resend()): void {
@@ -141,7 +134,7 @@ export class Delivery {
     this.resends++;
     this.isVerifying = true;
     // Not a whole round trip, or on a slow link the control would fall back after a second loss.
-    this.wait(MIN_PATIENCE * (1 + this.resends / 2));
+    this.wait(MIN_WAIT * (1 + this.resends / 2));
     this.to.verify(this.sent[this.sent.length - 1].send);
   }
 

@@ -50,6 +50,7 @@ export function oscBackend(options: OscOptions): BackendFactory {
     return {
       ...profile,
       describe: profile.describe?.bind(profile),
+      took: link.took ?? profile.took?.bind(profile),
       types: (path, ...more) => types?.(path) ?? profile.types?.(path, ...more),
     };
   };
@@ -62,9 +63,19 @@ export function oscBackend(options: OscOptions): BackendFactory {
   const { confirm = isPlain ? 'none' : 'reply', maxInFlight = MAX_IN_FLIGHT } = link;
   const describe = withProfile(link.describe, profile);
   const create = socketBackend<OscMessage>(
-    { ...link, confirm, maxInFlight, isWhole, describe, url, protocols, maxFrameSize },
-    (socket) => ({
-      ...new OscSession(socket, newProfile()).protocol(),
+    {
+      ...link,
+      confirm,
+      maxInFlight,
+      isWhole,
+      took: profile.took,
+      describe,
+      url,
+      protocols,
+      maxFrameSize,
+    },
+    (socket, roundTrip) => ({
+      ...new OscSession(socket, roundTrip, newProfile()).protocol(),
       batch: bundle,
     }),
   );

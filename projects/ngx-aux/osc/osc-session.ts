@@ -1,4 +1,10 @@
-import { DeviceSocket, SocketCodec, SocketProtocol, SocketWrite } from 'ngx-aux/backends';
+import {
+  DeviceSocket,
+  RoundTrip,
+  SocketCodec,
+  SocketProtocol,
+  SocketWrite,
+} from 'ngx-aux/backends';
 import { timer } from 'rxjs';
 import { isSame, requestFor, valueOf } from './arguments';
 import { Deliveries } from './deliveries';
@@ -12,7 +18,6 @@ import {
   encodeBundle,
   encodeMessage,
 } from './packets';
-import { RoundTrip } from './round-trip';
 import { WholeReading } from './whole-reading';
 
 /** How many addresses' types are remembered. */
@@ -42,7 +47,6 @@ export class OscSession {
   private readonly heardTypes = new Map<string, string>();
   /** The streams that were asked for since the last renewal. */
   private readonly streams = new Set<string>();
-  private readonly roundTrip = new RoundTrip();
   private readonly deliveries: Deliveries;
   private readonly whole?: WholeReading;
   /** Those who wait for any word from the device. */
@@ -50,6 +54,7 @@ export class OscSession {
 
   constructor(
     private readonly socket: DeviceSocket<OscMessage>,
+    private readonly roundTrip: RoundTrip,
     private readonly profile: OscProfile,
   ) {
     const { readAll } = profile;

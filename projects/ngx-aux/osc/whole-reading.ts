@@ -1,4 +1,4 @@
-import { RoundTrip } from './round-trip';
+import { RoundTrip } from 'ngx-aux/backends';
 
 /** A hand that has not moved for this long is taken to have finished, in ms. */
 const QUIET = 1000;
@@ -22,7 +22,7 @@ export class WholeReading {
 
   /** Asks, unless the answer to the last request may still be on its way. */
   now(): void {
-    if (performance.now() - this.sentAt < this.roundTrip.patience * 0.9) return;
+    if (performance.now() - this.sentAt < this.roundTrip.lossTimeout * 0.9) return;
     this.sentAt = performance.now();
     this.send();
   }

@@ -2,7 +2,6 @@
 export { AUX_ADDRESSES as ɵAUX_ADDRESSES } from './bindings/addresses';
 export { AuxPage as ɵAuxPage } from './bindings/aux-page';
 export { AUX_CONFIG as ɵAUX_CONFIG } from './bindings/config';
-export { attachControl as ɵattachControl } from './bindings/control-of';
 export { FormBinding as ɵFormBinding } from './bindings/form-binding';
 export { JOURNAL as ɵJOURNAL } from './bindings/journal';
 export { TagHost as ɵTagHost } from './bindings/tag-host';
@@ -29,4 +28,5 @@ export type { Follower as ɵFollower, Journal as ɵJournal } from './hold/ledger
 export { checkConfirm as ɵcheckConfirm } from './hold/terms';
 export type { Write as ɵWrite } from './hold/write';
 export { copyOf as ɵcopyOf } from './values/copy-value';
+export { countConfirmed as ɵcountConfirmed, echoDistance as ɵechoDistance } from './values/echoes';
 export { isPlainData as ɵisPlainData, sameValue as ɵsameValue } from './values/same-value';

@@ -219,3 +219,9 @@ it.each(['open', 'refuse', 'hang'] as const)(
     expect(jest.getTimerCount()).toBe(0);
   },
 );
+
+it('hands `took` to the store, and refuses one that is no function', () => {
+  const took = () => true;
+  expect(remoteBackend({ took }, { open: () => undefined })().took).toBe(took);
+  expect(() => link('open', { took: 1 as any })).toThrow('"took" must be a function');
+});

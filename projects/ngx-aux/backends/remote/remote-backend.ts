@@ -91,6 +91,7 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
     confirm: settings.confirm,
     describe: described?.describe ?? settings.describe,
     isWhole,
+    took: settings.took,
     open(host: StoreHost) {
       const { reportTimeout, mayOmitReplies } = protocol;
       const timeoutOf = typeof reportTimeout === 'function' ? reportTimeout : () => reportTimeout;

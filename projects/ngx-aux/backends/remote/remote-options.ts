@@ -26,6 +26,8 @@ export interface RemoteOptions extends DescribeOptions {
    * for a call or a part of a value, and each is sent. With `undefined` the backend decides.
    */
   readonly isWhole?: (path: string, value: unknown) => boolean | undefined;
+  /** How the device rounds: whether one that reports `reported` has taken `written`. */
+  readonly took?: (path: string, written: unknown, reported: unknown) => boolean | undefined;
 }
 
 /** What an option must be, if it is given. A `duration` is more than 0 ms, and a `count` is from 1 up. */
@@ -40,10 +42,20 @@ export interface RemoteSettings {
   readonly maxAge?: number;
   readonly maxInFlight: number;
   readonly isWhole?: RemoteOptions['isWhole'];
+  readonly took?: RemoteOptions['took'];
   readonly describe?: Backend['describe'];
 }
 
-const NAMES = ['confirm', 'reconnect', 'timeout', 'queue', 'maxInFlight', 'isWhole', 'describe'];
+const NAMES = [
+  'confirm',
+  'reconnect',
+  'timeout',
+  'queue',
+  'maxInFlight',
+  'isWhole',
+  'took',
+  'describe',
+];
 
 const CHECKS: Record<OptionKind, (name: string, value: unknown) => unknown> = {
   function: (name, value) => checkFunction(`"${name}"`, value),
@@ -72,13 +84,14 @@ export function remoteOptions(
     const value: unknown = Reflect.get(options, name);
     if (value !== undefined) CHECKS[kind](name, value);
   }
-  const { confirm, reconnect, queue, maxInFlight, isWhole } = options;
+  const { confirm, reconnect, queue, maxInFlight, isWhole, took } = options;
   return {
     confirm,
     reconnect,
     queue,
     maxInFlight,
     isWhole,
+    took,
     describe: describer(options.describe),
     timeout: remoteSettings(options).timeout,
   };
@@ -90,6 +103,7 @@ export function remoteSettings(options: RemoteOptions): RemoteSettings {
   checkPeriod('timeout', timeout);
   checkCount('maxInFlight', maxInFlight);
   if (options.isWhole !== undefined) checkFunction('"isWhole"', options.isWhole);
+  if (options.took !== undefined) checkFunction('"took"', options.took);
   if (queue !== undefined) {
     checkKeys(checkRecord('"queue"', queue), ['maxAge']);
     checkPeriod('queue.maxAge', queue.maxAge ?? null);
@@ -106,6 +120,7 @@ export function remoteSettings(options: RemoteOptions): RemoteSettings {
     maxAge: queue?.maxAge,
     maxInFlight,
     isWhole: options.isWhole,
+    took: options.took,
     describe: describer(options.describe),
   };
 }

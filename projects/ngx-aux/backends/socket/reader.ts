@@ -2,8 +2,8 @@ import { ɵhasMethod as hasMethod } from 'ngx-aux';
 import { noop } from 'rxjs';
 import { backoff } from '../shared/backoff';
 import { NoAnswer } from '../shared/no-answer';
-import { PacedWork } from '../shared/pacer';
-import { ReadQueue } from './read-queue';
+import { PacedWork, Pacer } from '../shared/pacer';
+import { RoundTripEstimate } from './round-trip';
 
 /** A read keeps its place for at least this long, in ms, which limits the rate on a fast link. */
 const MIN_READ_TIME = 20;
@@ -16,7 +16,8 @@ const MAX_MISSES = 7;
 
 /** What a reader needs of its path. */
 export interface ReadPath {
-  readonly queue: ReadQueue;
+  readonly queue: Pacer;
+  readonly roundTrip: RoundTripEstimate;
   readonly timeout: number;
   /** Gives the value or a promise of it, or nothing if it will be reported. */
   read(): unknown;
@@ -100,7 +101,7 @@ export class Reader implements PacedWork {
     if (this.isIdle) return;
     const { flight } = this;
     if (flight?.isPromised) return void (flight.isReported = true);
-    if (this.sentAt !== undefined) this.path.queue.measured(this.heardAt - this.sentAt);
+    if (this.sentAt !== undefined) this.path.roundTrip.readAnswered(this.sentAt);
     this.succeed();
   }
 
@@ -137,7 +138,7 @@ export class Reader implements PacedWork {
     flight.isPromised = false;
     if (value === undefined && !flight.isReported) {
       this.sentAt = performance.now();
-      return this.after(Math.min(this.path.queue.patience, this.path.timeout / 4), () =>
+      return this.after(Math.min(this.path.roundTrip.readTimeout, this.path.timeout / 4), () =>
         this.missed(),
       );
     }

@@ -2,8 +2,9 @@ import { ɵsameValue as sameValue } from 'ngx-aux';
 import { ValueObserver } from '../backend';
 import { withMessage } from '../remote/reason';
 import { SessionHost } from '../remote/session';
-import { ReadQueue } from './read-queue';
+import { Pacer } from '../shared/pacer';
 import { Reader } from './reader';
+import { RoundTripEstimate } from './round-trip';
 import { runHook } from './run-hook';
 import { SocketProtocol } from './socket-protocol';
 
@@ -48,15 +49,16 @@ export class SocketPaths {
   readonly inUse = new Map<string, PathInUse>();
 
   private readonly kept?: Map<string, unknown>;
-  private readonly queue: ReadQueue;
+  private readonly queue: Pacer;
 
   constructor(
     private readonly protocol: Omit<SocketProtocol, 'receive' | 'codec'>,
     private readonly host: SessionHost,
+    private readonly roundTrip: RoundTripEstimate,
   ) {
     const { reportsAll = !protocol.read && !protocol.subscribe, maxReads = 20 } = protocol;
     if (reportsAll) this.kept = new Map();
-    this.queue = new ReadQueue(maxReads);
+    this.queue = new Pacer(maxReads);
   }
 
   observe(name: string, observer: ValueObserver): () => void {
@@ -111,6 +113,7 @@ export class SocketPaths {
     if (protocol.read) {
       path.reader = new Reader({
         queue: this.queue,
+        roundTrip: this.roundTrip,
         timeout: host.timeout,
         read: () => (host.lifetime.closed ? undefined : protocol.read?.(name)),
         poll: () => (typeof poll === 'function' ? poll(name) : poll),

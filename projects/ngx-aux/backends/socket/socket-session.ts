@@ -12,6 +12,7 @@ import { checkProtocol } from './check-protocol';
 import { JSON_CODEC } from './json-codec';
 import { Messages } from './messages';
 import { Requests } from './requests';
+import { RoundTrip, RoundTripEstimate } from './round-trip';
 import { runHook } from './run-hook';
 import { FrameReader, Wire } from './socket-link';
 import { SocketPaths } from './socket-paths';
@@ -31,12 +32,13 @@ export class SocketSession<M> implements Session {
   constructor(
     private readonly wire: Wire,
     private readonly host: SessionHost,
-    describe: (socket: DeviceSocket<M>) => SocketProtocol<M>,
+    describe: (socket: DeviceSocket<M>, roundTrip: RoundTrip) => SocketProtocol<M>,
   ) {
     this.requests = new Requests(host, (message) => this.send(message));
-    const protocol = (this.protocol = checkProtocol(describe(this.socket())));
+    const roundTrip = new RoundTripEstimate();
+    const protocol = (this.protocol = checkProtocol(describe(this.socket(), roundTrip)));
     const { codec = JSON_CODEC as SocketCodec<M>, batch = false } = protocol;
-    this.paths = new SocketPaths(protocol, host);
+    this.paths = new SocketPaths(protocol, host, roundTrip);
     this.messages = new Messages(wire, codec, batch, {
       take: (message) => this.take(message),
       drop: (problem) => this.drop(problem),

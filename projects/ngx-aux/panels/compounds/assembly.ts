@@ -1,10 +1,5 @@
 import { Renderer2 } from '@angular/core';
-import {
-  ɵAuxPage as AuxPage,
-  ɵattachControl as attachControl,
-  ɵcopyOf as copyOf,
-  ɵsuggest as suggest,
-} from 'ngx-aux';
+import { ɵAuxPage as AuxPage, ɵcopyOf as copyOf, ɵsuggest as suggest } from 'ngx-aux';
 import { Subscription } from 'rxjs';
 import { DUPLICATE_CONNECTION, Report, attempt, reportAt } from '../errors';
 import { CompoundArtifact, SlotReference } from '../manifest/manifest';
@@ -60,7 +55,7 @@ export class Assembly {
     for (const [id, member] of compound.members) {
       const inner = layout.members.get(id) as Element;
       const part = this.build(inner, member, depth + 1, reportAt(`member "${id}"`, report));
-      attachControl(inner, part.control);
+      this.context.aux.attachControl(inner, part.control);
       members.set(id, part);
     }
 

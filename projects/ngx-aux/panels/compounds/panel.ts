@@ -14,7 +14,6 @@ import {
 } from '@angular/core';
 import {
   ɵAuxPage as AuxPage,
-  ɵattachControl as attachControl,
   ɵdescribeElement as describeElement,
   ɵerrorAt as errorAt,
   ɵmessageOf as messageOf,
@@ -74,7 +73,7 @@ export class Panel implements PagePanel {
 
   constructor() {
     this.aux.install();
-    attachControl(this.element, this.control);
+    this.aux.attachControl(this.element, this.control);
     const leavePage = this.page.addPanel(this);
     inject(DestroyRef).onDestroy(() => {
       this.clear();
@@ -149,11 +148,11 @@ export class Panel implements PagePanel {
 
   private build(blueprint: Blueprint): void {
     // An elementary is this very element, whose own control must be found behind ours.
-    attachControl(this.element, ownControlOf(this.element));
+    this.aux.attachControl(this.element, ownControlOf(this.element));
     try {
       this.assembly = new Assembly(this.element, blueprint, this.context);
     } finally {
-      attachControl(this.element, this.control);
+      this.aux.attachControl(this.element, this.control);
     }
     this.page.refreshSoon();
   }

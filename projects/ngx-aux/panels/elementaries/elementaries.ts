@@ -43,7 +43,7 @@ export class Elementaries implements ElementaryHost {
   }
 
   setControl(element: Element, control: Control): void {
-    setOwnControl(element, control);
+    setOwnControl(element, control, this.aux);
   }
 
   filled(element: Element): void {

@@ -1,4 +1,4 @@
-import { ɵControl as Control, ɵattachControl as attachControl } from 'ngx-aux';
+import { ɵAuxPage as AuxPage, ɵControl as Control } from 'ngx-aux';
 import { ObservedValueOf } from 'rxjs';
 
 export type ControlOption = ReturnType<Control['option']>;
@@ -18,9 +18,9 @@ export function gripFor(control: Control, slot: string): Grip {
 }
 
 /** Gives an elementary the control that its tag calls for. A panel's, if it is one, stays in front. */
-export function setOwnControl(element: Controlled, control: Control): void {
+export function setOwnControl(element: Controlled, control: Control, aux: AuxPage): void {
   element[OWN_CONTROL] = control;
-  attachControl(element, attachControl(element, undefined) ?? control);
+  aux.attachControl(element, aux.attachControl(element, undefined) ?? control);
 }
 
 export function ownControlOf(element: Controlled): Control | undefined {

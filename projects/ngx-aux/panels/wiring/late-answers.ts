@@ -1,4 +1,8 @@
-import { ɵElementControl as ElementControl, ɵsameValue as sameValue } from 'ngx-aux';
+import {
+  ɵElementControl as ElementControl,
+  ɵechoDistance as echoDistance,
+  ɵsameValue as sameValue,
+} from 'ngx-aux';
 import { Subscription, take } from 'rxjs';
 import { OptionChange, ownControlOf } from './controls';
 import { Journey } from './journey';
@@ -119,7 +123,7 @@ export class LateAnswers {
 
   /** The first that is equal, or else the nearest number, since devices round. */
   private indexOf(value: unknown): number {
-    const distances = this.given.map((it) => distanceOf(it.value, value));
+    const distances = this.given.map((it) => echoDistance(it.value, value));
     const least = Math.min(...distances);
     return least < Infinity ? distances.indexOf(least) : this.given.findIndex((it) => it.instead);
   }
@@ -163,19 +167,15 @@ export class LateAnswers {
 
 /** Whether an element that owes a value has now come to it, or at least no further from it. */
 function pays({ value, instead }: Given, found: unknown): boolean {
-  const distance = distanceOf(value, found);
+  const distance = echoDistance(value, found);
   return (
-    instead !== undefined && distance < Infinity && distance <= distanceOf(value, instead.value)
+    instead !== undefined && distance < Infinity && distance <= echoDistance(value, instead.value)
   );
 }
 
 /** As to a whole number, or to two digits. */
 function mayRoundTo(given: unknown, found: unknown): boolean {
-  return typeof given === 'number' && distanceOf(given, found) < Math.max(1, Math.abs(given) / 20);
-}
-
-function distanceOf(given: unknown, found: unknown): number {
-  if (sameValue(given, found)) return 0;
-  const areNumbers = typeof given === 'number' && typeof found === 'number';
-  return (areNumbers && Math.abs(given - found)) || Infinity;
+  return (
+    typeof given === 'number' && echoDistance(given, found) < Math.max(1, Math.abs(given) / 20)
+  );
 }

@@ -3,7 +3,7 @@ import { Control } from '../controls/control';
 import { AuxRendering } from '../rendering/aux-rendering';
 import { adviceOnAuxTag } from '../widgets/missing-tags';
 import { AUX_CONFIG, changeEventsOf } from './config';
-import { ControlContext, controlOf } from './control-of';
+import { ControlContext, attachControl, controlOf } from './control-of';
 
 /**
  * What code that builds and joins elements by itself, as panels do, needs of the application. Make
@@ -31,6 +31,11 @@ export class AuxPage {
   controlOf(element: Element, report: ControlContext['report']): Control {
     const changeEvents = changeEventsOf(this.config, element.localName);
     return controlOf(element, { changeEvents, report });
+  }
+
+  /** Replaces that control, and returns the one before. With none, the element's tag decides again. */
+  attachControl(element: Element, control: Control | undefined): Control | undefined {
+    return attachControl(element, control);
   }
 
   isComponentHost(element: Element): boolean {

@@ -1,4 +1,4 @@
-import { isEcho } from '../values/is-echo';
+import { findEcho, isEchoOf } from '../values/echoes';
 
 /** A value that comes later than this after a step, in ms, is not its echo. */
 const LONGEST_ROUND_TRIP = 3000;
@@ -37,7 +37,7 @@ export class UserSteps {
   receive(value: unknown): void {
     const at = performance.now();
     const steps = this.awaited(at);
-    const index = steps.findIndex((step) => isEcho(value, step.value));
+    const index = findEcho(steps, value);
     this.steps = steps.slice(Math.max(index, 0));
     this.other = index < 0 ? { value, at } : undefined;
     // A device that clamps repeats one value, which must not put off its showing.
@@ -49,7 +49,7 @@ export class UserSteps {
   get nextEcho(): number | undefined {
     const { steps, roundTrip } = this;
     if (roundTrip === undefined) return undefined;
-    const next = steps.find((step) => !isEcho(step.value, steps[0].value));
+    const next = steps.find((step) => !isEchoOf(steps[0], step.value));
     return next && next.at + roundTrip;
   }
 

@@ -1,6 +1,7 @@
 // Which report is the echo of which write.
 import { asNumber } from './as-number';
 import { isEcho } from './is-echo';
+import { sameValue } from './same-value';
 
 /** Whether a device that reports `reported` has taken `written`, by the way in which it rounds. */
 export type Rounding = (written: unknown, reported: unknown) => boolean | undefined;
@@ -14,7 +15,10 @@ export interface Sent {
   readonly took?: Rounding;
 }
 
-export function isEchoOf(sent: Sent, reported: unknown): boolean {
+/** All that matching needs of it. */
+type Written = Pick<Sent, 'value' | 'took'>;
+
+export function isEchoOf(sent: Written, reported: unknown): boolean {
   return isEcho(reported, sent.value) || !!sent.took?.(sent.value, reported);
 }
 
@@ -27,7 +31,7 @@ export function directionOf(from: unknown, to: unknown): number {
  * echo of a write while it could be the rounded, clamped or repeated echo of an earlier one.
  */
 export function countEchoed(writes: readonly Sent[], value: unknown, previous: unknown): number {
-  const match = findMatch(writes, value);
+  const match = findEcho(writes, value);
   if (match <= 0) return match + 1;
   // A device that repeats itself says nothing about writes that it may have skipped.
   if (isEcho(value, previous)) return 0;
@@ -43,14 +47,42 @@ export function countEchoed(writes: readonly Sent[], value: unknown, previous: u
 
 /** How many of them a new value has likely dealt with. One that matches none is the oldest's. */
 export function countLikelyEchoed(writes: readonly Sent[], value: unknown): number {
-  return Math.max(findMatch(writes, value), 0) + 1;
+  return Math.max(findEcho(writes, value), 0) + 1;
 }
 
 /** How many of them a report may be about. The echo of one says nothing of those after it. */
 export function countConcerned(writes: readonly Sent[], value: unknown): number {
-  return findMatch(writes, value) + 1 || writes.length;
+  return findEcho(writes, value) + 1 || writes.length;
 }
 
-function findMatch(writes: readonly Sent[], value: unknown): number {
+/**
+ * How many of them need not be sent again, where writes get lost: those up to the first that gives
+ * this value, and those after it that give it too.
+ * @param took It alone decides, since a near miss may here be a lost write.
+ */
+export function countConfirmed(
+  written: readonly unknown[],
+  value: unknown,
+  previous: unknown,
+  took: Rounding = (sent, reported) => isEcho(reported, sent),
+): number {
+  const taken = written.map((sent) => took(sent, value) === true);
+  const first = taken.indexOf(true);
+  // A report that repeats itself may be a poll's, from before the writes that it seems to skip.
+  const isChange = previous !== undefined && took(previous, value) !== true;
+  if (first < 0 || (first > 0 && !isChange)) return 0;
+  const end = taken.indexOf(false, first);
+  return end < 0 ? taken.length : end;
+}
+
+/** How far a report is from being a value's echo, where nobody knows the rounding: 0 to Infinity. */
+export function echoDistance(written: unknown, reported: unknown): number {
+  if (sameValue(written, reported)) return 0;
+  const areNumbers = typeof written === 'number' && typeof reported === 'number';
+  return (areNumbers && Math.abs(written - reported)) || Infinity;
+}
+
+/** The index of the oldest write that a report repeats, or -1. */
+export function findEcho(writes: readonly Written[], value: unknown): number {
   return writes.findIndex((write) => isEchoOf(write, value));
 }

@@ -1,6 +1,6 @@
 import { hasMethod } from '../../errors/checks';
 import { DynamicValue, SourcedValue, WriteRecorder } from '../dynamic-value';
-import { isEcho } from '../is-echo';
+import { isEchoOf } from '../echoes';
 import { sourceOf } from '../origins';
 import { clamp } from '../rounding';
 
@@ -95,7 +95,9 @@ export class End {
   /** Whether a write to it is on its way, which a value that is sent back would overwrite. */
   get isBusy(): boolean {
     const { asked } = this;
-    return this.isPending ?? (this.isRecent(asked) && !isEcho(this.owner.value, asked?.value));
+    return (
+      this.isPending ?? (!!asked && this.isRecent(asked) && !isEchoOf(asked, this.owner.value))
+    );
   }
 
   /** False if it is known to have dealt with all writes. */
@@ -139,7 +141,7 @@ export class End {
       // Thrown again, since there is no caller to hear of it.
       if (hasMethod(answer, 'then')) void Promise.resolve(answer).catch(refuse);
       if (this.isControl) forget();
-      const isDone = this.isControl || isEcho(this.owner.value, sent.value);
+      const isDone = this.isControl || isEchoOf(sent, this.owner.value);
       this.last = isDone ? undefined : sent;
     } catch (error) {
       refuse(error);

@@ -1,6 +1,6 @@
 import { Observable, Subscription } from 'rxjs';
 import { DynamicValue, Settable } from '../dynamic-value';
-import { isEcho } from '../is-echo';
+import { isEchoOf } from '../echoes';
 import { sourceOf, stalenessOf } from '../origins';
 import { End, Reader, Sent } from './end';
 import { OpenEchoes } from './open-echoes';
@@ -119,7 +119,8 @@ export class Link<From, To> implements Reader {
     const { source, target } = this;
     const converted = this.convert(value);
     const send = (): void => {
-      if (target.holdsValue && !target.isControl && isEcho(converted, this.known)) return;
+      const hasIt = isEchoOf({ value: this.known }, converted);
+      if (target.holdsValue && !target.isControl && hasIt) return;
       this.pass(value, converted, { trail: [], returns: sent.returns + 1 });
     };
     const sendAfter = (wait: number): void => {

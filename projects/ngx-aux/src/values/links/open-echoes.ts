@@ -1,4 +1,4 @@
-import { isEcho } from '../is-echo';
+import { findEcho, isEchoOf } from '../echoes';
 import { End, Sent } from './end';
 
 /** Older writes are taken to have had no echo. */
@@ -41,7 +41,7 @@ export class OpenEchoes {
 
   hear(value: unknown): Verdict {
     const { end, previous } = this;
-    const isUnchanged = previous !== undefined && isEcho(value, previous.value);
+    const isUnchanged = previous !== undefined && isEchoOf(previous, value);
     const verdict = this.immediate(value) ?? this.late(value, isUnchanged);
     const echoOf = end.setting ? undefined : verdict.sent;
     if (!verdict.isRepeat) this.previous = { value, echoOf };
@@ -55,12 +55,12 @@ export class OpenEchoes {
     if (index < 0) return undefined;
     const sent = open.splice(0, index + 1)[index];
     end.holdsValue = true;
-    return { sent, isExact: isEcho(value, sent.value) };
+    return { sent, isExact: isEchoOf(sent, value) };
   }
 
   private late(value: unknown, isUnchanged: boolean): Verdict {
     const { end, open, previous } = this;
-    const match = open.findIndex((sent) => isEcho(value, sent.value));
+    const match = findEcho(open, value);
     const due = open.findIndex(end.isRecent);
     if (match < 0 && due < 0) {
       const isRepeat = isUnchanged && end.holdsValue && end.isRecent(previous?.echoOf);
