@@ -31,9 +31,14 @@ export class DynamicValue<T> extends Observable<T> implements Settable<T> {
   /**
    * A value that follows `source` while it has subscribers, and hands writes to `write`.
    * Without `write` it is read-only. If `source` comes from an address, it is stale when that is.
+   * @param stale$ Tells when it is stale, where `source` switches between addresses or combines them.
    */
-  static from<T>(source: Observable<T>, write?: (value: T) => unknown): DynamicValue<T> {
-    return new SourcedValue(source, write);
+  static from<T>(
+    source: Observable<T>,
+    write?: (value: T) => unknown,
+    stale$?: Observable<boolean>,
+  ): DynamicValue<T> {
+    return Object.assign(new SourcedValue(source, write), stale$ && { stale$ });
   }
 
   /** The latest value, or `undefined` while there is none. */

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
 import { DynamicValue } from 'ngx-aux';
 import { BackendValue } from 'ngx-aux/backends';
-import { map } from 'rxjs';
+import { combineLatest, map, of, switchMap } from 'rxjs';
 import { KNOB, desk } from '../../spec-support/desk';
 
 it.each<[string, (value: BackendValue<number>) => unknown]>([
@@ -10,6 +10,23 @@ it.each<[string, (value: BackendValue<number>) => unknown]>([
   [
     'wrapped twice',
     (value) => DynamicValue.from(DynamicValue.from(value.pipe(map(Number))), () => 0),
+  ],
+  [
+    'picked by a selector',
+    (value) => {
+      const picked = of(value);
+      const stale = picked.pipe(switchMap((it) => it.stale$));
+      return DynamicValue.from(picked.pipe(switchMap((it) => it)), () => 0, stale);
+    },
+  ],
+  [
+    'combined with another value',
+    (value) =>
+      DynamicValue.from(
+        combineLatest([value, of(1)], (a, b) => a + b),
+        () => 0,
+        value.stale$,
+      ),
   ],
 ])('an address that is %s is stale in an outage', (_, wrap) => {
   const { store, device, host, fixture, control } = desk(
