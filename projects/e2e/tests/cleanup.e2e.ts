@@ -165,3 +165,76 @@ test('a tree follows its model after a move, and is not kept by it @once', async
   });
   await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
 });
+
+test('a matrix follows its model after a move, and is not kept by it @once', async ({
+  stage,
+  page,
+}) => {
+  await stage.mount(
+    `@for (it of order(); track it) {
+       @if (it === 'matrix') { <aux-matrix style="width: 400px; height: 400px" [auxAssign]="{ sources, sinks }" /> } @else { <hr /> }
+     }`,
+    ({ signal, MatrixData }) => {
+      const model = new MatrixData();
+      const ports = [
+        model.addPort({ type: 'source', label: 'Kick' }),
+        model.addPort({ type: 'sink', label: 'Left' }),
+      ];
+      const [sources, sinks] = ['source', 'sink'].map((type) =>
+        model.createVirtualTreeDataView(
+          0,
+          (port: any, show: any) => show(port.type === type),
+          () => 0,
+        ),
+      );
+      return { model, ports, sources, sinks, order: signal([1, 2, 'matrix']) };
+    },
+    { setUp: (kit) => kit.load('matrix').then(() => ({})) },
+  );
+  await expect(page.getByText('Kick')).toBeVisible();
+  await page.evaluate(() => host.order.set([]));
+  await frames(page, 3);
+  await page.evaluate(() => host.order.set([1, 2, 'matrix']));
+  await expect(page.getByText('Kick')).toBeVisible();
+  await page.evaluate(() => host.order.set(['matrix', 1, 2]));
+  await frames(page, 3);
+  await page.evaluate(() => {
+    host.model.addPort({ type: 'source', label: 'Snare' });
+    host.model.connect(...host.ports);
+  });
+  await expect(page.getByText('Snare')).toBeVisible();
+  await expect(page.locator('.aux-indicator.aux-connected')).toHaveCount(1);
+  await page.evaluate(() => {
+    kit.watched = [new WeakRef(document.querySelector('aux-matrix')!)];
+    host.order.set([]);
+  });
+  await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
+});
+
+test('the parent of an aux-options can be collected once it is removed @once', async ({
+  stage,
+  page,
+}) => {
+  await stage.mount(
+    `@if (shown()) {
+       <main>
+         @if (hasOther()) { <aux-options name="other" max="5" /> }
+         <aux-options name="wide" max="50" />
+         @if (!hasOther()) { <aux-fader options="wide" /> }
+       </main>
+     }`,
+    ({ signal }) => ({ shown: signal(true), hasOther: signal(true) }),
+  );
+  await page.evaluate(() => {
+    kit.mapGet = Map.prototype.get;
+    host.hasOther.set(false);
+  });
+  const max = () => page.locator('aux-fader').evaluate((it: any) => it.auxWidget.get('max'));
+  await expect.poll(max).toBe(50);
+  await page.evaluate(() => {
+    kit.watched = [new WeakRef(document.querySelector('main')!)];
+    host.shown.set(false);
+  });
+  await expect.poll(() => survivors(page), { timeout: 30_000 }).toEqual([]);
+  expect(await page.evaluate(() => kit.mapGet === Map.prototype.get)).toBe(true);
+});

@@ -3,6 +3,7 @@ import { templateChanged } from '../controls/template-values';
 import { interruptTyping } from '../controls/typing';
 import { isManaged } from '../widgets/adoption';
 import { AuxElements } from '../widgets/aux-elements';
+import { releaseParentsOf } from '../widgets/repairs/options-parents';
 import { isShared } from '../widgets/repairs/shared-options';
 
 /** Sends what a renderer does to AUX elements through `elements`. Other nodes are untouched. */
@@ -47,6 +48,8 @@ export function adaptRenderer(renderer: Renderer2, elements: AuxElements): void 
     const [element, name, value, namespace] = args as [Element, string, string, string?];
     // Angular passes a namespace, if only an empty one, with bound attributes alone.
     const isStatic = args.length === 3;
+    // Each has a name, which is set in hydration too.
+    if (name === 'name' && element.localName === 'aux-options') releaseParentsOf(element);
     // Hydration repeats what the server wrote. AUX would read it again, and run it if it is code.
     if (isStatic && isManaged(element) && element.getAttribute(name) === value) return;
     if (isStatic && elements.isNew(element))

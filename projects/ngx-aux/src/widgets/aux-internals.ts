@@ -108,10 +108,14 @@ export interface InternalSelect extends InternalWidget {
   readonly _focus_element_timer?: unknown;
 }
 
-/** An `aux-virtualtree`, with what it and its entries have subscribed to in its data model. */
-export interface InternalTree {
-  readonly virtualtreeview_subs: Unsubscribable;
-  readonly entries: readonly (AuxWidget & { readonly data_subscriptions?: Unsubscribable })[];
+/** A tree, a matrix or its grid, with what it has subscribed to in its data model. */
+export interface InternalModelUser {
+  /** Of a tree. */
+  readonly virtualtreeview_subs?: Unsubscribable;
+  readonly entries?: readonly (AuxWidget & { readonly data_subscriptions?: Unsubscribable })[];
+  /** Of a matrix, and of its grid. */
+  readonly connectionview?: object;
+  readonly connectionview_subs?: Unsubscribable;
 }
 
 export interface InternalDialog extends InternalWidget {
