@@ -393,3 +393,24 @@ test('a gauge and a multimeter have their range, and a spread both its ends @onc
   ]);
   expect(await stage.takeErrors()).toEqual([expect.stringContaining('<aux-gauge>')]);
 });
+
+test('each press of a plain button runs an action once @once', async ({ stage, page }) => {
+  await mountDescribed(
+    stage,
+    `<aux-button label="Go" [auxParameter]="{ to: 'desk:bare', description: { type: 'action', default: 1 } }" />`,
+  );
+  const button = page.locator('aux-button');
+  await button.click();
+  await button.press('Space');
+  await (await touch(button)).release();
+  await expect.poll(() => writes(page)).toHaveLength(3);
+  const slipping = await grab(button);
+  await slipping.move(0, 200);
+  await slipping.release();
+  await rest(page);
+  expect([await writes(page), await lastWrite(page)]).toEqual([
+    Array(3).fill(expect.anything()),
+    1,
+  ]);
+  expect(await stage.option('aux-button', 'state')).toBe(false);
+});

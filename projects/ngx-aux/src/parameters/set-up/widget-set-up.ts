@@ -80,6 +80,13 @@ function planFor(
   const { name, scale } = subject;
   if (name === 'label') return given.isGiven('format') ? {} : asText(scale);
   if (name === 'value' && widget._input && !isSelect(widget)) return fieldPlan(subject, given);
+  if (
+    scale.type === 'action' &&
+    name === 'state' &&
+    subject.host.element.localName === 'aux-button'
+  ) {
+    return actionPlan(subject, widget, lifetime);
+  }
   if (scale.type === 'text' || scale.type === 'action') return {};
   if (/^(value|selected)$/.test(name) && isSelect(widget)) {
     offerEntries(subject, widget, given, lifetime);
@@ -118,6 +125,16 @@ function fieldPlan({ scale }: Subject, given: WidgetOptions): Plan {
       given.isGiven('format', 'preset') && isNumber ? readonly : { ...own, ...readonly },
     dependsOn: ['set_format'],
   };
+}
+
+/** A plain button has no state of its own to send, so each whole press stands for one. */
+function actionPlan({ scale }: Subject, widget: InternalWidget, lifetime: Subscription): Plan {
+  const trigger = (): void => {
+    widget.userset('state', true);
+    widget.set('state', false);
+  };
+  lifetime.add(widgetEvents(widget, 'press_end').subscribe(trigger));
+  return { fromOption: () => scale.description.default ?? true };
 }
 
 /** A band or a handle. Its axes are its chart's, which it shares with others, so it only gets limits. */
