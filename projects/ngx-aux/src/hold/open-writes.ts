@@ -110,7 +110,7 @@ export class OpenWrites {
     // What a device that does not echo says may match a write by chance.
     const isChance = !answered && writes[echoed - 1]?.terms.confirm === 'none';
     if (echoed > 0 && !isChance) this.close(echoed);
-    else if (!isFirstReading) this.noteReply();
+    else this.noteReply(isFirstReading);
   }
 
   accept(write: WriteMachine): void {
@@ -169,10 +169,11 @@ export class OpenWrites {
     if (this.newest) this.timeSilence();
   }
 
-  private noteReply(): void {
+  /** A first reading is no reply, but it may be newer than the write all the same. */
+  private noteReply(isFirstReading: boolean): void {
     const write = this.writes.find((it) => !isRecent(this.repliedAt.get(it)));
     this.heardAt = performance.now();
-    if (write) this.repliedAt.set(write, this.heardAt);
+    if (write && !isFirstReading) this.repliedAt.set(write, this.heardAt);
   }
 
   private closeAfterGrace(write: WriteMachine): void {
