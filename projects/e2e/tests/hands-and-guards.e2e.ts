@@ -254,3 +254,47 @@ test('a lock releases a momentary button that is down @once', async ({ stage, pa
     false,
   ]);
 });
+
+for (const [name, [template, handle]] of Object.entries(CONTROLS)) {
+  test(`a ${name} goes on from its handle when a limit is lifted in mid-drag @once`, async ({
+    stage,
+    page,
+  }) => {
+    await mountGuarded(stage, `<div style="padding-top: 200px" id="box">${template}</div>`);
+    await page.evaluate(() => void (host.lift = host.pa.limit({ max: -35 })));
+    const hand = await grab(page.locator(handle));
+    await hand.move(0, -120);
+    await page.evaluate(() => host.lift());
+    await hand.move(0, -2, 2);
+    const last = (await written(page)).at(-1);
+    await hand.release();
+    expect(last).toBeGreaterThan(-35);
+    expect(last).toBeLessThan(-33);
+  });
+}
+
+test('nor does a band or a native range jump to the pointer @once', async ({ stage, page }) => {
+  await mountGuarded(
+    stage,
+    `<input type="range" min="-12" max="12" style="width: 300px" [auxConnect]="{ value: b }" /> ${BAND}`,
+    [1000, 0],
+  );
+  await page.evaluate(() => void (host.lift = host.pb.lock()));
+  const band = await grab(page.locator('.aux-eqband .aux-handle'));
+  await band.move(0, -60);
+  await page.evaluate(() => host.lift());
+  await band.move(1, -1, 1);
+  await band.release();
+  expect(await written(page, 'b')).toEqual([expect.closeTo(0.3, 0)]);
+  await settled(page);
+
+  await page.evaluate(() => void (host.lift = host.pb.limit({ max: 3 })));
+  const range = await grab(page.locator('input'));
+  await range.move(130, 0);
+  await page.evaluate(() => host.lift());
+  await range.move(10, 0);
+  await range.release();
+  expect((await written(page, 'b')).at(-1)).toBe(3);
+  await drag(page.locator('input'), 130, 0);
+  expect((await written(page, 'b')).at(-1)).toBeGreaterThan(9);
+});

@@ -114,3 +114,21 @@ test('a number field steps along a curve, and a meter has its range @once', asyn
   await tell(page, 'meter', 0);
   await expect.poll(meter).toEqual([-60, -60, 0]);
 });
+
+test('an emptied number field and an ambiguous number send nothing @once', async ({
+  stage,
+  page,
+}) => {
+  await mountDescribed(
+    stage,
+    `<input id="number" type="number" auxParameter="desk:trim" /><input id="text" auxParameter="desk:hold" />`,
+  );
+  await page.locator('#text').click();
+  await typeOver(page, '1,500', 'Enter');
+  await page.locator('#number').click();
+  await typeOver(page, '');
+  await rest(page);
+  expect(await writes(page)).toEqual([]);
+  await page.keyboard.type('9');
+  await expectWrite(page, 0.75);
+});

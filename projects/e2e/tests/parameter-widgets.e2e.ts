@@ -414,3 +414,32 @@ test('each press of a plain button runs an action once @once', async ({ stage, p
   ]);
   expect(await stage.option('aux-button', 'state')).toBe(false);
 });
+
+test('a select and a band show nothing false between two targets @once', async ({
+  stage,
+  page,
+}) => {
+  await mountDescribed(
+    stage,
+    `<aux-select [auxParameter]="'desk:' + (limit() ? 'silent' : 'type')" />
+     <aux-equalizer><aux-equalizer-band freq="1000" q="1" [auxParameter]="{ gain: 'desk:' + (limit() ? 'silent' : 'trim') }" /></aux-equalizer>`,
+  );
+  const labels = page.locator('aux-select > .aux-label');
+  for (let round = 0; round < 2; round++) {
+    await page.evaluate(() => host.limit.set(1));
+    await expect(labels).toHaveCount(0);
+    expect(await stage.option('aux-equalizer-band', 'y')).toBe(0);
+    await page.evaluate(() => host.limit.set(0));
+    await expect(labels).toHaveText(['PEQ']);
+  }
+});
+
+test('a toggle does not send a level to the top @once', async ({ stage, page }) => {
+  await mountDescribed(stage, `<aux-toggle label="On" auxParameter="desk:send" />`);
+  await page.locator('aux-toggle').click();
+  await rest(page);
+  expect([await writes(page), await stage.takeErrors()]).toEqual([
+    [],
+    [expect.stringContaining('two states')],
+  ]);
+});

@@ -21,6 +21,9 @@ const RIGHT = [
   '<aux-fader [auxConnect]="{ value: { to: word, transformReceive: parse, transformSend: format } }" />',
   '<aux-select [entries]="[1]" value="a" [auxBind]="{ value: words }" [auxObserve]="{ value: parse }" />',
   '<aux-buttons [auxObserve]="{ select: take }" [auxConnect]="{ select: number }" [auxSubscribe]="{ click: take }" />',
+  `<aux-fader auxParameter="desk:gain" /><aux-knob [auxParameter]="number" /><aux-levelmeter [auxParameter]="number.asReadonly()" />`,
+  `<aux-fader [auxParameter]="{ to: word(), send: 'release', description: { unit: 'dB' } }" />`,
+  `<aux-equalizer-band [auxParameter]="{ freq: 'f', gain: { to: numbers, throttle: 20 }, q: null }" />`,
   // The inputs of a component that wraps a widget.
   '<aux-fader [auxConnect]="{ value: options(), min: converted(), max: either() }" />',
   '<aux-levelmeter [auxConnect]="{ value: either() }" /><aux-select [auxConnect]="{ value: either() }" />',
@@ -70,6 +73,8 @@ const WRONG: [template: string, complaint: RegExp][] = [
     /is not assignable/,
   ],
   ['<aux-fader [auxConnect]="{ value: switched() }" />', /is not assignable/],
+  [`<aux-fader [auxParameter]="{ valeu: 'gain' }" />`, /'"valeu"' does not exist/],
+  [`<aux-fader [auxParameter]="{ to: 'gain', send: 'relase' }" />`, /is not assignable/],
   ['<aux-fader [layout]="1" />', /is not assignable/],
   [
     '<aux-fader [auxConnect]="{ value: { to: number, transformReceive: format } }" />',

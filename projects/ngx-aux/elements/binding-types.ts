@@ -1,5 +1,5 @@
 import { Signal } from '@angular/core';
-import { AuxConnectOptions, AuxSource, AuxTarget } from 'ngx-aux';
+import { AuxConnectOptions, AuxParameterTarget, AuxSource, AuxTarget } from 'ngx-aux';
 
 /** A widget's options, and the `aria_` ones that AUX takes without listing them. */
 type WithAria<Options> = Options & Record<`aria_${string}`, unknown>;
@@ -41,3 +41,7 @@ export type AuxSinks<Options> =
 export type AuxTargets<Options> =
   | { readonly [Name in keyof WithAria<Options>]?: Target<WithAria<Options>[Name]> | Nothing }
   | Nothing;
+
+/** What `auxParameter` takes on a widget with these options. A description may convert any type. */
+export type AuxParameterTargets<Options> =
+  AuxParameterTarget | { readonly [Name in keyof WithAria<Options>]?: AuxParameterTarget };

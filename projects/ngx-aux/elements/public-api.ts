@@ -1,4 +1,4 @@
-export type { AuxSinks, AuxSources, AuxTargets } from './binding-types';
+export type { AuxParameterTargets, AuxSinks, AuxSources, AuxTargets } from './binding-types';
 export { AuxElementsModule } from './elements.module';
 export type * from './generated/options';
 export * from './generated/tags';

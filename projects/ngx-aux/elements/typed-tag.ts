@@ -16,9 +16,10 @@ import {
   AuxInterceptDirective,
   AuxObserveAllDirective,
   AuxObserveDirective,
+  AuxParameterDirective,
   ɵTagHost as TagHost,
 } from 'ngx-aux';
-import { AuxSinks, AuxSources, AuxTargets } from './binding-types';
+import { AuxParameterTargets, AuxSinks, AuxSources, AuxTargets } from './binding-types';
 
 declare const ngDevMode: unknown;
 
@@ -34,6 +35,7 @@ export abstract class AuxTypedTag<Options> implements OnChanges {
   @Input() declare auxIntercept: AuxSinks<Options>;
   @Input() declare auxObserve: AuxSinks<Options>;
   @Input() declare auxObserveAll: AuxSinks<Options>;
+  @Input() declare auxParameter: AuxParameterTargets<Options>;
 
   // Truly private, since any ordinary name may be an option's.
   readonly #host = new TagHost('The typed tag');
@@ -69,6 +71,7 @@ function expectDirective(name: string, injector: Injector, host: TagHost): void 
     auxIntercept: AuxInterceptDirective,
     auxObserve: AuxObserveDirective,
     auxObserveAll: AuxObserveAllDirective,
+    auxParameter: AuxParameterDirective,
   };
   if (injector.get(directives[name], null, { self: true })) return;
   host.report(`${name} is not imported. Add AuxDirectivesModule to the component's imports.`);

@@ -26,6 +26,7 @@ const PATHS: Record<string, readonly [AuxDescription | undefined, unknown]> = {
   locked: [{ min: 0, max: 10, readonly: true }, 5],
   title: [{ type: 'text' }, 'Kick'],
   bare: [undefined, 0.25],
+  silent: [undefined, undefined],
 };
 
 /** A desk with an X32's kinds of parameter. It reports 32-bit floats, and describes after `describesIn` ms. */

@@ -169,10 +169,8 @@ export class BoundTarget implements HoldEnds, BoundValue {
       if (locked) this.lock();
       else this.unlock(waiting || stale);
       if (guard !== this.guard) {
-        const { restraint } = this;
         this.guard = guard;
-        this.restraint = undefined;
-        restraint?.unsubscribe();
+        this.restraint?.unsubscribe();
         this.restraint = guard?.restrain(this);
       }
       this.owner.changed();
@@ -180,7 +178,9 @@ export class BoundTarget implements HoldEnds, BoundValue {
   }
 
   private lock(): void {
-    this.locking ??= this.option.attempts().subscribe(() => this.target.ignoredInput?.());
+    this.locking ??= this.option
+      .attempts()
+      .subscribe(() => (this.target.origin ?? this.target).ignoredInput?.());
     this.typing ??= typingIn(this.owner.host.element).subscribe((it) => this.hold.type(it));
   }
 

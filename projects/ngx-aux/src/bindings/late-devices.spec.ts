@@ -1,3 +1,6 @@
+import { signal } from '@angular/core';
+import { DynamicValue } from 'ngx-aux';
+import { map } from 'rxjs';
 import { KNOB, desk, useWarnings } from '../../spec-support/desk';
 import { useClock, wait } from '../../spec-support/mount';
 import { GAIN, surface } from '../../spec-support/parameters';
@@ -75,6 +78,26 @@ describe('after a reconnection', () => {
       device.host.setStatus('online');
     }
     expect(written()).toEqual(['x -51', 'x -31']);
+  });
+
+  it('nor on a dynamic value that wraps the address', () => {
+    const { control, device, store, host, fixture, written } = desk(
+      `<${KNOB} [auxConnect]="{ value: to() }" />`,
+      { fields: { to: signal<unknown>(null) } },
+    );
+    const address = store.getBackendValue<number>('it:x');
+    host.to.set(
+      DynamicValue.from(address.pipe(map((it) => it / 10)), (it) => address.set(it * 10)),
+    );
+    fixture.detectChanges();
+    const knob = control();
+    device.report('x', 0);
+    device.host.setStatus('offline');
+    device.host.setStatus('online');
+    knob.step(-1);
+    device.report('x', -500);
+    knob.step(-1);
+    expect(written()).toEqual(['x -510']);
   });
 
   it('a drag that has lasted through the outage goes on', () => {

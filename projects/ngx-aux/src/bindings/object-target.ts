@@ -5,7 +5,8 @@ import { Follower, Journal, Ledger, LedgerKeeper } from '../hold/ledger';
 import { Target } from '../hold/target';
 import { WriteTerms } from '../hold/terms';
 import { SourcedValue, WriteRecorder } from '../values/dynamic-value';
-import { stalenessOf } from '../values/origins';
+import { originOf } from '../values/origins';
+import { AddressedValue } from './addresses';
 import { sourceValues } from './sources';
 
 /** What an object target needs of its application. */
@@ -41,6 +42,11 @@ export class ObjectTarget implements Target, LedgerKeeper {
 
   get terms(): WriteTerms {
     return this.ledger.termsForCode(this.context.config);
+  }
+
+  get origin(): Target | undefined {
+    const { target } = Object(originOf(this.object)) as Partial<AddressedValue>;
+    return target?.isAddress ? target : undefined;
   }
 
   get isObserved(): boolean {
@@ -105,7 +111,7 @@ export class ObjectTarget implements Target, LedgerKeeper {
       this.isSubscribing = false;
     }
     reports.add(
-      stalenessOf(this.object)?.subscribe((isStale) => {
+      originOf(this.object)?.stale$.subscribe((isStale) => {
         this.isStale = isStale;
         this.ledger.announce();
       }),

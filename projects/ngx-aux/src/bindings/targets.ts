@@ -7,6 +7,8 @@ import { AUX_CONFIG } from './config';
 import { JOURNAL } from './journal';
 import { ObjectTarget, TargetContext } from './object-target';
 
+declare const ngDevMode: unknown;
+
 /** Gives all controls of an application that are bound to one object the same ledger. */
 @Injectable({ providedIn: 'root' })
 export class Targets implements OnDestroy {
@@ -26,9 +28,11 @@ export class Targets implements OnDestroy {
     if (typeof named !== 'string') return this.of(named, label);
     const targetAt = injector.get(AUX_ADDRESSES, null);
     if (targetAt) return targetAt(named);
-    throw new Error(
-      `"${named}" is an address, which needs provideAuxBackends() from 'ngx-aux/backends' in the application's providers.`,
-    );
+    const place =
+      typeof ngDevMode === 'undefined' || ngDevMode
+        ? ` from 'ngx-aux/backends' in the application's providers`
+        : '';
+    throw new Error(`"${named}" is an address, which needs provideAuxBackends()${place}.`);
   }
 
   of(object: object, label: string): Target {

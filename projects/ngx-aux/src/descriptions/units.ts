@@ -42,6 +42,8 @@ export function parseNumber(typed: string, unit = ''): number | undefined {
   if (/^-\s*(inf(inity)?|∞|oo)\s*(dB\w*)?$/i.test(text)) return -Infinity;
   const [, digits, suffix] = TYPED.exec(text) ?? [];
   if (digits === undefined) return undefined;
+  // A comma may stand before decimals or thousands, and a guess could be a thousand times off.
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(digits)) return undefined;
   const factor = factorOf(suffix, unit);
   return factor && Number((Number(digits.replace(',', '.')) * factor).toPrecision(15));
 }

@@ -18,6 +18,8 @@ export interface Meaning {
   readonly scale: Scale | undefined;
   /** Whether a description may yet come, so that the device's units are not known. */
   readonly isUnknown: boolean;
+  /** Whether only a control knows its units, so that a limit could be meant in either. */
+  readonly isAmbiguous: boolean;
 }
 
 type Restrain = (binding: object, guard: Guard) => Unsubscribable | undefined;
@@ -51,6 +53,7 @@ export class Guards {
     meaning: Meaning,
     { min = -Infinity, max = Infinity }: AuxLimit,
   ): () => void {
+    if (meaning.isAmbiguous) throw ambiguity();
     const others = this.limitOf(ledger);
     if (others && (min > others.max || max < others.min)) {
       throw new RangeError(
@@ -126,6 +129,7 @@ class LedgerGuard implements Guard {
     if (meaning?.isUnknown) {
       throw new Error('It has a limit, and no description yet that says what the limit means.');
     }
+    if (meaning?.isAmbiguous) throw ambiguity();
     const scale = meaning?.scale;
     const inUnits = (value: unknown): number => asNumber(scale ? scale.fromDevice(value) : value);
     const value = inUnits(written);
@@ -147,6 +151,12 @@ class LedgerGuard implements Guard {
     if (fits(nearest)) return scale.toDevice(nearest);
     throw new RangeError(`It has no value within its limit, from ${limit.min} to ${limit.max}.`);
   }
+}
+
+function ambiguity(): Error {
+  return new Error(
+    "Only its control has a description, and a limit would be in the device's units. Give that description to parameters.get(), or to the backend.",
+  );
 }
 
 function begins({ keeper }: Ledger, prefix: string): boolean {

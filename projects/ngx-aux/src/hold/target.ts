@@ -11,6 +11,8 @@ export interface TargetRoute {
 /** What a control is bound to both ways: an address, subject, signal or dynamic value. */
 export interface Target {
   readonly ledger: Ledger;
+  /** The address that an object's values come from, if they do. */
+  readonly origin?: Target;
   /** What messages call it. */
   readonly label: string;
   /** An address can be left and read again, and `undefined` there is no value. */

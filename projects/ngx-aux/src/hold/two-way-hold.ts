@@ -41,9 +41,11 @@ export class TwoWayHold {
     this.ledger = target.ledger;
     this.isHandLeftOver = hand.active;
     this.display = new Display(hand, target, ends, this);
-    this.lock = (this.ledger as Partial<AddressLedger>).createLock?.(hand, target, ends, update);
+    const { origin = target } = target;
+    this.lock = (origin.ledger as Partial<AddressLedger>).createLock?.(hand, origin, ends, update);
     this.lifetime = hand.releases.subscribe(() => this.released());
     this.lifetime.add(this.ledger.watch(update));
+    if (origin !== target) this.lifetime.add(origin.ledger.watch(update));
     this.configure(settings);
   }
 
@@ -145,7 +147,9 @@ export class TwoWayHold {
     else display.follow();
     // Reports do not reach a control while a write is open.
     if (ledger.isPending) display.noteReport();
-    const mayMislead = !settings.readonly && !settings.writeonly;
+    // An object is not sure to give a first value, whatever it wraps.
+    const mayMislead =
+      !settings.readonly && !settings.writeonly && (target.isAddress || display.hasValue);
     this.lock?.update(mayMislead, display.hasValue, display.following && (() => this.terms.settle));
     const state = this.findState();
     if (this.lifetime.closed || sameValue(state, this.state)) return;

@@ -56,6 +56,8 @@ export class DescribedBinding implements Bound {
   update(options: AuxConnectOptions): void {
     this.options = options;
     const own = this.ownDescription();
+    const converts = (own?.scale?.description.device ?? 'value') !== 'value';
+    this.described.converters[converts ? 'add' : 'delete'](this);
     const scale = own ? own.scale : this.described.scale;
     const isKnown = own ? scale !== undefined : !this.described.isAwaited;
     const { bound, owner } = this;
@@ -82,6 +84,7 @@ export class DescribedBinding implements Bound {
   close(): void {
     this.lifetime.unsubscribe();
     this.bound?.close();
+    this.described.converters.delete(this);
     this.undoSetUp();
     this.waiting?.unsubscribe();
   }

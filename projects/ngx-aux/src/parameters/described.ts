@@ -20,6 +20,9 @@ interface Surroundings {
 
 /** What is known of one target's meaning. */
 export class Described {
+  /** The bindings that convert by a description of their own. */
+  readonly converters = new Set<object>();
+
   private readonly watchers = new Roster<() => void>();
   private readonly answers?: BackendAnswers;
   private given?: Scale;
@@ -40,6 +43,11 @@ export class Described {
     this.answers = routes && new BackendAnswers(routes, fail);
     this.state = routes ? 'awaited' : 'answered';
     target.ledger.took = (written, reported) => (this.given ?? this.told)?.took(written, reported);
+  }
+
+  /** Whether it has no description, while a control converts its values by one of its own. */
+  get isAmbiguous(): boolean {
+    return this.converters.size > 0 && !this.scale;
   }
 
   /** Whether a description may yet come, so that the device's units are not known. */

@@ -52,6 +52,21 @@ describe('a limit', () => {
     expect([written(), control().get()]).toEqual([[0.75, 0.75, 0.6, 0.75], 0.75]);
   });
 
+  it('is refused where only a control knows the units, whichever comes first', async () => {
+    const { gain, parameters, store, written, host, fixture } = surface(
+      `@if (shown()) { <aux-fader [auxParameter]="{ to: 'desk:gain', description }" /> }`,
+      { values: { gain: 0.5 }, fields: { shown: signal(false), description: LEVEL } },
+    );
+    gain.limit({ max: -6 });
+    host.shown.set(true);
+    fixture.detectChanges();
+    expect(() => gain.limit({ max: 0 })).toThrow('Give that description to parameters.get()');
+    await expect(store.set('desk:gain', 1)).rejects.toThrow('Only its control has a description');
+    parameters.get('desk:gain', LEVEL);
+    await store.set('desk:gain', 1);
+    expect(written()).toEqual([0.75]);
+  });
+
   it('stops a handle through its transforms', () => {
     const fields = { half: (it: number) => it / 2, twice: (it: number) => it * 2 };
     const { gain, control, written } = surface(

@@ -1,10 +1,12 @@
 // How a control obeys a guard. The ledger sees to its writes in any case.
-import { Subscription, take } from 'rxjs';
+import { Subscription, take, takeUntil } from 'rxjs';
 import { BoundTarget } from '../bindings/bound-target';
 import { ControlOption } from '../controls/control';
 import { isSetOutright } from '../controls/input-kinds';
 import { Guard } from '../hold/guard';
+import { InternalWidget } from '../widgets/aux-internals';
 import { AuxWidget, widgetOf } from '../widgets/aux-widget';
+import { restartDrags } from '../widgets/drag-restart';
 import { isMovable } from '../widgets/reach';
 
 const LOCKED = Symbol();
@@ -16,7 +18,10 @@ const ONE_OF_SEVERAL = /^(lower|upper|freq|gain|[xy])$/;
 
 export function restrain(bound: object, guard: Guard): Subscription {
   const binding = bound as BoundTarget;
-  const restraint = new Subscription();
+  const restraint = new Subscription(() => {
+    const widget = widgetOf(binding.owner.host.element);
+    if (widget?.element && binding.owner.hand.touching) restartDrags(widget as InternalWidget);
+  });
   const begin = (): void =>
     restraint.add(guard.isLocked ? lock(binding) : stopAtLimit(binding, guard));
   // The first value comes once the element is defined, and so never on a server.
@@ -98,13 +103,20 @@ function stopAtLimit(binding: BoundTarget, guard: Guard): Subscription {
   };
   // Text is put right once it is entered, and not as it is typed.
   const isTyped = isSetOutright(element, name) || (element as HTMLInputElement).type === 'number';
+  let isHeldBack = false;
   const putBack = owner.host.guarded((shown: unknown) => {
     const stop = stopFor(shown);
-    if (!isTyped && stop !== shown) option.set(stop);
+    isHeldBack = !isTyped && stop !== shown;
+    if (isHeldBack) option.set(stop);
   }, name);
   const stopping = option.userChanges().subscribe(putBack);
   const widget = widgetOf(element);
   if (widget && !isTyped) stopping.add(stopBeforehand(widget, name, stopFor));
+  // The browser would put a thumb that was held back at the pointer, so it rests for this drag.
+  stopping.add(() => {
+    if (widget || !isHeldBack || owner.hand.touching !== true) return;
+    option.attempts().pipe(takeUntil(owner.hand.releases)).subscribe();
+  });
   return stopping;
 }
 

@@ -7,9 +7,14 @@ export function sourceOf(value: object): object | undefined {
   return value instanceof Observable ? value.source : undefined;
 }
 
-/** Tells when the value is a last reading, if it comes from an address. */
-export function stalenessOf(value?: object): Observable<boolean> | undefined {
+/** What knows when a value is a last reading. */
+interface Origin {
+  readonly stale$: Observable<boolean>;
+}
+
+/** The address that a value comes from, or else the nearest value that was told when it is stale. */
+export function originOf(value?: object): Origin | undefined {
   return (
-    value && ((value as { stale$?: Observable<boolean> }).stale$ ?? stalenessOf(sourceOf(value)))
+    value && ((value as Partial<Origin>).stale$ ? (value as Origin) : originOf(sourceOf(value)))
   );
 }

@@ -130,11 +130,14 @@ export interface InternalDrag extends Pick<AuxWidget, 'get' | 'set' | 'on'> {
     readonly node: Element;
     readonly direction: string;
     range(): InternalRange;
+    get(): number;
     set(value: number): void;
   };
   /** Where a knob's drag has got to, in px: in AUX 1.2, and later. */
   start_pos: number;
   _position: number;
+  /** The drag that is under way. */
+  state(): DragState | null | undefined;
   cancelDrag(event: undefined): void;
 }
 
@@ -143,6 +146,11 @@ export interface DragState {
   readonly current: MouseEvent | TouchEvent;
   /** Only a finger's drag has it. */
   readonly stouch?: unknown;
+  /** Where a chart's handle was when it began. */
+  x?: number;
+  y?: number;
+  /** Ours: the distance so far, with each move at its own rate. */
+  way?: number[];
   /** Since the last move. */
   prevDistance(): number[];
   /** Since the start. */

@@ -5,6 +5,7 @@ import { Touch } from '../hold/hand';
 import { DraftStep } from '../hold/outbox';
 import { AuxWidget, hasOption, optionTypesOf } from './aux-widget';
 import { OptionWriter } from './option-writer';
+import { positionOf } from './ranges';
 import { DRAFT_EVENT } from './repairs/fields';
 import { isMeter, restOfMeter } from './repairs/meters';
 import { isSelect } from './select-widget';
@@ -34,7 +35,10 @@ export class WidgetControl implements Control {
       gate,
       snapshot: () => {
         const { widget } = this;
-        const value = widget.get(name);
+        // A band that was given no gain has none, and would go to the top without one.
+        const value =
+          widget.get(name) ??
+          (/^(freq|gain|q)$/.test(name) ? positionOf(widget, name) : widget.get(name));
         // A meter would take its default, 0, for a reading.
         const isDefault =
           isMeter(widget) && /^(value|top|bottom)$/.test(name) && writer.wanted(name) === undefined;

@@ -39,12 +39,19 @@ export function byIndex(scale: Scale, entries = entriesOf(scale)): Conversions {
   };
 }
 
-/** For an option that is on or off, as the two ends of a number or a choice are. */
+/** For an option that is on or off, as the two values of a number or a choice may be. */
 export function asSwitch(scale: Scale): Conversions {
   if (scale.type === 'switch' || !scale.hasPositions) return {};
   return {
     toOption: (value) => (typeof value === 'boolean' ? value : scale.toPosition(value) >= 0.5),
-    fromOption: (isOn) => scale.fromPosition(Number(isOn)),
+    fromOption(isOn) {
+      const { min, max, unit } = scale.description;
+      if (scale.count === 2 || (min === 0 && max === 1 && !unit))
+        return scale.fromPosition(Number(isOn));
+      throw new TypeError(
+        'A switch would send this value to the end of its range. Bind a value of two states, or use auxConnect with transformSend.',
+      );
+    },
   };
 }
 

@@ -1,5 +1,6 @@
 import { Subscription } from 'rxjs';
 import { eventsOf } from '../../controls/dom-events';
+import { isDecibels } from '../../descriptions/description';
 import { isShortcut } from '../../widgets/repairs/keys';
 import { Dial, FINE } from './dial';
 import { NativeAttributes } from './native-attributes';
@@ -49,6 +50,13 @@ export function setUpNativeRange(
     lifetime.add(keys);
   }
 
+  if (isField) {
+    // An emptied field is on its way to a number, and is no value. The browser then takes it for invalid.
+    const judge = (): void => attributes.set({ required: element.value === '' ? '' : undefined });
+    lifetime.add(eventsOf(element, ['input'], { capture: true }).subscribe(judge));
+    lifetime.add(option.changes('sets').subscribe(() => attributes.set({ required: undefined })));
+  }
+
   const renew = (): void =>
     attributes.set({ 'aria-valuetext': element.value === '' ? undefined : dial.format(current()) });
   const text = texts.pace(renew);
@@ -85,8 +93,10 @@ function inUnits(dial: Dial, attributes: NativeAttributes, element: HTMLInputEle
   });
   // A field would show every digit of a step on a curve.
   const isRounded = element.type === 'number' && numbers.description.steps && !step;
+  const rounded = (value: number): number =>
+    isDecibels(numbers.description) ? Number(value.toFixed(1)) + 0 : Number(value.toPrecision(4));
   return {
-    show: (value) => (isRounded ? Number(value.toPrecision(4)) : value),
+    show: (value) => (isRounded ? rounded(value) : value),
     read: (shown) => shown,
   };
 }

@@ -1,7 +1,7 @@
 import { Observable, Subscription } from 'rxjs';
 import { DynamicValue, Settable } from '../dynamic-value';
 import { isEchoOf } from '../echoes';
-import { sourceOf, stalenessOf } from '../origins';
+import { originOf, sourceOf } from '../origins';
 import { End, Reader, Sent } from './end';
 import { OpenEchoes } from './open-echoes';
 
@@ -76,7 +76,7 @@ export class Link<From, To> implements Reader {
   /** A device is not given another's last reading. The current one follows when that is back. */
   private get wouldSendStale(): boolean {
     let isStale = false;
-    const staleness = stalenessOf(this.to) && stalenessOf(this.from);
+    const staleness = originOf(this.to) && originOf(this.from)?.stale$;
     staleness?.subscribe((now) => (isStale = now)).unsubscribe();
     return isStale;
   }

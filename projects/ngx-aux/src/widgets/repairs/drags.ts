@@ -41,7 +41,7 @@ export function keepFromScrolling(touchMove: Event, widgets: InternalWidget[]): 
 }
 
 /** In a straight drag, AUX multiplies the whole way by the rate of the modifiers that are down now. */
-function keepRatesApart(drag: InternalDrag, state: DragState & { way?: number[] }): void {
+function keepRatesApart(drag: InternalDrag, state: DragState): void {
   const { shiftKey, ctrlKey } = state.current;
   const { shift_down, shift_up } = drag.options.range.call(drag).options;
   const rate = !shiftKey ? 1 : ctrlKey ? shift_down : shift_up;
