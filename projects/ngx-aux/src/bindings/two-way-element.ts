@@ -2,10 +2,10 @@ import { Injector, inject, signal, untracked } from '@angular/core';
 import { Subject } from 'rxjs';
 import { offerBoundValues } from '../controls/bound-values';
 import { AuxAuthor } from '../hold/author';
-import { Gesture } from '../hold/events';
 import { DEFAULT_RECEIVE_DELAY, Hand } from '../hold/hand';
 import { Target } from '../hold/target';
 import { sameValue } from '../values/same-value';
+import { AddressedValue } from './addresses';
 import { AncestryChanges } from './ancestry-changes';
 import { BindingOwner } from './bound-target';
 import { ConnectBinding, ConnectSpec, Join } from './connect-binding';
@@ -18,8 +18,8 @@ import { Targets } from './targets';
 
 const STATES = ['pending', 'failed', 'stale', 'waiting', 'overdue'] as const;
 
-/** The options that are in each state. */
-type States = Record<(typeof STATES)[number], string[]>;
+/** The options that are in each state, if there are any. */
+type States = Partial<Record<(typeof STATES)[number], string[]>>;
 
 /**
  * What the two-way bindings of one element share: its hands, its gestures and its marks. Make it in
@@ -35,10 +35,7 @@ export class TwoWayElement {
   private readonly hands: Hands;
   private readonly followed: Hand[] = [];
   private readonly running = new Map<string, ConnectBinding>();
-  private readonly states = signal<States>(
-    { pending: [], overdue: [], failed: [], stale: [], waiting: [] },
-    { equal: sameValue },
-  );
+  private readonly states = signal<States>({}, { equal: sameValue });
   private isInGesture = false;
   /** These two last for one gesture. */
   private author?: AuxAuthor;
@@ -67,10 +64,10 @@ export class TwoWayElement {
         hand: this.hands.holding(option),
         changed: () => this.showStates(),
         author: () => this.authorNow(),
-        began: (gesture: Gesture, target: Target) =>
+        began: (gesture, target) =>
           this.held.push(() => ({
             option,
-            parameter: this.parameterOf(target),
+            parameter: this.journal.parameterOf?.(target) ?? referenceTo(target),
             before: inUnits(gesture.before, target),
             after: inUnits(gesture.after, target),
           })),
@@ -123,32 +120,30 @@ export class TwoWayElement {
     return (this.author ??= { kind: 'hand', element: this.host.element });
   }
 
-  private parameterOf(target: Target): AuxParameterRef {
-    const { ledger } = target;
-    const named = { address: ledger.keeper.addressText, target };
-    return this.journal.parameterOf?.(target) ?? named;
-  }
-
   private updateBindings(): void {
     this.running.forEach((binding) => binding.update());
   }
 
   isIn(state: keyof States, option?: string): boolean {
     const options = this.states()[state];
-    return option === undefined ? options.length > 0 : options.includes(option);
+    return !!options && (option === undefined || options.includes(option));
   }
 
   private showStates(): void {
     if (!this.host.rendering.isBrowser) return;
-    const states: States = { pending: [], overdue: [], failed: [], stale: [], waiting: [] };
+    const states: States = {};
     for (const [option, { state }] of this.running) {
-      for (const name of STATES) if (state[name]) states[name].push(option);
+      for (const name of STATES) if (state[name]) (states[name] ??= []).push(option);
     }
     untracked(() => this.states.set(states));
     const { element } = this.host;
     for (const name of STATES.slice(0, 4))
-      element.toggleAttribute(`data-aux-${name}`, states[name].length > 0);
-    if (states.pending.length === 0) return;
-    element.setAttribute('data-aux-pending', states.overdue.length > 0 ? 'overdue' : '');
+      element.toggleAttribute(`data-aux-${name}`, !!states[name]);
+    if (states.pending) element.setAttribute('data-aux-pending', states.overdue ? 'overdue' : '');
   }
+}
+
+/** `AuxParameters.get` looks for the target on it. */
+function referenceTo(target: Target): AuxParameterRef & AddressedValue {
+  return { address: target.ledger.keeper.addressText, target };
 }

@@ -1,7 +1,6 @@
 import { countConcerned, countLikelyEchoed } from '../values/echoes';
 import { InputLock } from './input-lock';
 import { Follower, Ledger } from './ledger';
-import { Hearing } from './open-writes';
 import { Echo, Write, WriteMachine, noteEcho } from './write';
 
 declare const ngDevMode: unknown;
@@ -38,7 +37,10 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
   /** Where a protocol has no replies, its backend learns from these marks what became of a write. */
   markEchoes(
     writes: readonly WriteMachine[],
-    { value, isNews, isFirstReading, echoed }: Hearing,
+    value: unknown,
+    echoed: number,
+    isNews: boolean,
+    isFirstReading: boolean,
   ): void {
     if (!isFirstReading) mark(writes, countConcerned(writes, value), 'possible');
     if (isNews) {

@@ -16,15 +16,6 @@ const WITH_REPLY = 20;
 /** A device that leaves a write unanswered, and says nothing for this long, is overdue. In ms. */
 const OVERDUE = 900;
 
-/** What was made of one report. */
-export interface Hearing {
-  readonly value: unknown;
-  readonly isNews: boolean;
-  readonly isFirstReading: boolean;
-  /** How many of the oldest writes it answers. */
-  readonly echoed: number;
-}
-
 /** What the open writes need of their ledger. */
 export interface LedgerView {
   readonly reported: unknown;
@@ -37,7 +28,14 @@ export interface LedgerView {
   /** Called when time has changed something. */
   review(): void;
   emit(event: LedgerEvent): void;
-  markEchoes?(writes: readonly WriteMachine[], hearing: Hearing): void;
+  /** @param echoed How many of the oldest writes the report answers. */
+  markEchoes?(
+    writes: readonly WriteMachine[],
+    value: unknown,
+    echoed: number,
+    isNews: boolean,
+    isFirstReading: boolean,
+  ): void;
 }
 
 /** The writes of one ledger, oldest first, and the rules that close them. */
@@ -106,7 +104,7 @@ export class OpenWrites {
     // A target that changes while it is being set has answered, whatever it made of the value.
     const answered = isNews && sending ? writes.indexOf(sending) + 1 : 0;
     const echoed = answered || countEchoed(writes, value, previous);
-    this.ledger.markEchoes?.(writes, { value, isNews, isFirstReading, echoed });
+    this.ledger.markEchoes?.(writes, value, echoed, isNews, isFirstReading);
     // What a device that does not echo says may match a write by chance.
     const isChance = !answered && writes[echoed - 1]?.terms.confirm === 'none';
     if (echoed > 0 && !isChance) this.close(echoed);
@@ -123,9 +121,9 @@ export class OpenWrites {
     if (!this.writes.includes(write)) return;
     if (confirm === 'report') return void (isLapsed && this.remove(write, 'abandoned'));
     this.noteProgress();
-    if (confirm === 'none' || isLapsed) this.closeUpTo(write);
-    else this.closeAfterGrace(write);
-    if (confirm !== 'none') return;
+    if (confirm === 'reply' && !isLapsed) return this.closeAfterGrace(write);
+    this.closeUpTo(write);
+    if (confirm === 'reply') return;
     if (isRecent(this.heardAt) && !write.isEchoedBy(ledger.reported)) ledger.keeper.readAgain?.();
     if (!isRecent(this.repliedAt.get(write))) ledger.assume(write.value);
   }

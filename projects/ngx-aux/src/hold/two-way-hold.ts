@@ -1,7 +1,6 @@
 import { Subscription } from 'rxjs';
 import { hasMethod } from '../errors/checks';
 import { isEcho } from '../values/is-echo';
-import { sameValue } from '../values/same-value';
 import type { AddressLedger } from './address-ledger';
 import { Display } from './display';
 import { OpenGesture } from './gesture';
@@ -152,9 +151,11 @@ export class TwoWayHold {
       !settings.readonly && !settings.writeonly && (target.isAddress || display.hasValue);
     this.lock?.update(mayMislead, display.hasValue, display.following && (() => this.terms.settle));
     const state = this.findState();
-    if (this.lifetime.closed || sameValue(state, this.state)) return;
+    const { state: before } = this;
     this.state = state;
-    this.ends.changed();
+    const differs = (name: string): boolean =>
+      (state[name as keyof HoldState] || false) !== (before[name as keyof HoldState] || false);
+    if (!this.lifetime.closed && Object.keys(state).some(differs)) this.ends.changed();
   }
 
   private findState(): HoldState {
@@ -163,14 +164,14 @@ export class TwoWayHold {
     const seesWrites = settings.writeonly || (following !== undefined && expected);
     const isOvertaken =
       hasValue &&
-      !!gesture?.isOvertaken &&
+      gesture?.isOvertaken &&
       !isEcho(display.current, made ? made.value : display.shown);
     const isStale = this.target.isStale || (display.isOutdated && hasValue) || isOvertaken;
     return {
       pending: seesWrites && ledger.isPending,
       overdue: seesWrites && ledger.isOverdue,
-      failed: seesWrites ? ledger.failed : expected && !!state.failed,
-      stale: following ? isStale : !!state.stale,
+      failed: seesWrites ? ledger.failed : expected && state.failed,
+      stale: following ? isStale : state.stale,
       waiting: !hasValue && !settings.writeonly,
       locked: !!this.lock?.isLocked,
       guard: settings.readonly ? undefined : ledger.guard,

@@ -7,6 +7,7 @@ import { scaleOf } from '../descriptions/scale-of';
 import { errorAt } from '../errors/wording';
 import { Target } from '../hold/target';
 import { termsFrom } from '../hold/terms';
+import { copyOf } from '../values/copy-value';
 import { Roster } from '../values/roster';
 import { sameValue } from '../values/same-value';
 import { BackendAnswers } from './backend-answers';
@@ -14,6 +15,7 @@ import { BackendAnswers } from './backend-answers';
 /** What a `Described` needs of its application. */
 interface Surroundings {
   settleOf(target: Target): number;
+  scaleOf(description: AuxDescription): Scale;
   outside(work: () => void): void;
   report(error: unknown): void;
 }
@@ -141,7 +143,7 @@ export class Described {
     this.answer = answer;
     let scale: Scale | undefined;
     try {
-      if (answer !== undefined) scale = scaleOf(answer as AuxDescription);
+      if (answer !== undefined) scale = this.surroundings.scaleOf(answer as AuxDescription);
     } catch (error) {
       this.surroundings.report(errorAt(this.target.label, error));
     }
@@ -170,12 +172,14 @@ export class Described {
 @Injectable({ providedIn: 'root' })
 export class Descriptions {
   private readonly known = new WeakMap<object, Described>();
+  private readonly scales = new WeakMap<AuxDescription, { copy: unknown; scale: Scale }>();
   private readonly surroundings: Surroundings;
 
   constructor() {
     const [injector, zone, config] = [inject(Injector), inject(NgZone), inject(AUX_CONFIG)];
     this.surroundings = {
       settleOf: ({ settle }) => termsFrom(config, { settle }).settle,
+      scaleOf: (description) => this.sharedScale(description),
       outside: (work) => zone.runOutsideAngular(() => untracked(work)),
       // Looked up late, since an application's handler may itself use parameters.
       report: (error) => injector.get(ErrorHandler).handleError(error),
@@ -187,5 +191,14 @@ export class Descriptions {
     if (!described)
       this.known.set(target.ledger, (described = new Described(target, this.surroundings)));
     return described;
+  }
+
+  /** A desk has one description for all its meters, and their values are converted faster by one scale. */
+  private sharedScale(description: AuxDescription): Scale {
+    const known = this.scales.get(description);
+    if (known && sameValue(known.copy, description)) return known.scale;
+    const scale = scaleOf(description);
+    this.scales.set(description, { copy: copyOf(description), scale });
+    return scale;
   }
 }

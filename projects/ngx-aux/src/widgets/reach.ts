@@ -20,9 +20,6 @@ export function isWithinReach(element: Element, option: string, touch: Touch): b
   if (!widget) return !element.matches(':disabled,[disabled],[readonly]');
   if (isDisabled(widget)) return false;
   // Each end of a spread has a handle of its own.
-  const isLower = pressedHandleOf(widget) === widget._lower;
-  return (
-    !widget._lower ||
-    (touch === true && !!pressedHandleOf(widget) && isLower === (option === 'lower'))
-  );
+  const handle = (widget as unknown as Record<string, unknown>)[`_${option}`];
+  return !widget._lower || (touch === true && pressedHandleOf(widget) === handle);
 }
