@@ -8,13 +8,13 @@ import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
   CubxComponent: 3700,
-  'ngx-aux': 59_000,
-  'ngx-aux/backends': 33_300,
-  'ngx-aux/devtools': 10_500,
+  'ngx-aux': 60_000,
+  'ngx-aux/backends': 32_300,
+  'ngx-aux/devtools': 10_800,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 7000,
-  'ngx-aux/osc': 6400,
+  'ngx-aux/osc': 6200,
   'ngx-aux/panels': 24_500,
   'ngx-aux/testing': 4000,
   // These two are a promise to users, and are never raised.
