@@ -23,7 +23,7 @@ export interface AuxDescription {
   readonly default?: number | boolean | string;
   /** The values of a choice, in order. A switch may have two, as its labels for off and on. */
   readonly choices?: readonly (number | string | AuxChoice)[];
-  /** What the device has for silence. A level in dB is then `-Infinity`. */
+  /** What the device has for silence. A level in dB is then `-Infinity`, unless the device has it in dB and within the range. */
   readonly silent?: number | boolean | string;
   /** What a read-out shows for silence: `-inf dB` for a level in dB, and otherwise `Off`. */
   readonly silentLabel?: string;

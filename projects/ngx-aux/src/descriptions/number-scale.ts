@@ -48,7 +48,9 @@ export class NumberScale implements AuxScale<number> {
       const isAtTop = at >= this.highest || (law && this.highest - at < at - this.lowest);
       if (isAtTop) this.ceiling = Math.min(at, this.highest);
       else this.floor = Math.max(at, this.lowest);
-      this.silence = !isAtTop && isDecibels(description) ? -Infinity : at;
+      // Where nothing is converted, the end of the range reads back as it was written.
+      const isAsIs = (device ?? 'value') === 'value' && at >= this.lowest;
+      this.silence = !isAtTop && !isAsIs && isDecibels(description) ? -Infinity : at;
     }
     const usual = description.default as number | undefined;
     if (usual !== undefined && usual !== this.silence && this.limited(usual) !== usual) {
@@ -123,8 +125,9 @@ export class NumberScale implements AuxScale<number> {
   format(value: number): string {
     const { description, law, count } = this;
     if (typeof value !== 'number') return String(value ?? '');
-    if (value === this.silence) {
-      const word = value === -Infinity ? formatNumber(value, description) : 'Off';
+    if (value === this.silence || (value === -Infinity && !Number.isNaN(this.floor))) {
+      const isLevel = isDecibels(description) && !Number.isNaN(this.floor);
+      const word = isLevel ? formatNumber(-Infinity, description) : 'Off';
       return description.silentLabel ?? word;
     }
     const isEven = law && count && (description.law ?? 'linear') === 'linear';

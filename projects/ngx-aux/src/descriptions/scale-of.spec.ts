@@ -159,7 +159,7 @@ it('converts by a factor, and by functions', () => {
 
 it.each<[AuxDescription, unknown, string]>([
   [LEVEL, -Infinity, '-inf dB'],
-  [{ ...LEVEL, silentLabel: 'Aus' }, -Infinity, 'Aus'],
+  [{ ...LEVEL, silentLabel: 'Aus' }, -60, 'Aus'],
   [{ min: 0, max: 100, unit: '%', silent: 0 }, 0, 'Off'],
   [LEVEL, -6, '-6.0 dB'],
   [X32.frequency[0], 1970, '1.97 kHz'],
@@ -226,4 +226,12 @@ it.each<[unknown, string]>([
   [{ device: null }, '"device" must be'],
 ])('refuses %j by name', (description, message) => {
   expect(() => scaleOf(description as AuxDescription)).toThrow(message);
+});
+
+it('keeps a silence that the device has in the range, and takes minus infinity for it', () => {
+  const level = scaleOf(LEVEL);
+  expect([level.fromDevice(-60), level.toDevice(-Infinity), level.silence]).toEqual([
+    -60, -60, -60,
+  ]);
+  expect([level.format(-60), level.format(-Infinity)]).toEqual(['-inf dB', '-inf dB']);
 });

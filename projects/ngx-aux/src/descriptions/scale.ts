@@ -11,7 +11,7 @@ export interface AuxScale<T = unknown> {
   readonly count: number | undefined;
   /** The values of a choice or a switch, with their labels. Other types have none. */
   readonly choices: readonly AuxChoice[];
-  /** The value that is silence, if there is one: `-Infinity` for a level in dB. */
+  /** The value that is silence, if there is one: `-Infinity` for most levels in dB. */
   readonly silence: T | undefined;
   /** From 0 to 1. It throws if values have no positions. */
   toPosition(value: T): number;

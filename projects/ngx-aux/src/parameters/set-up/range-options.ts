@@ -43,7 +43,8 @@ export function inputOptions(dial: Dial): Options {
 /** A scale's label: short, and with no unit. */
 export function tickLabel(dial: Dial, value: number): string {
   const { silence } = dial.numbers;
-  if (silence === -Infinity && dial.numbers.snap(value) === silence) return '-∞';
+  const isLevel = isDecibels(dial.numbers.description) && silence === dial.numbers.snap(-Infinity);
+  if (isLevel && dial.numbers.snap(value) === silence) return '-∞';
   // AUX may take a label for HTML.
   if (dial.scale.type !== 'number') return dial.format(value).replace(/[<>&]/g, ' ');
   const short = (it: number): number => Number(withoutTail(it, dial.highest ?? 0).toPrecision(3));
