@@ -7,9 +7,11 @@ import {
   effect,
   inject,
   isWritableSignal,
+  signal,
   untracked,
 } from '@angular/core';
 import { AuxDescription } from '../descriptions/description';
+import { AuxScale } from '../descriptions/scale';
 import { checkKeys } from '../errors/checks';
 import { sameValue } from '../values/same-value';
 import { AuxParameterSource, AuxParameters } from './aux-parameters';
@@ -68,35 +70,56 @@ export function injectParameter<T = unknown>(
     () => (isGiver ? target() : target) as AuxParameterSource<T> | null | undefined,
   );
   // Subscribing in a computed lets the very next read see the new target's value.
-  const parameter = computed(() => {
+  const followed = computed(() => {
     const current = source() ?? undefined;
     return untracked(() => {
       const stopLast = stop;
       stop = undefined;
       try {
-        const found =
-          current === undefined ? undefined : parameters.get(current, options.description);
-        if (!lifetime.destroyed) stop = found?.follow();
-        return found;
+        if (current === undefined) return undefined;
+        const { renew, ...signals } = signalsOf(parameters.get(current, options.description));
+        if (!lifetime.destroyed) stop = signals.parameter.follow(renew);
+        renew();
+        return signals;
       } finally {
         stopLast?.();
       }
     });
   });
-  if (isGiver) effect(() => void parameter(), { injector });
-  else untracked(parameter);
+  if (isGiver) effect(() => void followed(), { injector });
+  else untracked(followed);
 
-  const value = computed(() => parameter()?.value());
+  const value = computed(() => followed()?.value());
   return {
-    parameter,
+    parameter: computed(() => followed()?.parameter),
     value,
     text: computed(() => {
       const current = value();
-      return current === undefined
-        ? ''
-        : (parameter()?.scale()?.format(current) ?? String(current));
+      return current === undefined ? '' : (followed()?.scale()?.format(current) ?? String(current));
     }),
-    state: computed(() => parameter()?.state() ?? UNBOUND, { equal: sameValue }),
-    description: computed(() => parameter()?.description()),
+    state: computed(() => followed()?.state() ?? UNBOUND, { equal: sameValue }),
+    description: computed(() => followed()?.scale()?.description),
   };
+}
+
+interface Followed<T> {
+  readonly parameter: AuxParameter<T>;
+  readonly value: Signal<T | undefined>;
+  readonly state: Signal<AuxParameterState>;
+  readonly scale: Signal<AuxScale<T> | undefined>;
+  renew(): void;
+}
+
+/** Signals of its own, since the parameter's would go on listening after the caller has gone. */
+function signalsOf<T>(parameter: AuxParameter<T>): Followed<T> {
+  const value = signal<T | undefined>(undefined);
+  const state = signal(UNBOUND, { equal: sameValue });
+  const scale = signal<AuxScale<T> | undefined>(undefined);
+  const renew = (): void =>
+    untracked(() => {
+      value.set(parameter.value());
+      state.set(parameter.state());
+      scale.set(parameter.scale());
+    });
+  return { parameter, value, state, scale, renew };
 }

@@ -24,8 +24,11 @@ export interface AuxParameter<T = unknown> extends AuxParameterRef {
   limits(): Required<AuxLimit> | undefined;
   /** Resolves with the expected value, once that and the description are current. Rejects after `settle`. */
   read(): Promise<T | undefined>;
-  /** Keeps it subscribed, and so `value()` current, until the returned function is called. */
-  follow(): () => void;
+  /**
+   * Keeps it subscribed, and so `value()` current, until the returned function is called.
+   * @param changed Called, outside Angular's zone, when its value, state or description may have changed.
+   */
+  follow(changed?: () => void): () => void;
   /** Writes a value, also under a hand. Rejects if it is locked, refused or lost. */
   set(value: T, options?: AuxSetOptions): Promise<void>;
   /** Puts a hand with no element on it, until that is released. */

@@ -242,6 +242,21 @@ describe('as signals', () => {
     ]);
   });
 
+  it('lets go of the description too', () => {
+    const described = new BehaviorSubject(LEVEL);
+    slow({ describe: () => described });
+    const injector = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
+    const { description, value, state } = injectParameter('it:x', { injector });
+    expect([description(), value(), state().waiting, described.observed]).toEqual([
+      LEVEL,
+      undefined,
+      true,
+      true,
+    ]);
+    injector.destroy();
+    expect(described.observed).toBe(false);
+  });
+
   it('takes a writable signal for the target itself', async () => {
     surface();
     const source = signal(1);

@@ -77,13 +77,22 @@ export class Parameter implements AuxParameter {
     return scale ? scale.fromDevice(value) : value;
   }
 
-  follow(): () => void {
+  /** @param changed Called when its value, state or description may have changed. */
+  follow(changed = (): void => undefined): () => void {
     const { owner, target, described } = this;
-    const follower = {
-      receive: (): void => undefined,
-      ended: (error: unknown) => this.report(error),
+    const ended = (error: unknown): void => this.report(error);
+    const tell = (): void => {
+      try {
+        changed();
+      } catch (error) {
+        this.report(error);
+      }
     };
-    const stops = owner.outside(() => [described.watch(() => undefined), target.follow(follower)]);
+    const stops = owner.outside(() => [
+      described.watch(tell),
+      target.ledger.watch(tell),
+      target.follow({ expected: true, receive: tell, ended }),
+    ]);
     return () => owner.outside(() => stops.splice(0).forEach((stop) => stop()));
   }
 
