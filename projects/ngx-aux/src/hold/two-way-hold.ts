@@ -164,7 +164,7 @@ export class TwoWayHold {
     const seesWrites = settings.writeonly || (following !== undefined && expected);
     const isOvertaken =
       hasValue &&
-      gesture?.isOvertaken &&
+      !!gesture?.isOvertaken &&
       !isEcho(display.current, made ? made.value : display.shown);
     const isStale = this.target.isStale || (display.isOutdated && hasValue) || isOvertaken;
     return {
