@@ -25,7 +25,10 @@ const isBuilt = existsSync(stamp) && existsSync(built('package.json'));
 if (isBuilt && readFileSync(stamp, 'utf8') === inputs) process.exit();
 rmSync(stamp, { force: true });
 
-run('npx', ['ng-packagr', '-p', `${source}/ng-package.json`, '-c', `${source}/tsconfig.lib.json`]);
+// Its cache, which CI turns off, changes the order of unions in the types, and so the API reports.
+run('npx', ['ng-packagr', '-p', `${source}/ng-package.json`, '-c', `${source}/tsconfig.lib.json`], {
+  env: { CI: '1' },
+});
 for (const file of ['README.md', 'LICENSE']) cpSync(join(root, file), built(file));
 
 // Bundled declarations cannot declare another package's module, so they refer to a file that does.

@@ -202,6 +202,8 @@ for (const field of ['input', 'input type="number"', 'aux-value', `${FADER} show
       },
     );
     await page.locator('input').click();
+    // AUX may select the text as it next draws.
+    await frames(page);
     await page.keyboard.press('Control+A');
     await page.keyboard.type('-6');
     await page.keyboard.press('Enter');

@@ -96,6 +96,8 @@ for (const [tag, path, text, position, shown] of [
     await mountDescribed(stage, `<${tag} auxParameter="desk:${path}" />`);
     for (const typed of ['3 apples', '99999', text]) {
       await readOut(page).click();
+      // AUX may select the text as it next draws.
+      await frames(page);
       await typeOver(page, typed, 'Enter');
     }
     await expectWrite(page, position);

@@ -1,6 +1,7 @@
 import { Subscription } from 'rxjs';
 import { eventsOf } from '../../controls/dom-events';
 import { InternalWidget } from '../../widgets/aux-internals';
+import { isUndrawn } from '../../widgets/aux-widget';
 import { OptionWriter } from '../../widgets/option-writer';
 import { rangeOf } from '../../widgets/ranges';
 import { isDraggable } from '../../widgets/repairs/drags';
@@ -84,7 +85,10 @@ export class WidgetRange {
     widget.on(`set_${name}`, text.changed);
     widget.on('useraction', renew);
     // By then the value has been set too.
-    queueMicrotask(() => lifetime.closed || renew());
+    const renewSoon = (): void => queueMicrotask(() => lifetime.closed || renew());
+    renewSoon();
+    // After 1.2, AUX removes the attribute as it first draws.
+    if (isUndrawn(widget)) widget.drawOnce(renewSoon);
     lifetime.add(() => {
       text.stop();
       part.removeAttribute('aria-valuetext');
