@@ -85,7 +85,7 @@ async function openUnwatched(url) {
   return async () => {
     process.kill(-browser.pid);
     await once(browser, 'exit');
-    rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+    rmSync(profile, { recursive: true, force: true, maxRetries: 5, retryDelay: 500 });
   };
 }
 
