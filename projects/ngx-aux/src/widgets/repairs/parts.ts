@@ -14,12 +14,5 @@ export function mendParts(widget: InternalWidget & { [MENDED]?: boolean }): void
   boundDrawing(widget);
   leaveOutMissingLabel(widget);
   widget.on('child_added', mendParts);
-  widget.on('child_removed', removeIfDestroyed);
   for (const part of widget.getChildren()) mendParts(part as InternalWidget);
-}
-
-/** A part that is switched off, as a label is, leaves its element behind, beside the next one's. */
-function removeIfDestroyed(part: InternalWidget): void {
-  const { element } = part;
-  if (element?.isConnected) queueMicrotask(() => part.element || element.remove());
 }
