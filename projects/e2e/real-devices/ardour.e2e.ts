@@ -100,6 +100,8 @@ for (const roundTrip of [0, 800]) {
           1,
         ]);
       }
+      // A copy of the last write may still be on its way, and would undo the other client's change.
+      await stage.page.waitForTimeout(roundTrip);
       loseNext(false, -5.3);
       await ardour.change(GAIN, -5.3);
       await fader.shows(-5.3);
