@@ -3,7 +3,7 @@ import { Page } from '@playwright/test';
 import { marksOf, report, rest, settled, written } from '../support/desk';
 import { LIMITS, enter, kindsOf, type } from '../support/element-kinds';
 import { LIBRARIES, Library, onShow } from '../support/element-libraries';
-import { Stage, expect, test } from '../support/stage';
+import { Stage, expect, frames, test } from '../support/stage';
 
 /** `a` takes each write 100 ms later, or with `refuses` reports its first value again. */
 async function mount(
@@ -81,6 +81,8 @@ for (const [name, library] of Object.entries(LIBRARIES)) {
           await shows(page, first);
           // Twice, since an element may take the same change for none.
           for (const hand of [hands.point, hands.keys, hands.keys]) {
+            // An element may still be drawing what was put back.
+            await frames(page);
             await hand(page);
             await expect
               .poll(() => page.evaluate(() => host.a.written.splice(0).length), binding)
