@@ -66,7 +66,9 @@ export class Client {
         case 'fetchInfo':
         case 'observeInfo': {
           const access = this.mixer.describe(target).access ? 'r' : 'rw';
-          const auxDescription = describePath(target as string);
+          // A description is only for those who follow it, as ngx-aux does.
+          const auxDescription =
+            method === 'observeInfo' ? describePath(target as string) : undefined;
           return this.reply(id, 1, 1, { type: 'parameter', access, auxDescription });
         }
         case 'observeByPath':

@@ -35,11 +35,7 @@ it("serves AWML's own client", async () => {
   await awml.setByPath('ch/1/gain', 0);
   await expect(awml.setByPath('master/limit', 0)).rejects.toBe('"master/limit" is locked.');
   expect(await awml.fetchByPath('ch/16/name')).toBe('Bells');
-  expect(await awml.fetchInfo('ch/1/level')).toEqual({
-    type: 'parameter',
-    access: 'r',
-    auxDescription: { name: 'Level', min: -60, max: 12, unit: 'dB', readonly: true, strip: 'ch/1' },
-  });
+  expect(await awml.fetchInfo('ch/1/level')).toEqual({ type: 'parameter', access: 'r' });
   expect([gains, awml.isOpen]).toEqual([[-10, 12], true]);
   awml.close();
 });
@@ -155,4 +151,18 @@ it('reads its arguments, and names a bad one', () => {
   expect(() => parseArguments(['--port', 'x'])).toThrow('--port takes a whole number');
   expect(() => parseArguments(['--origin', 'desk'])).toThrow('--origin takes an origin');
   expect(() => parseArguments(['--dely', '1'])).toThrow('--dely');
+});
+
+it('describes a path to a client that observes its info', async () => {
+  const { send, valuesOf } = await connect({});
+  send([1, 'observeInfo', ['ch/1/level']]);
+  await eventually(() => expect(valuesOf(1)).toHaveLength(1));
+  expect(valuesOf(1)[0].auxDescription).toEqual({
+    name: 'Level',
+    min: -60,
+    max: 12,
+    unit: 'dB',
+    readonly: true,
+    strip: 'ch/1',
+  });
 });
