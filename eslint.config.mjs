@@ -63,14 +63,15 @@ export default defineConfig(
   layerRules,
   {
     // That shows that a user could have written them.
-    files: ['projects/ngx-aux/{mqtt,osc}/*.ts'],
+    files: ['projects/ngx-aux/{mqtt,osc}/**/*.ts'],
     ignores: TESTS,
     rules: {
       'no-restricted-syntax': [
         'error',
         { selector: 'ImportSpecifier[imported.name=/^ɵ/]', message: 'Use the public kit alone.' },
         {
-          selector: 'ImportDeclaration[source.value=/^[.][.]/]',
+          // A profile's folder may import from its entry point's, and no further.
+          selector: String.raw`ImportDeclaration[source.value=/^[.][.].*\u002F.*\u002F/]`,
           message: 'Use the public kit alone.',
         },
       ],

@@ -1,7 +1,7 @@
-export { ardour, ardourFader } from './ardour';
+export { ardour, ardourFader } from './ardour/ardour';
 export type { FaderLaw } from './fader-law';
 export { oscBackend } from './osc-backend';
 export type { OscOptions } from './osc-backend';
-export type { OscDevice, OscProfile } from './osc-profile';
+export type { OscDevice, OscLink, OscProfile, OscRefusal } from './osc-profile';
 export type { OscMessage, OscRequest } from './packets';
-export { x32, x32Fader } from './x32';
+export { x32, x32Fader } from './x32/x32';

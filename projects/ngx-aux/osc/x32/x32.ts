@@ -1,5 +1,5 @@
-import { FaderLaw, clamp, interpolate } from './fader-law';
-import { OscDevice } from './osc-profile';
+import { FaderLaw, clamp, interpolate } from '../fader-law';
+import { OscDevice } from '../osc-profile';
 
 /** A fader has 1,024 positions. Other floats have as few as six, which a tenth covers. */
 const [FADER_STEP, COARSE] = [1 / 1023, 0.1];

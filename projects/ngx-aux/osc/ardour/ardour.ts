@@ -1,6 +1,6 @@
-import { FaderLaw, clamp } from './fader-law';
-import { OscDevice } from './osc-profile';
-import { OscRequest } from './packets';
+import { FaderLaw, clamp } from '../fader-law';
+import { OscDevice } from '../osc-profile';
+import { OscRequest } from '../packets';
 
 const [SILENCE, MOST] = [-200, 6.0206];
 
