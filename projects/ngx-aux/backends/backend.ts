@@ -1,5 +1,6 @@
 import type { AuxConfirm, AuxDescription } from 'ngx-aux';
 import type { Observable, TeardownLogic } from 'rxjs';
+import type { Requester } from './shared/requesters';
 
 /**
  * A source of values, by path. Only `observe` is required. The store calls every method outside
@@ -71,7 +72,7 @@ export type SaveCheck = (path: string, value: unknown) => boolean;
 export type BackendFactory = () => Backend;
 
 /** Where a backend reports one path. Each method may be called any number of times. */
-export interface ValueObserver {
+export interface ValueObserver extends Requester {
   /** The current value. `undefined` says that there is none. */
   next(value: unknown): void;
   /** As `next`, for a first value that answers no subscription, and so may be a write's outcome. */
@@ -102,7 +103,14 @@ export interface BackendHost {
   setStatus(status: Exclude<BackendStatus, 'missing'>): void;
   /** Hands a failure that belongs to no one path or write to Angular's `ErrorHandler`. */
   report(error: unknown): void;
+  /** Changes of these paths may have been missed. Their values are stale until they are reported again. */
+  outdate?(isAffected: PathFilter): void;
+  /** As `outdate`, for paths that now stand for something else. Gestures on them end. */
+  reassign?(isAffected: PathFilter): void;
 }
+
+/** Picks some of a backend's paths. */
+export type PathFilter = (path: string) => boolean;
 
 /** `connecting` is the first attempt only. `missing` means that no backend has the name. */
 export type BackendStatus = 'missing' | 'connecting' | 'online' | 'offline';

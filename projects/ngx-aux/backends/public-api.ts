@@ -10,6 +10,7 @@ export type {
   DescriptionSource,
   FetchReason,
   ObserverFor,
+  PathFilter,
   Polling,
   SaveCheck,
   ValueObserver,
@@ -31,11 +32,14 @@ export type { Describe, DescribeOptions } from './shared/describer';
 export { toJson } from './shared/json';
 export { Pacer } from './shared/pacer';
 export type { PacedWork } from './shared/pacer';
+export { Requesters } from './shared/requesters';
+export type { Requester, Urge } from './shared/requesters';
 export type { RoundTrip } from './socket/round-trip';
 export { socketBackend } from './socket/socket-backend';
 export type { SocketOptions } from './socket/socket-link';
 export type {
   DeviceSocket,
+  SessionSocket,
   SocketCodec,
   SocketProtocol,
   SocketWrite,

@@ -1,6 +1,6 @@
 import { SessionHost } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
-import { Origin } from './feed';
+import { Origin, TopicListener } from './feed';
 import { Mapping } from './mapping';
 import { Topics } from './topics';
 
@@ -22,7 +22,7 @@ export class Availability {
   follow(
     topics: Topics,
     names: readonly string[],
-    isUrgent: boolean,
+    waiter: Pick<TopicListener, 'isUrgent' | 'requester'>,
     told: (mayBeNew: boolean) => void,
   ): Subscription {
     const following = new Subscription();
@@ -39,7 +39,7 @@ export class Availability {
         }
         told(wasAway || origin === 'live');
       };
-      following.add(topics.listen(name, { isUrgent, message, failed }));
+      following.add(topics.listen(name, { ...waiter, message, failed }));
     }
     return following;
   }

@@ -1,3 +1,4 @@
+import { Requester, Requesters } from 'ngx-aux/backends';
 import { Broker, Filter } from './filter';
 
 /** How much of the topics that nobody listens to is kept under one wildcard, in bytes. */
@@ -17,6 +18,8 @@ interface Kept {
 export interface TopicListener {
   /** A write waits for the subscription. */
   readonly isUrgent?: boolean;
+  /** Who waits, if the subscription has to take its turn. */
+  readonly requester: Requester;
   /** The broker has confirmed the subscription. */
   ready?(): void;
   message?(payload: Uint8Array, origin: Origin): void;
@@ -30,17 +33,23 @@ export class Feed {
   /** The broker sends retained state once only, so later listeners get this. */
   protected readonly last = new Map<string, Kept>();
 
+  private readonly requesters = new Requesters();
   private keptBytes = 0;
   private failure?: Error;
 
   constructor(name: string, broker: Broker, ended: () => void) {
-    this.filter = new Filter(name, broker, {
-      asking: () => this.asking?.(),
-      subscribed: () => this.subscribed(),
-      failed: (error, isRefused) => this.failed(error, isRefused),
-      leaving: () => this.forget(),
-      ended,
-    });
+    this.filter = new Filter(
+      name,
+      broker,
+      {
+        asking: () => this.asking?.(),
+        subscribed: () => this.subscribed(),
+        failed: (error, isRefused) => this.failed(error, isRefused),
+        leaving: () => this.forget(),
+        ended,
+      },
+      this.requesters,
+    );
   }
 
   listen(topic: string, listener: TopicListener): () => void {
@@ -51,8 +60,10 @@ export class Feed {
     if (last) listener.message?.(last.payload, last.origin);
     if (filter.state === 'subscribed') listener.ready?.();
     else if (this.failure) listener.failed(this.failure);
+    const stopRequesting = this.requesters.add(listener.requester);
     filter.want(listeners.size > 0, listener.isUrgent);
     return () => {
+      stopRequesting();
       if (!ofTopic.delete(listener) || ofTopic.size > 0 || listeners.get(topic) !== ofTopic) return;
       listeners.delete(topic);
       filter.want(listeners.size > 0);

@@ -1,5 +1,5 @@
 import type { MqttClient } from 'mqtt';
-import { PacedWork, Pacer } from 'ngx-aux/backends';
+import { PacedWork, Pacer, Requester } from 'ngx-aux/backends';
 import { Receipts } from './receipts';
 
 /** After this many deadlines, the holders of a subscription are told that it has no answer. */
@@ -49,6 +49,7 @@ export class Filter implements PacedWork {
     private readonly name: string,
     private readonly broker: Broker,
     private readonly events: FilterEvents,
+    private readonly requester: Requester,
   ) {}
 
   /** @param isUrgent A write waits for it. */
@@ -98,7 +99,7 @@ export class Filter implements PacedWork {
     const { broker, isWanted, state } = this;
     if (!broker.isOpen() || this.request) return;
     const isDue = isWanted !== (state === 'subscribed') || (isWanted && this.isRenewalDue);
-    if (isDue) return broker.pacer.add(this, this.rank);
+    if (isDue) return broker.pacer.add(this, this.rank, this.requester);
     broker.pacer.remove(this);
     this.rank = 0;
     if (!isWanted) this.events.ended();
@@ -149,6 +150,6 @@ export class Filter implements PacedWork {
       });
     }
     request?.done();
-    broker.pacer.add(this, this.rank);
+    broker.pacer.add(this, this.rank, this.requester);
   }
 }

@@ -1,4 +1,4 @@
-import { PacedWork, Pacer } from 'ngx-aux/backends';
+import { PacedWork, Pacer, Requester } from 'ngx-aux/backends';
 import { Broker, Filter } from './filter';
 
 /** How long after the acknowledgement the retained state may come, in ms. */
@@ -20,20 +20,26 @@ export class Lookup implements PacedWork {
     private readonly topic: string,
     private readonly broker: Broker,
     private readonly pacer: Pacer,
+    private readonly requester: Requester,
     private readonly events: LookupEvents,
   ) {}
 
   start(done: () => void): void {
-    const filter: Filter = (this.filter = new Filter(this.topic, this.broker, {
-      subscribed: () => void (this.timer = setTimeout(() => filter.want(false), LINGER)),
-      // Access rules may allow only the wildcard, whose own state then has to do.
-      failed: (error, isRefused) => isRefused || this.events.failed(error),
-      ended: () => {
-        this.close();
-        this.events.ended(this.isCutShort);
-        done();
+    const filter: Filter = (this.filter = new Filter(
+      this.topic,
+      this.broker,
+      {
+        subscribed: () => void (this.timer = setTimeout(() => filter.want(false), LINGER)),
+        // Access rules may allow only the wildcard, whose own state then has to do.
+        failed: (error, isRefused) => isRefused || this.events.failed(error),
+        ended: () => {
+          this.close();
+          this.events.ended(this.isCutShort);
+          done();
+        },
       },
-    }));
+      this.requester,
+    ));
     filter.want(true);
   }
 

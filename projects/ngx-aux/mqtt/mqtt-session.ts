@@ -49,11 +49,12 @@ export class MqttSession implements Session {
     const sources = route.availabilityTopics.filter(
       (name) => stateTopic !== null || topics.isListenedTo(name),
     );
-    const write = availability.follow(topics, sources, true, () => undefined);
+    const waiter = { isUrgent: true, requester: reply };
+    const write = availability.follow(topics, sources, waiter, () => undefined);
     // The command waits until the report that it causes can no longer be missed.
     const subscribed = new Promise<void>((ready, failed) => {
       if (stateTopic === null) ready();
-      else write.add(topics.listen(stateTopic, { isUrgent: true, ready, failed }));
+      else write.add(topics.listen(stateTopic, { ...waiter, ready, failed }));
     });
     const publish = (): void => {
       if (write.closed) return;

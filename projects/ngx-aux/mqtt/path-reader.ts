@@ -46,10 +46,15 @@ export class PathReader {
     const { topics } = this.parts;
     // First, so that a dead device's retained state is stale from the start.
     lifetime.add(
-      this.availability.follow(topics, route.availabilityTopics, false, (mayBeNew) => {
-        if (mayBeNew) this.isKnown = false;
-        this.update();
-      }),
+      this.availability.follow(
+        topics,
+        route.availabilityTopics,
+        { requester: observer },
+        (mayBeNew) => {
+          if (mayBeNew) this.isKnown = false;
+          this.update();
+        },
+      ),
     );
     if (route.stateTopic === null) {
       observer.next(undefined);
@@ -57,6 +62,7 @@ export class PathReader {
     }
     lifetime.add(
       topics.listen(route.stateTopic, {
+        requester: observer,
         ready: () => {
           this.isSubscribed = true;
           this.update();
@@ -99,6 +105,7 @@ export class PathReader {
     if (!question || isAway || !this.isSubscribed) this.stopAsking();
     else
       this.asking ??= this.parts.questions.ask(question, {
+        requester: observer,
         unanswered: (error) => observer.error(error),
       });
     const isStale = isAway || (this.isStale && question !== undefined);

@@ -1,5 +1,5 @@
 import type { MqttClient } from 'mqtt';
-import { PacedWork, Pacer, SessionHost } from 'ngx-aux/backends';
+import { PacedWork, Pacer, Requester, Requesters, SessionHost } from 'ngx-aux/backends';
 import { Message } from './mapping';
 import { Receipts } from './receipts';
 
@@ -11,6 +11,7 @@ const [FIRST_WAIT, MAX_WAIT] = [1000, 30_000];
 
 /** Whoever needs a state. */
 export interface Asker {
+  readonly requester: Requester;
   /** The device has kept silent for half a `timeout`. It is still asked, now and then. */
   unanswered(error: Error): void;
 }
@@ -33,12 +34,14 @@ export class Questions {
       this.open.get(key) ??
       new Question(message, this.client, this.host, this.receipts, this.pacer);
     question.askers.add(asker);
+    const stopRequesting = question.requesters.add(asker.requester);
     if (!this.open.has(key)) {
       this.open.set(key, question);
       // Later, so that the fields of one object that come into use together share a question.
       queueMicrotask(() => question.enqueue());
     }
     return () => {
+      stopRequesting();
       if (!question.askers.delete(asker) || question.askers.size > 0) return;
       this.open.delete(key);
       question.rest();
@@ -53,6 +56,7 @@ export class Questions {
 
 class Question implements PacedWork {
   readonly askers = new Set<Asker>();
+  readonly requesters = new Requesters();
 
   private tries = 0;
   private waited = 0;
@@ -68,7 +72,7 @@ class Question implements PacedWork {
   ) {}
 
   enqueue(): void {
-    if (this.askers.size > 0 && this.tries === 0) this.pacer.add(this, 1);
+    if (this.askers.size > 0 && this.tries === 0) this.pacer.add(this, 1, this.requesters);
   }
 
   hurry(): void {
@@ -99,7 +103,7 @@ class Question implements PacedWork {
 
   private missed(wait: number): void {
     const isDue = (this.waited += wait) >= this.host.timeout / 2;
-    this.pacer.add(this);
+    this.pacer.add(this, 0, this.requesters);
     if (!isDue) return;
     const error = new Error(
       `The device does not answer on "${this.message.topic}". Check that it runs, and the spelling.`,

@@ -9,6 +9,9 @@ import { WildcardFeed } from './wildcard-feed';
 /** Mosquitto drops what it has queued for a client beyond 1,000 packets. Each of these brings two. */
 const MAX_REQUESTS = 100;
 
+/** So many more may be under way for what the user is waiting for. */
+const SPARE = 8;
+
 /** Some brokers allow 50 subscriptions. This leaves half for the wildcards. */
 const MAX_LOOKUPS = 25;
 
@@ -29,7 +32,7 @@ export class Topics {
       client,
       receipts,
       isOpen,
-      pacer: new Pacer(MAX_REQUESTS),
+      pacer: new Pacer(MAX_REQUESTS, SPARE),
       deadline: host.timeout / 4,
       serials: { sent: 0, answered: 0 },
       busyAt: -Infinity,

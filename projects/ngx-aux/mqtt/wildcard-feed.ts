@@ -1,4 +1,4 @@
-import { Pacer } from 'ngx-aux/backends';
+import { Pacer, Requesters } from 'ngx-aux/backends';
 import { Feed, TopicListener } from './feed';
 import { Broker } from './filter';
 import { Lookup } from './lookup';
@@ -15,6 +15,8 @@ const OVERFLOW = 500;
  */
 export class WildcardFeed extends Feed {
   private readonly lookups = new Map<string, Lookup>();
+  /** Who waits for each topic that is listened to. */
+  private readonly waiters = new Map<string, Requesters>();
   private flood?: { size: number; resume(): void; timer?: ReturnType<typeof setTimeout> };
 
   /** @param lookupPacer Shared by all wildcards, since the broker may limit subscriptions. */
@@ -28,11 +30,17 @@ export class WildcardFeed extends Feed {
   }
 
   override listen(topic: string, listener: TopicListener): () => void {
+    const waiters = this.waiters.get(topic) ?? new Requesters();
+    const stopWaiting = waiters.add(listener.requester);
+    this.waiters.set(topic, waiters);
     const stop = super.listen(topic, listener);
     this.lookUp(topic);
     return () => {
       stop();
-      if (!this.listeners.has(topic)) this.endLookup(topic);
+      stopWaiting();
+      if (this.listeners.has(topic)) return;
+      this.waiters.delete(topic);
+      this.endLookup(topic);
     };
   }
 
@@ -88,7 +96,8 @@ export class WildcardFeed extends Feed {
   private lookUp(topic: string): void {
     const isDue = this.filter.state === 'subscribed' && !this.flood && this.listeners.has(topic);
     if (!isDue || this.last.has(topic) || this.lookups.has(topic)) return;
-    const lookup = new Lookup(topic, this.broker, this.lookupPacer, {
+    const waiters = this.waiters.get(topic) ?? {};
+    const lookup = new Lookup(topic, this.broker, this.lookupPacer, waiters, {
       failed: (error) => this.listeners.get(topic)?.forEach((listener) => listener.failed(error)),
       ended: (wasCutShort) => {
         this.lookups.delete(topic);
@@ -97,7 +106,7 @@ export class WildcardFeed extends Feed {
       },
     });
     this.lookups.set(topic, lookup);
-    this.lookupPacer.add(lookup);
+    this.lookupPacer.add(lookup, 0, waiters);
   }
 
   private endLookup(topic: string): void {

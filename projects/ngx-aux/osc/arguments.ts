@@ -74,6 +74,6 @@ function isList(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }
 
-function isNumeric(value: unknown): value is number | boolean {
+export function isNumeric(value: unknown): value is number | boolean {
   return typeof value === 'number' || typeof value === 'boolean';
 }

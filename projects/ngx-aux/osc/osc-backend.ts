@@ -3,14 +3,14 @@ import {
   BackendFactory,
   OptionKind,
   SocketOptions,
-  describeValue,
   remoteOptions,
   socketBackend,
 } from 'ngx-aux/backends';
-import { from, isObservable, map } from 'rxjs';
+import { GivenDescriptions } from './given-descriptions';
 import { OscDevice, OscProfile } from './osc-profile';
-import { OscSession, canRead } from './osc-session';
+import { OscSession } from './osc-session';
 import { OscMessage } from './packets';
+import { canRead, checkPath, profileOf } from './profiles';
 
 /** The options of `oscBackend`. */
 export interface OscOptions extends SocketOptions {
@@ -43,25 +43,22 @@ const OPTIONS: Record<string, OptionKind> = {
 export function oscBackend(options: OscOptions): BackendFactory {
   const link = remoteOptions('oscBackend', options, OPTIONS);
   const { url, protocols, maxFrameSize = 65_536, device = {}, types, bundle } = options;
-  const newProfile = (): OscProfile => {
-    const profile = typeof device === 'function' ? device() : device;
-    if (typeof profile === 'function')
-      throw new TypeError('"device" must be a profile. Call the function, as in ardour().');
-    return {
-      ...profile,
-      describe: profile.describe?.bind(profile),
-      took: link.took ?? profile.took?.bind(profile),
-      types: (path, ...more) => types?.(path) ?? profile.types?.(path, ...more),
-    };
-  };
-  const profile = newProfile();
+  const given = new GivenDescriptions(link.describe);
+  const withOptions = (profile: OscProfile): OscProfile => ({
+    ...profile,
+    describe: (path) => given.known(path) ?? profile.describe?.(path),
+    took: link.took ?? profile.took?.bind(profile),
+    types: (path, ...more) => types?.(path) ?? profile.types?.(path, ...more),
+  });
+  const own = profileOf(device);
+  const profile = withOptions(own);
   const isPlain = !canRead(profile);
   // Of several arguments, the first may name what the others set.
   const isWhole: OscOptions['isWhole'] = (path, value) =>
     link.isWhole?.(path, value) ??
     !(Array.isArray(value) || value === null || profile.isAction?.(path));
   const { confirm = isPlain ? 'none' : 'reply', maxInFlight = MAX_IN_FLIGHT } = link;
-  const describe = withProfile(link.describe, profile);
+  const describe = given.before(own);
   const create = socketBackend<OscMessage>(
     {
       ...link,
@@ -75,28 +72,21 @@ export function oscBackend(options: OscOptions): BackendFactory {
       maxFrameSize,
     },
     (socket, roundTrip) => ({
-      ...new OscSession(socket, roundTrip, newProfile()).protocol(),
+      ...new OscSession(socket, roundTrip, withOptions(profileOf(device))).protocol(),
       batch: bundle,
     }),
   );
-  return () => ({ ...withAddresses(create(), isPlain), settle: isPlain ? undefined : SETTLE });
+  return () => ({ ...withAddresses(create(), profile), settle: isPlain ? undefined : SETTLE });
 }
 
-function withProfile(given: Backend['describe'], profile: OscProfile): Backend['describe'] {
-  return (path) => {
-    const answer = given?.(path);
-    if (!isObservable(answer) && !(answer && 'then' in answer))
-      return answer ?? profile.describe?.(path);
-    return from(answer).pipe(map((it) => it ?? profile.describe?.(path)));
-  };
-}
-
-function withAddresses(backend: Backend, isPlain: boolean): Backend {
+function withAddresses(backend: Backend, profile: OscProfile): Backend {
+  const isPlain = !canRead(profile);
   return {
     ...backend,
     observe(path, observer) {
       let isKnown = false;
-      const teardown = backend.observe(checkAddress(path), {
+      const teardown = backend.observe(checkPath(profile, path), {
+        queued: observer.queued,
         next(value) {
           isKnown = true;
           observer.next(value);
@@ -107,13 +97,6 @@ function withAddresses(backend: Backend, isPlain: boolean): Backend {
       if (isPlain && !isKnown) observer.next(undefined);
       return teardown;
     },
-    set: (path, value) => backend.set?.(checkAddress(path), value),
+    set: (path, ...more) => backend.set?.(checkPath(profile, path), ...more),
   };
-}
-
-function checkAddress(path: string): string {
-  if (/^[/#]\P{Cc}*$/u.test(path)) return path;
-  throw new TypeError(
-    `${describeValue(path)} is no OSC address. One starts with a slash, as in "desk:/ch/01/mix/fader".`,
-  );
 }

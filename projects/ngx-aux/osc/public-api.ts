@@ -1,4 +1,5 @@
 export { ardour, ardourFader } from './ardour/ardour';
+export { extendProfile } from './extend-profile';
 export type { FaderLaw } from './fader-law';
 export { oscBackend } from './osc-backend';
 export type { OscOptions } from './osc-backend';

@@ -4,6 +4,7 @@ export { AuxPage as ɵAuxPage } from './bindings/aux-page';
 export { AUX_CONFIG as ɵAUX_CONFIG } from './bindings/config';
 export { FormBinding as ɵFormBinding } from './bindings/form-binding';
 export { JOURNAL as ɵJOURNAL } from './bindings/journal';
+export { ShownLedger as ɵLedger } from './bindings/shown-ledger';
 export { TagHost as ɵTagHost } from './bindings/tag-host';
 export { boundValueOf as ɵboundValueOf } from './controls/bound-values';
 export type { Control as ɵControl } from './controls/control';
@@ -23,7 +24,6 @@ export {
   messageOf as ɵmessageOf,
   suggest as ɵsuggest,
 } from './errors/wording';
-export { AddressLedger as ɵLedger } from './hold/address-ledger';
 export type { Follower as ɵFollower, Journal as ɵJournal } from './hold/ledger';
 export { checkConfirm as ɵcheckConfirm } from './hold/terms';
 export type { Write as ɵWrite } from './hold/write';

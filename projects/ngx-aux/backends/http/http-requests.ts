@@ -1,8 +1,9 @@
 import { isPlatformBrowser } from '@angular/common';
 import { FetchBackend, HttpBackend, HttpClient, HttpHeaders } from '@angular/common/http';
 import { DOCUMENT, PLATFORM_ID, inject } from '@angular/core';
-import { Observable, catchError, map, of, switchMap, tap } from 'rxjs';
+import { Observable, Subscription, catchError, map, of, switchMap, tap, using } from 'rxjs';
 import { toJson } from '../shared/json';
+import { Requester } from '../shared/requesters';
 import { SentWrite, checkArrival } from './arrival';
 import { FreshReader } from './fresh-reader';
 import { Landing, TurnedAway } from './landing';
@@ -38,17 +39,26 @@ export class HttpRequests {
     private readonly timeout: number,
   ) {}
 
-  read(url: string, options: Options, purposes: Observable<Purpose>): Observable<unknown> {
-    return this.get(url, options, purposes).pipe(map(({ reply }) => readBody(reply)));
+  read(
+    url: string,
+    options: Options,
+    purposes: Observable<Purpose>,
+    requester?: Requester,
+  ): Observable<unknown> {
+    // A read has its own timeout, and until then a control has no reason to do without its value.
+    return using(
+      () => new Subscription(requester?.queued?.()),
+      () => this.get(url, options, purposes, requester),
+    ).pipe(map(({ reply }) => readBody(reply)));
   }
 
-  write(write: SentWrite): Observable<unknown> {
+  write(write: SentWrite, requester: Requester): Observable<unknown> {
     const { method, url, value } = write;
     const json = { body: toJson(value), headers: { 'Content-Type': 'application/json' } };
     const read = (): Observable<Landing> =>
-      this.get(url, this.lastReads.get(url)?.options ?? {}, of('refresh'));
+      this.get(url, this.lastReads.get(url)?.options ?? {}, of('refresh'), requester);
     const sent = { ...write, value: JSON.parse(json.body) as unknown };
-    return this.request(url, 'write', () => this.send(method, url, json)).pipe(
+    return this.request(url, 'write', requester, () => this.send(method, url, json)).pipe(
       switchMap((landing) => checkArrival(sent, landing, read).pipe(map(() => landing.value))),
     );
   }
@@ -59,7 +69,12 @@ export class HttpRequests {
     this.lastReads.delete(url);
   }
 
-  private get(url: string, options: Options, purposes: Observable<Purpose>): Observable<Landing> {
+  private get(
+    url: string,
+    options: Options,
+    purposes: Observable<Purpose>,
+    requester?: Requester,
+  ): Observable<Landing> {
     const read = (): Observable<Reply> =>
       this.fresh.read(url, (more = {}) =>
         this.send('GET', url, {
@@ -68,7 +83,7 @@ export class HttpRequests {
           headers: joined(options['headers'], more.headers),
         }),
       );
-    return this.request(url, purposes, read).pipe(
+    return this.request(url, purposes, requester, read).pipe(
       tap((landing) => {
         if (isTurnedAway(landing, this.lastReads.get(url)?.dataPlace))
           throw new TurnedAway(landing);
@@ -80,10 +95,11 @@ export class HttpRequests {
   private request(
     url: string,
     purposes: Observable<Purpose> | 'write',
+    requester: Requester | undefined,
     send: () => Observable<Reply>,
   ): Observable<Landing> {
     return this.serverOf(url)
-      .request(url, purposes, send)
+      .request(url, purposes, requester, send)
       .pipe(
         catchError(explain),
         map((reply) => new Landing(url, reply, this.origin)),

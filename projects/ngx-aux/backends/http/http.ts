@@ -13,6 +13,7 @@ import { QueuedWrite, WriteQueue } from '../remote/write-queue';
 import { checkCount, checkFunction, checkPeriod, checkRecord, isRecord } from '../shared/checks';
 import { DescribeOptions, describer } from '../shared/describer';
 import { RecordedWrite, StoreHost } from '../shared/recorded-writes';
+import { Requester } from '../shared/requesters';
 import { withPart } from '../shared/whole-values';
 import { HttpRequests } from './http-requests';
 
@@ -78,15 +79,18 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
     const writes = new WriteQueue({ maxInFlight: 1 });
     let lastWriteTo: ((url: string) => RecordedWrite | undefined) | undefined;
 
-    const send = (write: QueuedWrite): Observable<unknown> =>
-      requests.write({
-        method: methodFor(write.path),
-        url: write.path,
-        value: write.value,
-        before: write.recorded?.reported(),
-        isRead: write.recorded?.isRead() ?? false,
-        mayActLater: awaitsReport(write),
-      });
+    const send = (write: QueuedWrite, requester: Requester): Observable<unknown> =>
+      requests.write(
+        {
+          method: methodFor(write.path),
+          url: write.path,
+          value: write.value,
+          before: write.recorded?.reported(),
+          isRead: write.recorded?.isRead() ?? false,
+          mayActLater: awaitsReport(write),
+        },
+        requester,
+      );
 
     /** The write has succeeded. After one of an object that is not whole, the store reads again. */
     const stand = (write: QueuedWrite): void => {
@@ -110,7 +114,7 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
       open(host: StoreHost) {
         lastWriteTo = host.takeWrites?.();
         writes.start((write, reply) =>
-          send(write).subscribe({
+          send(write, reply).subscribe({
             next(answer) {
               stand(write);
               reply.resolve(answer);
@@ -130,7 +134,7 @@ export function httpBackend(options: HttpOptions = {}): BackendFactory {
       fetch: (url, more = {}, signal, reasons = of('refresh')) =>
         firstValueFrom(
           requests
-            .read(url, checkRecord('"context.options"', more), reasons)
+            .read(url, checkRecord('"context.options"', more), reasons, observers.get(url))
             .pipe(takeUntil(fromEvent(signal, 'abort'))),
           { defaultValue: undefined },
         ),

@@ -2,6 +2,7 @@ import { HttpErrorResponse } from '@angular/common/http';
 import { Observable, Subject, defer, distinctUntilChanged, of, tap, timeout } from 'rxjs';
 import { NoAnswer } from '../shared/no-answer';
 import { Pacer } from '../shared/pacer';
+import { Requester } from '../shared/requesters';
 import { RetryAfter } from './retry-after';
 
 /** In which order requests take their turns. */
@@ -32,6 +33,7 @@ export class Server {
   request<T>(
     url: string,
     purposes: Observable<Purpose> | 'write',
+    requester: Requester | undefined,
     send: () => Observable<T>,
   ): Observable<T> {
     const { patience, retryAfter } = this;
@@ -44,14 +46,16 @@ export class Server {
     });
     return defer(() => {
       retryAfter.check(url);
-      if (purposes === 'write') return this.inTurn(this.sockets, of(purposes), sent);
-      return this.inTurn(this.reads, purposes, this.inTurn(this.sockets, purposes, sent));
+      if (purposes === 'write') return this.inTurn(this.sockets, of(purposes), requester, sent);
+      const onSocket = this.inTurn(this.sockets, purposes, requester, sent);
+      return this.inTurn(this.reads, purposes, requester, onSocket);
     });
   }
 
   private inTurn<T>(
     pacer: Pacer,
     purposes: Observable<Purpose>,
+    requester: Requester | undefined,
     request: Observable<T>,
   ): Observable<T> {
     return new Observable((subscriber) => {
@@ -70,7 +74,7 @@ export class Server {
       waiting.add(
         purposes.pipe(distinctUntilChanged()).subscribe((purpose) => {
           pacer.remove(work);
-          pacer.add(work, RANKS[purpose]);
+          pacer.add(work, RANKS[purpose], requester);
         }),
       );
     });

@@ -69,7 +69,13 @@ function linkedBackend(settings: RemoteSettings, protocol: Protocol): Backend {
         },
         // Not on opening, or a server that accepts and then drops would be hammered.
         proven: () => (failures = 0),
-        resync: (session) => (session.resync ? session.resync() : watches.moveTo(session)),
+        resync: (session, ...isOutdated) =>
+          session.resync ? session.resync(...isOutdated) : watches.moveTo(session),
+        outdated: (isAffected) => host.outdate?.(isAffected),
+        reassigned(isAffected) {
+          host.reassign?.(isAffected);
+          writes.withdraw(isAffected);
+        },
         report: (problem) => host.report(problem),
         refused: (path, reason) => refusals.tell(path, withMessage(reason)),
         lost,

@@ -1,6 +1,7 @@
 import { AuxConfirm, AuxDescription } from 'ngx-aux';
 import { Subscription, TeardownLogic } from 'rxjs';
-import { ObserverFor } from '../backend';
+import { ObserverFor, PathFilter } from '../backend';
+import { Requester } from '../shared/requesters';
 
 /** What a protocol offers over one open socket. */
 export interface Session {
@@ -14,12 +15,17 @@ export interface Session {
   ping(): void;
   /** Reminds the device of us. It runs five times in a `timeout`, and at least every 2 s. */
   renew?(): void;
-  /** Catches up on missed values. Left out, every path is observed anew. */
-  resync?(): void;
+  /** How long the device remembers `renew`, in ms: 5,000. After a longer gap, values are stale until they are reported again. */
+  readonly lease?: number;
+  /**
+   * Catches up on missed values. Left out, every path is observed anew.
+   * @param isOutdated Picks the paths that must be reported again, even if they have not changed.
+   */
+  resync?(isOutdated?: PathFilter): void;
 }
 
 /** How a protocol tells what became of a write. */
-export interface Reply {
+export interface Reply extends Requester {
   /** The device has dealt with the write. Report its new value first. */
   resolve(answer?: unknown): void;
   /** The write was refused, or lost. */
@@ -48,6 +54,10 @@ export interface SessionHost {
   refused?(path: string, reason: unknown): void;
   /** Values may have been missed, so all are to be subscribed to again: twice in a `timeout` at most. */
   resync(): void;
+  /** Changes of these paths may have been missed. They are stale, and are subscribed to again at once. */
+  outdate?(isAffected: PathFilter): void;
+  /** As `outdate`, for paths that now stand for something else. Gestures on them end, and open writes are rejected. */
+  reassign?(isAffected: PathFilter): void;
 }
 
 /** A way to talk to a device. */

@@ -1,8 +1,12 @@
 import { ɵcopyOf as copyOf, ɵisPlainData as isPlainData } from 'ngx-aux';
-import { Subscription, TeardownLogic } from 'rxjs';
+import { Subscription, TeardownLogic, noop } from 'rxjs';
+import { PathFilter } from '../backend';
+import { Countdown } from '../shared/countdown';
 import { Deferred, deferred } from '../shared/deferred';
 import { NoAnswer } from '../shared/no-answer';
 import { RecordedWrite } from '../shared/recorded-writes';
+import { Requester, Requesters } from '../shared/requesters';
+import { stopwatch } from '../shared/stopwatch';
 import { Unsent, replaces } from '../shared/whole-values';
 import { Reply } from './session';
 
@@ -13,6 +17,9 @@ const MAX_WAITING = 1000;
 
 /** After this many timeouts in a row, calls that still wait would come too late to be meant. */
 const MAX_TIMEOUTS = 2;
+
+/** A hand's write is urgent, and so are the earlier ones to its path, which it must not overtake. */
+const HAND: Requester = { queued: (urge) => (urge?.(true), noop) };
 
 /** What a write resolves with if its protocol has no answer for it. */
 export const NO_ANSWER = Symbol('no answer');
@@ -48,6 +55,8 @@ interface Lane {
   waiting: Waiting[];
   inFlight: number;
   timeouts: number;
+  /** Made by the first write of a hand, or the first that is held up. */
+  hands?: Requesters;
   isAdvancing?: boolean;
 }
 
@@ -61,7 +70,8 @@ export class WriteQueue {
 
   private send?: Send;
   private readonly lanes = new Map<string, Lane>();
-  private readonly unanswered = new Set<Pick<Reply, 'reject'>>();
+  /** Each with its path. */
+  private readonly unanswered = new Map<Pick<Reply, 'reject'>, string | undefined>();
 
   constructor(private readonly limits: Limits) {}
 
@@ -82,6 +92,10 @@ export class WriteQueue {
     const kept = isWhole || !isPlainData(value) ? value : copyOf(value);
     const waiting = { path, value: kept, isWhole, recorded, mover, answer, age: stopwatch() };
     lane.waiting.push(waiting);
+    if (recorded?.record.author.kind === 'hand') {
+      const remove = (lane.hands ??= new Requesters()).add(HAND);
+      answer.promise.then(remove, remove);
+    }
     if (this.send) this.advance(lane);
     else this.keepOffline(lane, [waiting]);
     return answer.promise;
@@ -90,7 +104,7 @@ export class WriteQueue {
   /** Rejects a write that was delivered if the link ends. The returned function ends that. */
   whileUp(reject: Reply['reject']): () => void {
     const waiter = { reject };
-    if (this.send) this.unanswered.add(waiter);
+    if (this.send) this.unanswered.set(waiter, undefined);
     else reject(new Error(ENDED));
     return () => this.unanswered.delete(waiter);
   }
@@ -115,8 +129,19 @@ export class WriteQueue {
   /** The link is down. What was under way is never sent again, since it may have arrived. */
   stop(): void {
     this.send = undefined;
-    for (const reply of [...this.unanswered]) reply.reject(new Error(ENDED));
+    for (const reply of [...this.unanswered.keys()]) reply.reject(new Error(ENDED));
     for (const lane of [...this.lanes.values()]) this.keepOffline(lane, lane.waiting);
+  }
+
+  /** These paths now stand for something else, so their writes must go no further. */
+  withdraw(isAffected: PathFilter): void {
+    const reason = 'The address has come to stand for something else, so the write was given up.';
+    for (const lane of [...this.lanes.values()]) {
+      if (isAffected(lane.path)) this.drop(lane, lane.waiting, reason);
+    }
+    for (const [reply, path] of [...this.unanswered]) {
+      if (path !== undefined && isAffected(path)) reply.reject(new Error(reason));
+    }
   }
 
   /** No link will come any more. */
@@ -167,8 +192,10 @@ export class WriteQueue {
 
   private dispatch(lane: Lane, write: Waiting, send: Send): void {
     const { timeout } = this.limits;
-    const timer = timeout && setTimeout(() => reply.reject(new NoAnswer(timeout)), timeout);
-    const attempt = new Subscription(() => clearTimeout(timer));
+    const clock = timeout
+      ? new Countdown(timeout, () => reply.reject(new NoAnswer(timeout)))
+      : undefined;
+    const attempt = new Subscription(() => clock?.cancel());
     let isDelivered = false;
     const delivered = (): void => {
       if (isDelivered) return;
@@ -189,8 +216,16 @@ export class WriteQueue {
       reject: settle(write.answer.reject),
       delivered,
       unanswered: () => reply.resolve(NO_ANSWER),
+      queued(urge) {
+        const holdup = new Subscription();
+        attempt.add(holdup);
+        holdup.add(clock?.pause());
+        holdup.add(write.recorded?.postpone());
+        holdup.add((lane.hands ??= new Requesters()).queued(urge));
+        return () => holdup.unsubscribe();
+      },
     };
-    this.unanswered.add(reply);
+    this.unanswered.set(reply, lane.path);
     try {
       attempt.add(send(write, reply));
     } catch (error) {
@@ -205,10 +240,4 @@ export class WriteQueue {
     const late = lane.waiting.filter((write) => write !== last || write.isWhole === false);
     this.drop(lane, late, 'The writes before it got no answer, so nothing was sent.');
   }
-}
-
-/** The steady clock may stand still while the computer sleeps, and the other may be set back. */
-function stopwatch(): () => number {
-  const [steady, wall] = [performance.now(), Date.now()];
-  return () => Math.max(performance.now() - steady, Date.now() - wall);
 }

@@ -8,6 +8,8 @@ export interface RecordedWrite {
   reported(): unknown;
   /** Whether anybody subscribes to the address. */
   isRead(): boolean;
+  /** Keeps the ledger from giving the write up, until the returned function is called. */
+  postpone(): () => void;
   /** Keeps reports coming to the ledger, until the returned function is called. */
   observe(): () => void;
   /** Calls `changed` when the write's state or echo has, until the returned function is called. */

@@ -3,6 +3,7 @@ import { noop } from 'rxjs';
 import { backoff } from '../shared/backoff';
 import { NoAnswer } from '../shared/no-answer';
 import { PacedWork, Pacer } from '../shared/pacer';
+import { Requester, Requesters } from '../shared/requesters';
 import { RoundTripEstimate } from './round-trip';
 
 /** A read keeps its place for at least this long, in ms, which limits the rate on a fast link. */
@@ -14,9 +15,13 @@ const RETRY = 250;
 /** Fewer reads in a row may well be lost, among thousands on a bad network. */
 const MAX_MISSES = 7;
 
+/** In which order reads take their turns, unless the user is waiting for one. */
+const RANKS = { soon: 0, now: 1, first: 2 };
+
 /** What a reader needs of its path. */
 export interface ReadPath {
   readonly queue: Pacer;
+  readonly observers: Requester;
   readonly roundTrip: RoundTripEstimate;
   readonly timeout: number;
   /** Gives the value or a promise of it, or nothing if it will be reported. */
@@ -25,6 +30,8 @@ export interface ReadPath {
   poll(): number | undefined;
   found(value: unknown): void;
   fail(error: unknown): void;
+  /** A read has had no answer in its time, and is about to give up its place. */
+  missed(): void;
 }
 
 /** Is told when a read has ended, for better or worse. */
@@ -32,7 +39,11 @@ type Waiter = (isAnswered: boolean) => void;
 
 interface Flight {
   readonly waiters: Waiter[];
+  readonly sentAt: number;
+  /** Gives its place to the next. */
   readonly done: () => void;
+  /** Tells the observers that it is no longer on its way. */
+  leave?: () => void;
   /** Until the protocol's promise settles, a report may be older than the answer. */
   isPromised: boolean;
   isReported?: boolean;
@@ -40,11 +51,18 @@ interface Flight {
   isOvertaken?: boolean;
   /** A later write has come to stand, so the report that answers the read is old. */
   isOutdated?: boolean;
+  /** Someone needs a read that starts later. */
+  isTooEarly?: boolean;
 }
 
 /** Decides when one path is read: at first, after a write, after a failure, and when a poll is due. */
 export class Reader implements PacedWork {
+  /** The observers, and the writes that wait to be read back. */
+  readonly requesters = new Requesters();
+
   private flight?: Flight;
+  /** Promised reads that a poll has not waited for, oldest first. Their answers are still good. */
+  private passed: Flight[] = [];
   /** Those who need a read that starts after they asked. */
   private waiters: Waiter[] = [];
   private timer?: ReturnType<typeof setTimeout>;
@@ -53,10 +71,13 @@ export class Reader implements PacedWork {
   private sentAt?: number;
   private silentSince?: number;
   private failures = 0;
+  private rank?: number;
   private isIdle = false;
   private isStopped = false;
 
-  constructor(private readonly path: ReadPath) {}
+  constructor(private readonly path: ReadPath) {
+    this.requesters.add(path.observers);
+  }
 
   /** Whether a report now may be the answer to a read. */
   get isReading(): boolean {
@@ -67,21 +88,45 @@ export class Reader implements PacedWork {
     return this.flight?.isOutdated ?? false;
   }
 
-  /** Reads first thing. */
+  /** Whether it waits for its turn among the reads that are needed now. */
+  get isInLine(): boolean {
+    return this.rank === RANKS.now;
+  }
+
+  /** Reads before any poll. */
   readNow(then?: Waiter): void {
     if (this.isStopped) return then?.(false);
-    if (then) this.waiters.push(then);
-    if (!this.flight) this.enqueue(true);
+    if (then) {
+      this.waiters.push(then);
+      this.passed = [];
+      if (this.flight) this.flight.isTooEarly = true;
+    }
+    if (!this.flight) this.enqueue(RANKS.now);
+  }
+
+  readFirst(): void {
+    this.enqueue(RANKS.first);
+  }
+
+  /** What has been read, or is being read, may be out of date. */
+  startOver(): void {
+    this.passed = [];
+    this.pass();
+    // Its observers are asked anew, since they may be waiting for it now.
+    this.path.queue.remove(this);
+    this.rank = undefined;
+    this.readNow();
   }
 
   /** Reads when no more urgent read waits. */
   readSoon(): void {
-    if (!this.flight && !this.isStopped) this.enqueue(false);
+    if (!this.flight && !this.isStopped) this.enqueue(RANKS.soon);
   }
 
   /** A write has come to stand. The read under way tells of the time before it, so another must follow. */
   outdate(): void {
     const { flight } = this;
+    this.passed = [];
     if (!flight) return;
     flight.isOvertaken = true;
     flight.isOutdated = !flight.isPromised;
@@ -90,8 +135,8 @@ export class Reader implements PacedWork {
 
   /** Call the result when the write has been answered. A device may answer an earlier read later still. */
   writing(): () => void {
-    const { flight } = this;
-    return () => void (flight && (flight.isOvertaken = true));
+    const earlier = [...this.passed, this.flight];
+    return () => earlier.forEach((flight) => flight && (flight.isOvertaken = true));
   }
 
   /** The path has a value, which a read would only repeat. */
@@ -107,40 +152,88 @@ export class Reader implements PacedWork {
 
   stop(): void {
     this.isStopped = true;
+    this.passed = [];
     this.land(false);
     for (const then of this.waiters.splice(0)) then(false);
   }
 
   start(done: () => void): void {
     const { path } = this;
-    const earliest = performance.now() + MIN_READ_TIME;
+    const sentAt = performance.now();
+    this.rank = undefined;
     const flight: Flight = (this.flight = {
       waiters: this.waiters.splice(0),
-      done: () => void setTimeout(done, earliest - performance.now()),
+      sentAt,
+      done: () => void setTimeout(done, sentAt + MIN_READ_TIME - performance.now()),
       isPromised: true,
     });
-    const ifCurrent = (work: (outcome: unknown) => void) => (outcome?: unknown) =>
-      void (this.flight === flight && work(outcome));
-    const answered = ifCurrent((value) => this.answered(flight, value));
-    const failed = ifCurrent((error) => this.failed(error));
-    this.silentSince ??= performance.now();
+    const failed = (error: unknown): void => {
+      if (this.flight === flight || (this.flight && this.passed.includes(flight)))
+        this.failed(error);
+    };
+    this.silentSince ??= sentAt;
     try {
       const answer = path.read();
-      if (!hasMethod(answer, 'then')) return answered(answer);
-      this.after(path.timeout, () => failed(new NoAnswer(path.timeout)));
-      Promise.resolve(answer).then(answered, failed);
+      if (!hasMethod(answer, 'then')) return this.answered(flight, answer);
+      Promise.resolve(answer).then((value) => this.resolved(flight, value), failed);
+      if (this.flight !== flight) return;
+      this.after(this.patience, () => this.late(flight));
+      flight.leave = path.observers.queued?.();
     } catch (error) {
       failed(error);
     }
   }
 
+  /** How long a read keeps its place with no answer, in ms. */
+  private get patience(): number {
+    return Math.min(this.path.roundTrip.readTimeout, this.path.timeout / 4);
+  }
+
+  private resolved(flight: Flight, value: unknown): void {
+    const { passed, flight: current } = this;
+    const index = passed.indexOf(flight);
+    if (flight !== current && (index < 0 || value === undefined || flight.isOvertaken)) return;
+    if (value !== undefined) this.path.roundTrip.readAnswered(flight.sentAt);
+    this.passed = [];
+    if (flight === current) return this.answered(flight, value);
+    // Where replies have no ids, each goes to the read before its own from the time that one is lost.
+    this.passed = passed.slice(index + 1);
+    if (current?.isPromised && !current.isTooEarly) this.passed.push(current);
+    this.heardAt = performance.now();
+    this.path.found(value);
+    this.succeed();
+  }
+
+  /** A promised read gives up its place, and the next poll does not wait for it. */
+  private late(flight: Flight): void {
+    const { path } = this;
+    const now = performance.now();
+    const [poll, isPolled] = [flight.sentAt + (path.poll() ?? Infinity), this.passed.length > 0];
+    const end = (isPolled ? (this.silentSince ?? now) : flight.sentAt) + path.timeout;
+    path.missed();
+    flight.done();
+    if (Math.max(poll, now) >= end) {
+      return this.after(end - now, () => this.failed(new NoAnswer(path.timeout)));
+    }
+    this.after(poll - now, () => {
+      if (!flight.isTooEarly) this.passed.push(flight);
+      this.pass();
+      this.enqueue(this.waiters.length > 0 ? RANKS.now : RANKS.soon);
+    });
+  }
+
+  /** Leaves the read under way behind. Its waiters wait for the next. */
+  private pass(): void {
+    this.waiters.unshift(...(this.flight?.waiters.splice(0) ?? []));
+    this.land(false);
+  }
+
   private answered(flight: Flight, value: unknown): void {
+    if (this.flight !== flight) return;
     flight.isPromised = false;
     if (value === undefined && !flight.isReported) {
       this.sentAt = performance.now();
-      return this.after(Math.min(this.path.roundTrip.readTimeout, this.path.timeout / 4), () =>
-        this.missed(),
-      );
+      return this.after(this.patience, () => this.missed());
     }
     this.heardAt = performance.now();
     if (value !== undefined && flight.isOvertaken) this.readNow(noop);
@@ -153,6 +246,7 @@ export class Reader implements PacedWork {
     const silence = performance.now() - (this.silentSince ?? 0);
     // Time alone would not do, since a read may have spent it in the queue.
     const isHopeless = this.failures + 1 >= MAX_MISSES && silence >= this.path.timeout;
+    this.path.missed();
     this.failed(
       isHopeless
         ? new Error('The device does not answer for this path. Check its spelling.')
@@ -162,10 +256,13 @@ export class Reader implements PacedWork {
 
   private failed(error: unknown): void {
     if (error !== undefined) this.path.fail(error);
+    this.passed = [];
     this.land(false);
     if (this.isStopped) return;
-    if (this.waiters.length > 0) return this.enqueue(true);
-    this.after(backoff(++this.failures, RETRY, this.path.timeout / 2), () => this.enqueue(false));
+    if (this.waiters.length > 0) return this.enqueue(RANKS.now);
+    this.after(backoff(++this.failures, RETRY, this.path.timeout / 2), () =>
+      this.enqueue(RANKS.soon),
+    );
   }
 
   private succeed(): void {
@@ -173,28 +270,30 @@ export class Reader implements PacedWork {
     this.sentAt = this.silentSince = undefined;
     this.land(true);
     if (this.isStopped) return;
-    if (this.waiters.length > 0) return this.enqueue(true);
+    if (this.waiters.length > 0) return this.enqueue(RANKS.now);
     this.isIdle = true;
     this.pollWhenDue();
   }
 
   private pollWhenDue(): void {
     const due = this.heardAt + (this.path.poll() ?? Infinity) - performance.now();
-    if (due <= 0) this.enqueue(false);
+    if (due <= 0) this.enqueue(RANKS.soon);
     else if (due < Infinity) this.after(due, () => this.pollWhenDue());
   }
 
-  private enqueue(isUrgent: boolean): void {
+  private enqueue(rank: number): void {
+    this.rank = Math.max(rank, this.rank ?? rank);
     this.isIdle = false;
     clearTimeout(this.timer);
-    this.path.queue.add(this, isUrgent ? 1 : 0);
+    this.path.queue.add(this, rank, this.requesters);
   }
 
   private land(isAnswered: boolean): void {
     const { flight } = this;
-    this.flight = undefined;
+    this.flight = this.rank = undefined;
     clearTimeout(this.timer);
     this.path.queue.remove(this);
+    flight?.leave?.();
     flight?.done();
     for (const then of flight?.waiters ?? []) then(isAnswered);
   }

@@ -29,6 +29,10 @@ export class RoundTripEstimate implements RoundTrip {
   private slow?: number;
   private quick?: number;
 
+  get isMeasured(): boolean {
+    return this.slow !== undefined;
+  }
+
   get lossTimeout(): number {
     return Math.max(1.25 * (this.slow ?? 0) + 100, MIN_WAIT);
   }

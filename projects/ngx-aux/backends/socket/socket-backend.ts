@@ -3,7 +3,7 @@ import { remoteBackend } from '../remote/remote-backend';
 import { checkFunction } from '../shared/checks';
 import { RoundTrip } from './round-trip';
 import { SocketOptions, socketLink } from './socket-link';
-import { DeviceSocket, SocketProtocol } from './socket-protocol';
+import { SessionSocket, SocketProtocol } from './socket-protocol';
 import { SocketSession } from './socket-session';
 
 /**
@@ -12,7 +12,7 @@ import { SocketSession } from './socket-session';
  */
 export function socketBackend<M = unknown>(
   options: SocketOptions,
-  describe: (socket: DeviceSocket<M>, roundTrip: RoundTrip) => SocketProtocol<M>,
+  describe: (socket: SessionSocket<M>, roundTrip: RoundTrip) => SocketProtocol<M>,
 ): BackendFactory {
   const { link, connect } = socketLink('socketBackend', options);
   checkFunction('The second argument of socketBackend', describe);

@@ -1,8 +1,9 @@
 import { ɵsameValue as sameValue } from 'ngx-aux';
-import { ValueObserver } from '../backend';
+import { PathFilter, ValueObserver } from '../backend';
 import { withMessage } from '../remote/reason';
 import { SessionHost } from '../remote/session';
 import { Pacer } from '../shared/pacer';
+import { Requesters } from '../shared/requesters';
 import { Reader } from './reader';
 import { RoundTripEstimate } from './round-trip';
 import { runHook } from './run-hook';
@@ -15,9 +16,11 @@ const MAX_KEPT = 100_000;
 export class PathInUse {
   /** Replaced rather than changed, so that observers may come and go while they are told. */
   observers: readonly ValueObserver[] = [];
+  /** The same, as those who wait for a read. */
+  readonly requesters = new Requesters();
   reader?: Reader;
   value: unknown;
-  /** `written` is a value whose repetition would be news, since a write has come after it. */
+  /** `written` is a value whose repetition would be news, since a write or a gap has come after it. */
   state: 'none' | 'told' | 'written' | 'failed' = 'none';
   /** The message in which it was last reported. */
   reportedIn = 0;
@@ -65,9 +68,11 @@ export class SocketPaths {
     const shared = this.inUse.get(name);
     const path = shared ?? new PathInUse();
     path.observers = [...path.observers, observer];
+    const stopRequesting = path.requesters.add(observer);
     if (!shared) this.begin(name, path);
     else if (path.state === 'told' || path.state === 'written') observer.next(path.value);
     return () => {
+      stopRequesting();
       path.observers = path.observers.filter((other) => other !== observer);
       if (path.observers.length === 0 && this.inUse.get(name) === path) this.end(name, path);
     };
@@ -98,11 +103,17 @@ export class SocketPaths {
     path.reader?.outdate();
   }
 
-  resync(): void {
-    if (this.protocol.read) this.kept?.clear();
+  /** @param isOutdated Picks the paths that must be told again. Left out, all are read, and only changes told. */
+  resync(isOutdated?: PathFilter): void {
+    const { protocol, kept } = this;
+    for (const name of (protocol.read && kept?.keys()) ?? []) {
+      if (isOutdated?.(name) ?? true) kept?.delete(name);
+    }
     for (const [name, path] of [...this.inUse]) {
-      runHook(() => this.protocol.unsubscribe?.(name));
-      this.subscribe(name, path, () => path.reader?.readSoon());
+      if (isOutdated && !isOutdated(name)) continue;
+      if (isOutdated && path.state === 'told') path.state = 'written';
+      runHook(() => protocol.unsubscribe?.(name));
+      this.subscribe(name, path, () => path.reader?.[isOutdated ? 'startOver' : 'readSoon']());
     }
   }
 
@@ -113,18 +124,29 @@ export class SocketPaths {
     if (protocol.read) {
       path.reader = new Reader({
         queue: this.queue,
+        observers: path.requesters,
         roundTrip: this.roundTrip,
         timeout: host.timeout,
         read: () => (host.lifetime.closed ? undefined : protocol.read?.(name)),
         poll: () => (typeof poll === 'function' ? poll(name) : poll),
         found: (value) => path.tell(value, true),
         fail: (error) => path.fail(error),
+        missed: () => this.measureElsewhere(),
       });
     }
     const known = kept?.get(name);
     kept?.delete(name);
     if (known !== undefined) this.report(name, known, 0);
     this.subscribe(name, path, () => path.state === 'told' || path.reader?.readNow());
+  }
+
+  /**
+   * Until something has answered, each silent path keeps its place for long. Its neighbours may well
+   * be missing too, so one from the far end of the queue goes next.
+   */
+  private measureElsewhere(): void {
+    if (this.roundTrip.isMeasured) return;
+    [...this.inUse.values()].findLast(({ reader }) => reader?.isInLine)?.reader?.readFirst();
   }
 
   /** The read comes second, or a change between the two would be missed. */

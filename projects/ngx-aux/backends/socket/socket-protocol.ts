@@ -1,4 +1,6 @@
 import { Subscription } from 'rxjs';
+import { PathFilter } from '../backend';
+import { Requester } from '../shared/requesters';
 
 /**
  * How to talk to a device whose messages are of type `M`. Give what the device has. Each method may
@@ -24,6 +26,8 @@ export interface SocketProtocol<M = unknown> {
   ping?(): unknown;
   /** Reminds the device of us, at least every 2 s. If it fails, a new session is opened. */
   renew?(): unknown;
+  /** How long the device remembers `renew`, in ms: 5,000. After a longer gap, values are stale until they are read again. */
+  readonly lease?: number;
   /** Reads a path again when it has not been reported for this many ms. */
   readonly poll?: number | ((path: string) => number | undefined);
   /** How many reads may be under way, 20 by default. Each counts for 20 ms at least. */
@@ -67,8 +71,20 @@ export interface DeviceSocket<M = unknown> {
   resync(): void;
 }
 
+/** The socket that `socketBackend` gives a protocol. */
+export interface SessionSocket<M = unknown> extends DeviceSocket<M> {
+  /** The path cannot be read at present. */
+  fail(path: string, error: unknown): void;
+  /** Hands a fault that the session survives to the `ErrorHandler`, once. */
+  warn(problem: string): void;
+  /** Changes of these paths may have been missed. They are stale until they have been read again. */
+  outdate(isAffected: PathFilter): void;
+  /** As `outdate`, for paths that now stand for something else. Gestures on them end, and open writes are rejected. */
+  reassign(isAffected: PathFilter): void;
+}
+
 /** One write, while its protocol deals with it. */
-export interface SocketWrite {
+export interface SocketWrite extends Requester {
   /** Closes when the write has settled, or has been given up. */
   readonly lifetime: Subscription;
   /** The write has left the link, and no longer counts towards `maxInFlight`. */

@@ -5,7 +5,7 @@ import {
   ɵsameValue as sameValue,
 } from 'ngx-aux';
 import { Subscription, TeardownLogic, interval } from 'rxjs';
-import { ValueObserver } from '../backend';
+import { PathFilter, ValueObserver } from '../backend';
 import { Reply, Session, SessionHost } from '../remote/session';
 import { checkPeriod } from '../shared/checks';
 import { checkProtocol } from './check-protocol';
@@ -16,11 +16,12 @@ import { RoundTrip, RoundTripEstimate } from './round-trip';
 import { runHook } from './run-hook';
 import { FrameReader, Wire } from './socket-link';
 import { SocketPaths } from './socket-paths';
-import { DeviceSocket, SocketCodec, SocketProtocol } from './socket-protocol';
+import { SessionSocket, SocketCodec, SocketProtocol } from './socket-protocol';
 
 /** Runs a user's protocol over one open socket. */
 export class SocketSession<M> implements Session {
   readonly renew: () => void;
+  readonly lease?: number;
 
   private readonly protocol: SocketProtocol<M>;
   private readonly requests: Requests<M>;
@@ -32,7 +33,7 @@ export class SocketSession<M> implements Session {
   constructor(
     private readonly wire: Wire,
     private readonly host: SessionHost,
-    describe: (socket: DeviceSocket<M>, roundTrip: RoundTrip) => SocketProtocol<M>,
+    describe: (socket: SessionSocket<M>, roundTrip: RoundTrip) => SocketProtocol<M>,
   ) {
     this.requests = new Requests(host, (message) => this.send(message));
     const roundTrip = new RoundTripEstimate();
@@ -43,6 +44,8 @@ export class SocketSession<M> implements Session {
       take: (message) => this.take(message),
       drop: (problem) => this.drop(problem),
     });
+    const canAskAgain = protocol.read ?? protocol.subscribe;
+    this.lease = protocol.renew && canAskAgain ? protocol.lease : Infinity;
     this.renew = oneAtATime(
       () => protocol.renew?.(),
       (error) => host.lost(error),
@@ -67,7 +70,11 @@ export class SocketSession<M> implements Session {
     const { protocol, paths, received: sentAfter } = this;
     if (!protocol.write) throw new Error('The protocol has no "write", so it is read-only.');
     if (!this.wire.isOpen()) throw new Error('The link is closing, so nothing was sent.');
-    const write = { lifetime: new Subscription(), delivered: reply.delivered };
+    const write = {
+      lifetime: new Subscription(),
+      delivered: reply.delivered,
+      queued: reply.queued,
+    };
     const written = paths.inUse.get(name);
     if (written?.state === 'told') written.state = 'written';
     const answered = written?.reader?.writing();
@@ -88,6 +95,7 @@ export class SocketSession<M> implements Session {
       } else if (reader) {
         reply.delivered();
         // Of a write that was only sent, nothing but the answer to this read shows that it got there.
+        write.lifetime.add(reader.requesters.add(reply));
         reader.readNow((isAnswered) =>
           isAnswered || wasPromised ? reply.resolve(answer) : reply.unanswered(),
         );
@@ -112,11 +120,11 @@ export class SocketSession<M> implements Session {
     else this.host.heard();
   }
 
-  resync(): void {
-    this.paths.resync();
+  resync(isOutdated?: PathFilter): void {
+    this.paths.resync(isOutdated);
   }
 
-  private socket(): DeviceSocket<M> {
+  private socket(): SessionSocket<M> {
     const { host, requests } = this;
     const send = (message: unknown): void => {
       requests.hasOnlyCalls = false;
@@ -139,6 +147,10 @@ export class SocketSession<M> implements Session {
         host.lifetime.add(interval(period).subscribe(oneAtATime(work, failed)));
       },
       resync: () => host.resync(),
+      fail: (path, error) => this.paths.inUse.get(path)?.fail(error),
+      warn: (problem) => host.report(problem),
+      outdate: (isAffected) => host.outdate?.(isAffected),
+      reassign: (isAffected) => host.reassign?.(isAffected),
     };
   }
 

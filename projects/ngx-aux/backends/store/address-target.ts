@@ -20,9 +20,7 @@ export class AddressTarget {
   }
 
   get isAwaited(): boolean {
-    const { feed, value } = this.entry;
-    if (value !== undefined) return feed.isRenewing;
-    return feed.status !== 'empty' && feed.status !== 'error';
+    return this.entry.feed.isAwaited;
   }
 
   get isStale(): boolean {
@@ -57,8 +55,13 @@ export class AddressTarget {
   waitLeft(settle: number): number {
     const { feed } = this.entry;
     const silence = (feed.silence ??= new Silence());
-    silence.count(feed.couldReport);
-    return settle - silence.lasted;
+    silence.count(feed.couldReport && !feed.isHeldUp);
+    const left = settle - silence.lasted;
+    return left > 0 && feed.isHeldUp ? Infinity : left;
+  }
+
+  afterWaiting(duration: number, expired: () => void): () => void {
+    return this.entry.feed.holdups.after(duration, expired);
   }
 
   ignoredInput(): void {

@@ -35,6 +35,14 @@ export class Cache implements EntryOwner {
       [...new Set([...this.all(), ...[...this.dropped.values()].map((it) => it.deref())])].flatMap(
         (entry) => entry?.ledger ?? [],
       );
+    registry.outdate = (registration, isAffected, isReassigned) =>
+      environment.outside(() => {
+        for (const { route, ledger, feed } of this.all()) {
+          if (route?.registration !== registration || !isAffected(route.path)) continue;
+          if (isReassigned) ledger.reassign();
+          feed.awaitRenewal();
+        }
+      });
     registry.lastWriteTo = (name, path) => {
       const entry = this.entries.get(`${name}://${path}`) ?? this.entries.get(path);
       const write = entry?.ledger.lastOpen;

@@ -150,6 +150,7 @@ export class Entry {
       if (isFirst && feed.source) this.poller.begin();
       const release = this.use();
       this.polls?.listenersChanged();
+      feed.listenersChanged();
       if (isFirst) feed.announce();
       feed.tellError();
       return () => environment.outside(() => this.removeListener(listener, release));
@@ -254,6 +255,7 @@ export class Entry {
       if (!this.feed.source?.registration.backend.polling) this.clear();
     }
     this.polls?.listenersChanged();
+    this.feed.listenersChanged();
     if (isLast) this.feed.announce();
     release();
   }

@@ -1,6 +1,7 @@
 import { ɵLedger as Ledger } from 'ngx-aux';
-import { Subject, Subscription } from 'rxjs';
+import { Subject, Subscription, noop } from 'rxjs';
 import { Environment } from './environment';
+import { Holdups } from './holdups';
 import { Registration, Route } from './registry';
 import { Rereading } from './rereading';
 import { Silence } from './silence';
@@ -37,6 +38,7 @@ export class Feed {
   private isReconnected = false;
   private isErrorTold = false;
   private rereading?: Rereading;
+  private delays?: Holdups;
   private statusChanges?: Subject<void>;
 
   constructor(private readonly entry: Fed) {
@@ -46,6 +48,15 @@ export class Feed {
   /** Emits when the status may have changed. */
   get changes(): Subject<void> {
     return (this.statusChanges ??= new Subject());
+  }
+
+  get holdups(): Holdups {
+    return (this.delays ??= new Holdups(this.ledger, () => this.announce()));
+  }
+
+  /** Whether the backend has a read in hand that is yet to have its turn, or its answer. */
+  get isHeldUp(): boolean {
+    return !!this.delays?.isActive;
   }
 
   get status(): ValueStatus {
@@ -70,6 +81,12 @@ export class Feed {
     return this.isReconnected && !this.source?.isStale && this.error === undefined;
   }
 
+  /** Whether a first report is due, or the first since an outage. */
+  get isAwaited(): boolean {
+    if (this.hasValue) return this.isRenewing;
+    return this.status !== 'empty' && this.status !== 'error';
+  }
+
   get couldReport(): boolean {
     const isOnline = this.entry.hasListeners && this.source?.registration.status === 'online';
     return isOnline && (!this.isStale || this.isRenewing);
@@ -87,6 +104,9 @@ export class Feed {
           source.isStale = isStale;
           if (this.source === source) this.announce();
         },
+        // Nobody waits for a poll.
+        queued: (urge) =>
+          this.source === source && this.isAwaited ? this.holdups.begin(urge) : noop,
         error: (error) => void (this.source === source && this.fail(error)),
       });
       observation.add(teardown);
@@ -137,6 +157,18 @@ export class Feed {
     this.reading = 'outdated';
   }
 
+  /** A change may have been missed, and the backend is about to report again. */
+  awaitRenewal(): void {
+    if (!this.source || !this.hasValue) return;
+    this.markOutdated();
+    this.linkChanged(this.source.registration);
+    this.announce();
+  }
+
+  listenersChanged(): void {
+    this.delays?.listenersChanged.next();
+  }
+
   /** The status of the backend that it is subscribed at has changed. */
   linkChanged({ status, backend }: Registration): void {
     if (status !== 'online' && this.hasValue) this.markOutdated();
@@ -179,7 +211,7 @@ export class Feed {
   }
 
   announce(): void {
-    this.silence?.count(this.couldReport);
+    this.silence?.count(this.couldReport && !this.isHeldUp);
     this.statusChanges?.next();
     this.ledger.announce();
   }

@@ -8,7 +8,7 @@ import {
   ɵsuggest as suggest,
 } from 'ngx-aux';
 import { Subject, Subscription } from 'rxjs';
-import { Backend, BackendStatus } from '../backend';
+import { Backend, BackendStatus, PathFilter } from '../backend';
 import { RecordedWrite, StoreHost, WriteWrapper } from '../shared/recorded-writes';
 import { Address, matches, spell } from './address';
 import { Environment } from './environment';
@@ -42,7 +42,8 @@ export interface Route {
 export class Registry {
   /** Emits when a backend has come or gone, or its status has changed. */
   readonly changes = new Subject<Registration>();
-  /** Set by the cache. */
+  /** Set by the cache, as is the next. */
+  outdate?: (registration: Registration, isAffected: PathFilter, isReassigned?: boolean) => void;
   lastWriteTo?: (backend: string, path: string) => RecordedWrite | undefined;
 
   private readonly registrations = new Map<string, Registration>();
@@ -155,6 +156,8 @@ export class Registry {
       isBrowser: environment.isBrowser,
       note: (cause) => void (registration.failure = { cause, at: Date.now() }),
       report: (error) => this.report(registration, error),
+      outdate: (isAffected) => this.outdate?.(registration, isAffected),
+      reassign: (isAffected) => this.outdate?.(registration, isAffected, true),
       takeWrites: () => {
         registration.takesWrites = true;
         return (path) => this.lastWriteTo?.(name, path);

@@ -1,5 +1,5 @@
 import { ɵerrorAt as errorAt, ɵhasMethod as hasMethod } from 'ngx-aux';
-import { Subscription, timer } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { Deferred, deferred } from '../shared/deferred';
 import { withPart } from '../shared/whole-values';
 import { Entry, WaitingUpdates } from './entry';
@@ -57,7 +57,7 @@ class UpdateQueue implements WaitingUpdates {
       const value = entry.value === undefined ? 'value' : 'current value';
       this.refuse(`It had no ${value} to change within ${settle} ms.`);
     };
-    this.waiting.add(timer(settle).subscribe(giveUp));
+    this.waiting.add(entry.feed.holdups.after(settle, giveUp));
   }
 
   add(apply: Apply): Promise<unknown> {

@@ -189,6 +189,7 @@ export function recordOf(entry: Entry, path: string, record: Write): RecordedWri
     record,
     reported: () => entry.value,
     isRead: () => entry.hasListeners,
+    postpone: () => entry.ledger.postpone(),
     observe: () => entry.listen({ receive: () => undefined, isForWrite: true }),
     watch: (changed) =>
       entry.ledger.events.subscribe((it) => 'write' in it && it.write === record && changed()),

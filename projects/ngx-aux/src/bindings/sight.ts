@@ -13,6 +13,7 @@ import {
 import { Rest } from '../controls/pause';
 import { followPauses } from '../widgets/repairs/drawing';
 import { AncestryChanges } from './ancestry-changes';
+import { Area } from './area';
 
 /** Things are kept current this far outside the view, so that they are right when they enter it. */
 const LOOK_AHEAD = '150px';
@@ -47,38 +48,5 @@ export class Sight {
         isHidden || !isNear ? of<Rest>('paused') : isInView ? of<Rest>('awake') : undrawn,
       ),
     );
-  }
-}
-
-/** The view with a margin around it. */
-class Area {
-  private readonly listeners = new Map<Element, (isInside: boolean) => void>();
-  private observer?: IntersectionObserver;
-
-  constructor(private readonly margin: string) {}
-
-  has(element: Element): Observable<boolean> {
-    return new Observable((subscriber) => {
-      subscriber.next(true);
-      // jsdom has no view.
-      if (typeof IntersectionObserver === 'undefined') return undefined;
-      const observer = (this.observer ??= this.createObserver());
-      this.listeners.set(element, (isInside) => subscriber.next(isInside));
-      observer.observe(element);
-      return () => {
-        this.listeners.delete(element);
-        observer.unobserve(element);
-      };
-    });
-  }
-
-  private createObserver(): IntersectionObserver {
-    const tell = (entries: IntersectionObserverEntry[]): void => {
-      for (const { target, isIntersecting } of entries)
-        this.listeners.get(target)?.(isIntersecting);
-    };
-    // The second margin is for scrolling containers inside the page.
-    const margins = { rootMargin: this.margin, scrollMargin: this.margin };
-    return new IntersectionObserver(tell, margins);
   }
 }

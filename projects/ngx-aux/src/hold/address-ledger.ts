@@ -1,4 +1,5 @@
 import { countConcerned, countLikelyEchoed } from '../values/echoes';
+import { AuxAuthor } from './author';
 import { InputLock } from './input-lock';
 import { Follower, Ledger } from './ledger';
 import { Echo, Write, WriteMachine, noteEcho } from './write';
@@ -7,6 +8,8 @@ declare const ngDevMode: unknown;
 
 /** The ledger of an address, whose store and backend take part in its writes. */
 export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
+  override queuedWrites = 0;
+
   /** Only an address is sure to report, so only its controls wait for that. */
   createLock(...parts: ConstructorParameters<typeof InputLock>): InputLock {
     return new InputLock(...parts);
@@ -32,6 +35,34 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
     while (openWrites.oldest) openWrites.remove(openWrites.oldest as WriteMachine, 'abandoned');
     this.review();
+  }
+
+  /** A write waits its turn in the backend. `settle` starts again when the returned function is called. */
+  postpone(): () => void {
+    this.queuedWrites++;
+    return () => {
+      const { lastOpen } = this;
+      if (--this.queuedWrites === 0 && lastOpen) this.openWrites.waitFor(lastOpen);
+    };
+  }
+
+  /** The address has come to stand for something else, for which no gesture or write was meant. */
+  reassign(): void {
+    const wasWritten = this.isPending;
+    this.isReassigned = true;
+    try {
+      if (wasWritten) this.dropWrites();
+      else this.announce();
+    } finally {
+      this.isReassigned = false;
+    }
+    // What becomes of the old writes is no mark against the new value.
+    if (wasWritten) this.openWrites.last = undefined;
+  }
+
+  override admit(value: unknown, author?: AuxAuthor): unknown {
+    if (!this.isReassigned) return super.admit(value, author);
+    throw new Error('The address has come to stand for something else, so nothing was sent.');
   }
 
   /** Where a protocol has no replies, its backend learns from these marks what became of a write. */

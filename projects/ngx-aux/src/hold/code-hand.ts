@@ -14,6 +14,7 @@ export class CodeHand implements HoldEnds {
   private readonly hold: TwoWayHold;
   /** Whether its last move came before the value did. */
   private wasIgnored = false;
+  private isReleased = false;
 
   constructor(
     private readonly target: Target,
@@ -27,7 +28,7 @@ export class CodeHand implements HoldEnds {
   }
 
   get isOn(): boolean {
-    return this.hand.active;
+    return !this.isReleased;
   }
 
   /**
@@ -36,6 +37,7 @@ export class CodeHand implements HoldEnds {
    */
   move(value: unknown, isMove: boolean): boolean {
     const { hold } = this;
+    if (this.hand.isCutOff) return false;
     this.isMove = isMove;
     hold.type(!isMove);
     this.wasIgnored = !!hold.state.locked;
@@ -51,6 +53,7 @@ export class CodeHand implements HoldEnds {
 
   release(): void {
     if (!this.isOn) return;
+    this.isReleased = true;
     this.hand.lift();
     this.hold.close();
     if (!this.wasIgnored) return;

@@ -38,7 +38,7 @@ export class Display implements Follower {
   constructor(
     private readonly hand: Hand,
     private readonly target: Target,
-    private readonly ends: HoldEnds,
+    readonly ends: HoldEnds,
     private readonly owner: DisplayOwner,
   ) {
     this.ledger = target.ledger;

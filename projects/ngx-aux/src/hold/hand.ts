@@ -14,12 +14,17 @@ export class Hand {
   readonly releases = new Subject<void>();
   active = false;
   touching: Touch = false;
+  /** Its gesture was ended from outside, and what the user does counts for nothing until they let go. */
+  declare isCutOff?: boolean;
+  /** Called after each word from the control, also one that changes nothing. */
+  declare touched?: () => void;
 
   private lingering?: ReturnType<typeof setTimeout>;
 
   touch(touching: Touch): void {
     this.touching = touching;
     this.update();
+    this.touched?.();
   }
 
   /** Keeps the hand on for `duration` ms from now. */

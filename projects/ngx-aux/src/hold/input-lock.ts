@@ -1,3 +1,4 @@
+import { cutOff } from './cut-off';
 import { Hand } from './hand';
 import { HoldEnds } from './hold-parts';
 import { Target } from './target';
@@ -26,6 +27,7 @@ export class InputLock {
    */
   update(mayMislead: boolean, hasValue: boolean, settle?: () => number): void {
     const { hand, target, ends } = this;
+    if (target.ledger.isReassigned && hand.active) cutOff(hand);
     const isReconnected = hasValue && target.isAwaited && target.isStale;
     // A drag that has lasted through the outage goes on.
     if (isReconnected && !this.wasReconnected)
@@ -37,11 +39,15 @@ export class InputLock {
     else if (settle) this.wait(settle());
     // A drag that began at the wrong position would go on from there.
     const isHeld = this.isLocked && hand.touching !== false && !ends.isAbsolute;
-    this.isLocked = !this.isSuspended && (!this.isOver || isHeld);
+    this.isLocked = hand.isCutOff || (!this.isSuspended && (!this.isOver || isHeld));
   }
 
   end(): void {
     this.isOver = true;
+    this.stopClock();
+  }
+
+  private stopClock(): void {
     clearTimeout(this.deadline);
     this.deadline = undefined;
   }
@@ -54,6 +60,11 @@ export class InputLock {
       target.stayedSilent?.(settle, (error) => this.ends.report(error));
     };
     if (left <= 0) return giveUp();
+    if (left === Infinity) {
+      // The wait may have run out before the link came up.
+      this.isOver &&= this.hand.active;
+      return this.stopClock();
+    }
     if (this.isOver) return;
     this.deadline ??= setTimeout(() => {
       giveUp();

@@ -1,3 +1,4 @@
+import { Observable } from 'rxjs';
 import { hasMethod } from '../errors/checks';
 import { Rounding } from '../values/echoes';
 import { isEcho } from '../values/is-echo';
@@ -51,6 +52,8 @@ export class Journal extends Events<(event: LedgerEvent, ledger: Ledger) => unkn
   };
   /** Set by the store. */
   declare addressLedgers?: () => Ledger[];
+  /** Made when a read first has to wait its turn. */
+  declare view?: { has(element: Element): Observable<boolean> };
 }
 
 /** A value that its writer has not sent yet. */
@@ -79,6 +82,10 @@ export class Ledger<F extends Follower = Follower> {
   gestures: readonly Gesture[] = NOTHING;
   /** How the value's description says that the device rounds. */
   declare took?: Rounding;
+  /** How many of its writes are waiting their turn in the backend, which is not the device's fault. */
+  declare queuedWrites?: number;
+  /** Set while it tells that its address has come to stand for something else. */
+  declare isReassigned?: boolean;
 
   /** The follower, if there has been just one. */
   private only?: F;
@@ -95,7 +102,7 @@ export class Ledger<F extends Follower = Follower> {
 
   constructor(
     readonly keeper: LedgerKeeper,
-    private readonly journal = new Journal(),
+    protected readonly journal = new Journal(),
   ) {}
 
   /** The last planned or open write's value, or else the reported one. */

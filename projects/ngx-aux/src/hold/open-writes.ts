@@ -21,6 +21,7 @@ export interface LedgerView {
   readonly reported: unknown;
   /** Whether a report would be heard. */
   readonly isObserved: boolean;
+  readonly queuedWrites?: number;
   /** Takes a write for the reported value. */
   assume(value: unknown): void;
   /** Asked when a write and a report came together, and either may be the device's last word. */
@@ -147,9 +148,9 @@ export class OpenWrites {
     return !isAnswered && (ledger.isObserved || newest.state === 'due');
   }
 
-  private waitFor({ terms }: Write): void {
+  waitFor({ terms }: Write): void {
     clearTimeout(this.settling);
-    this.settling = setTimeout(() => this.giveUp(), terms.settle);
+    this.settling = setTimeout(() => this.ledger.queuedWrites || this.giveUp(), terms.settle);
   }
 
   private timeSilence(): void {

@@ -27,8 +27,13 @@ export interface Target {
   readonly settle?: number;
   /** The terms of a write from code. */
   readonly terms: WriteTerms;
-  /** How much of `settle` its first report is still waited for, in ms. Earlier controls' waits count. */
+  /**
+   * How much of `settle` its first report is still waited for, in ms. Earlier controls' waits count.
+   * It is `Infinity` while the backend holds the read up.
+   */
   waitLeft?(settle: number): number;
+  /** Calls `expired` after so many ms in which no read was held up, unless the returned function comes first. */
+  afterWaiting?(duration: number, expired: () => void): () => void;
   /** A control has ignored the user, for want of that report. */
   ignoredInput?(): void;
   /** The wait is over. If the user was ignored, `report` is told, once for all its controls. */

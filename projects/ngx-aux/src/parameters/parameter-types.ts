@@ -67,7 +67,7 @@ export interface AuxGrabOptions extends AuxSendOptions, Pick<AuxAuthor, 'name' |
 /** A hand from code, such as a hardware fader's. It is one gesture. */
 export interface AuxHand<T = unknown> {
   readonly author: AuxAuthor;
-  /** False if the move is ignored: the parameter is locked, or its first value is still on its way. */
+  /** False if the move is ignored: the parameter is locked, its first value is still on its way, or the device has ended the gesture. */
   move(value: T): boolean;
   /** Sends what has not been sent, and ends the gesture. */
   release(): void;

@@ -25,7 +25,7 @@ export function whenCurrent(target: Target): Promise<void> {
     (!target.isStale && (ledger.reported !== undefined || (isAddress && !target.isAwaited)));
   return new Promise((resolve, reject) => {
     const end = (error?: unknown): void => {
-      clearTimeout(timer);
+      stopClock();
       stopWatching();
       stopFollowing();
       if (error === undefined) resolve();
@@ -35,10 +35,8 @@ export function whenCurrent(target: Target): Promise<void> {
       if (target.readError !== undefined) end(target.readError);
       else if (isCurrent()) end();
     };
-    const timer = setTimeout(
-      () => end(new Error(`It had no current value within ${settle} ms.`)),
-      settle,
-    );
+    const giveUp = (): void => end(new Error(`It had no current value within ${settle} ms.`));
+    const stopClock = target.afterWaiting?.(settle, giveUp) ?? after(settle, giveUp);
     const stopWatching = ledger.watch(check);
     // An object's reports change no state.
     const follower = { receive: (): void => end(), ended: end };
@@ -46,4 +44,9 @@ export function whenCurrent(target: Target): Promise<void> {
     if (!isAddress) ledger.follow(follower);
     check();
   });
+}
+
+function after(duration: number, expired: () => void): () => void {
+  const timer = setTimeout(expired, duration);
+  return () => clearTimeout(timer);
 }
