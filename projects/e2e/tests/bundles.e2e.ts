@@ -51,3 +51,20 @@ test('a production bundle holds nothing for the inspector, and no table of words
     [false, false],
   ]);
 });
+
+/** Pieces of text that only the tables of this profile have. */
+const TABLES = { x32: /hpslope|rtntrim|gate threshold|Ultranet/, ardour: /\/strip\/|trimdB/ };
+
+for (const name of ['x32', 'ardour', 'oscBackend', 'x32Fader', 'ardourFader']) {
+  test(`a bundle with ${name} holds no other profile's tables @once`, async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: `export { ${name} } from './ngx-aux-osc.mjs';`, resolveDir },
+      ...SETTINGS,
+    });
+    const [{ text }] = outputFiles;
+    const found = Object.entries(TABLES).filter(([, trace]) => trace.test(text));
+    expect(found.map(([profile]) => profile)).toEqual(name in TABLES ? [name] : []);
+    // Any table of levels has this unit.
+    if (!(name in TABLES)) expect(text).not.toContain('"dB"');
+  });
+}

@@ -5,4 +5,6 @@ export { oscBackend } from './osc-backend';
 export type { OscOptions } from './osc-backend';
 export type { OscDevice, OscLink, OscProfile, OscRefusal } from './osc-profile';
 export type { OscMessage, OscRequest } from './packets';
-export { x32, x32Fader } from './x32/x32';
+export { x32 } from './x32/x32';
+export type { X32Options } from './x32/x32';
+export { x32Fader } from './x32/x32-fader';
