@@ -11,6 +11,7 @@ installDevices();
 run('node', ['projects/tools/build.mjs']);
 const CHROME_BIN = await obtainBrowser();
 buildSite('showcase');
+buildSite('fixture');
 
 const playwright = ['node_modules/.bin/playwright', 'test', '-c', 'projects/e2e/devices.config.ts'];
 // Anyone but root needs a user namespace too, to be allowed the other.
