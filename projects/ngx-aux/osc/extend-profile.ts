@@ -10,6 +10,7 @@ type Question =
   | 'refusal'
   | 'describe'
   | 'isAction'
+  | 'isToggle'
   | 'isStream'
   | 'unsupported';
 
@@ -49,6 +50,7 @@ export function extendProfile(base: OscDevice, more: OscDevice): OscDevice {
       refusal: ask('refusal'),
       describe: ask('describe'),
       isAction: ask('isAction'),
+      isToggle: ask('isToggle'),
       isStream: ask('isStream'),
       unsupported: ask('unsupported'),
       receive: (message, report) =>

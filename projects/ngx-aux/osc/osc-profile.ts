@@ -51,6 +51,8 @@ export interface OscProfile {
   describe?(path: string): AuxDescription | undefined;
   /** Whether a second write would do its work twice. Such a write is never sent again. */
   isAction?(path: string): boolean | undefined;
+  /** Whether `write` sets a switch by flipping it. No flip can overwrite a later one, so none is put right. */
+  isToggle?(path: string): boolean | undefined;
   /** Whether the device reports an address only when it has news, as a meter. It is never read, and its silence is no fault. */
   isStream?(path: string): boolean | undefined;
   /** Why an address is known not to work, and what to use in its place. Its reads and writes then fail at once. */

@@ -156,6 +156,7 @@ export class OscWriter {
       roundTrip: this.roundTrip,
       timeout: this.socket.timeout,
       isRepeatable: !profile.isAction?.(path),
+      isToggle: !!profile.isToggle?.(path),
       read: (isAfterWrite) => reader.verify(path, isAfterWrite),
       took,
       tookAfterAll(written, reported) {

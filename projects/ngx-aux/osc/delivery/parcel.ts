@@ -16,6 +16,8 @@ export interface Destination {
   readonly timeout: number;
   /** Whether a write may be sent twice. */
   readonly isRepeatable: boolean;
+  /** Whether its writes have the same effect in any order. */
+  readonly isToggle: boolean;
   /** Has the device report the address. With `isAfterWrite`, only if a write has not seen to that. */
   read(isAfterWrite?: boolean): void;
   /** `undefined` is perhaps. */

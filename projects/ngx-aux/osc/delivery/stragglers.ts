@@ -24,7 +24,7 @@ export class Stragglers {
 
   /** @param sentAt When its last copy was sent. */
   add({ value }: Parcel, sentAt: number): void {
-    if (!this.to.isRepeatable) return;
+    if (!this.to.isRepeatable || this.to.isToggle) return;
     const now = performance.now();
     const until = sentAt + this.to.roundTrip.lossTimeout + MAX_DETOUR;
     this.writes = [...this.writes, { value, until }].filter((write) => write.until > now);
