@@ -29,8 +29,8 @@ const DEVICES = {
     rounding: 1e-4,
     take({ address, args: [written] }: OscMessage, value: number, send: Send) {
       if (address === '/transport_speed') send(address, 'd', 0);
-      if (address === '/set_surface')
-        for (let copy = 0; copy < 2; copy++) send(this.path, 'f', value);
+      // It is asked for the fader's position, since its answer in dB is not exact.
+      if (address === '/strip/1/fader/dB') send(address, 'f', ((value / 6.0206 + 32) / 33) ** 8);
       if (address !== this.path || written === value) return value;
       send(address, 'f', written);
       return Number(written);

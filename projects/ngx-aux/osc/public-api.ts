@@ -1,5 +1,6 @@
-export { ardour, ardourFader } from './ardour/ardour';
 export { extendProfile } from './extend-profile';
+export { ardour } from './ardour/ardour';
+export { ardourFader } from './ardour/ardour-fader';
 export type { FaderLaw } from './fader-law';
 export { oscBackend } from './osc-backend';
 export type { OscOptions } from './osc-backend';

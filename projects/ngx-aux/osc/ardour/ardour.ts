@@ -1,72 +1,93 @@
-import { FaderLaw, clamp } from '../fader-law';
-import { OscDevice } from '../osc-profile';
-import { OscRequest } from '../packets';
+import { AuxDescription } from 'ngx-aux';
+import { describeValue } from 'ngx-aux/backends';
+import { isNumeric } from '../arguments';
+import { clamp } from '../fader-law';
+import { OscDevice, OscProfile } from '../osc-profile';
+import {
+  isMeter,
+  isReadonly,
+  isRepeatable,
+  isToggle,
+  isUntold,
+  sendAt,
+  whyUnsupported,
+} from './addresses';
+import { ArdourSession } from './ardour-session';
+import { describeArdour } from './descriptions';
+import { NOISE, limitGain } from './levels';
 
-const [SILENCE, MOST] = [-200, 6.0206];
+import { checkSpelling } from './spelling';
+import { ANSWER_HERE } from './surface';
+import { ASK_SPEED } from './transport';
 
-const GREETING: OscRequest[] = [
-  // Answers go to our own port, and not to 8000.
-  ['/set_surface/port', 'i', 0],
-  // No banks. Tracks, busses and VCAs. Strip values with their number in the address (7), a
-  // heartbeat (8), the master (16) and meters (128). Gain in dB.
-  ['/set_surface', 'iiii', 0, 159, 159, 0],
-];
-
-/** What Ardour reports, and may be told twice. */
-const SETTING =
-  /^\/(strip|master|monitor)\/(gain|trimdB|pan_stereo_\w+|mute|solo(_\w+)?|recenable|record_safe|monitor_\w+|name)(\/\d+)?$/;
+declare const ngDevMode: unknown;
 
 /** Where 0 is not "off": it is unity gain, a number to go to, or runs the action as 1 does. */
-const ACTS_ON_ZERO = /\/(gain|select|toggle_roll|marker|\w+_mixer_scene|trigger_\w+)(\/\d+)?$/;
+const ACTS_ON_ZERO = /\/(gain|select|toggle_roll|marker|\w+_mixer_scene|trigger_\w+)(\/\d+)*$/;
+
+/** How often a value is read whose changes Ardour does not report, in ms. */
+const UNTOLD_POLL = 400;
 
 /** Ardour's OSC surface. Gains and meters are in dB, as at `/strip/gain/1` and `/strip/meter/1`. */
 export function ardour(): OscDevice {
-  return () => {
-    let strips = 0;
+  const descriptions = new Map<string, AuxDescription | undefined>();
+  const misspelt = new Set<string>();
+  return (): OscProfile => {
+    let session: ArdourSession | undefined;
     return {
-      greeting: GREETING,
-      // It is greeted again, since a query is answered inexactly, and a restart loses the surface.
-      readAll: GREETING,
-      ping: ['/transport_speed'],
+      open(link) {
+        session = new ArdourSession(link);
+        session.start();
+      },
+      greeting: [ANSWER_HERE],
+      ping: ASK_SPEED,
+      read: (path) => session?.read(path),
+      poll: (path) => (isUntold(path) ? UNTOLD_POLL : isMeter(path) ? Infinity : undefined),
+      write(path, value) {
+        checkWrite(path, value);
+        if (typeof ngDevMode === 'undefined' || ngDevMode) checkSpelling(path, misspelt);
+        return session?.write(path, value);
+      },
       types(path, value) {
-        if (value === false && ACTS_ON_ZERO.test(path)) {
-          throw new TypeError(
-            'Ardour would take false for 0, which is not "off" here. Write a number.',
-          );
-        }
+        checkFalse(path, value);
         // It ignores an integer where it expects a float, but takes a float anywhere.
-        return typeof value === 'number' || typeof value === 'boolean' ? 'f' : undefined;
+        return isNumeric(value) ? 'f' : undefined;
       },
-      isAction: (path) => !SETTING.test(path),
       took(path, written, reported) {
-        if (typeof written !== 'number' || typeof reported !== 'number') return false;
-        return SETTING.test(path) && Math.abs(kept(path, written) - reported) < 1e-4;
+        if (!isNumeric(written) || typeof reported !== 'number') return false;
+        const isValue = isRepeatable(path) || isUntold(path);
+        return isValue && Math.abs(kept(path, Number(written)) - reported) < NOISE;
       },
-      receive({ address }, report) {
-        if (address.startsWith('/strip/name/'))
-          strips = Math.max(strips, Number(address.slice(12)));
-        // This follows the last strip.
-        if (address !== '/session_name' || strips === 0) return;
-        report('/strip/count', strips);
-        strips = 0;
+      describe(path) {
+        if (!descriptions.has(path)) descriptions.set(path, describeArdour(path));
+        return descriptions.get(path);
       },
+      refusal: (message) => session?.refusal(message),
+      isAction: (path) => !isRepeatable(path),
+      isToggle,
+      unsupported: whyUnsupported,
+      receive: (message) => session?.receive(message),
     };
   };
 }
 
-function kept(path: string, value: number): number {
-  if (path.includes('/gain')) return value < -192 ? SILENCE : Math.min(value, MOST);
-  return path.includes('/trimdB') ? Math.min(value, 20) : clamp(value, 0, 1);
+function checkFalse(path: string, value: unknown): void {
+  if (value === false && ACTS_ON_ZERO.test(path))
+    throw new TypeError('Ardour would take false for 0, which is not "off" here. Write a number.');
 }
 
-/** The law of Ardour's faders, from -90 to 6 dB. */
-export const ardourFader: FaderLaw = {
-  // Ardour's position is ((dB + 192) / 198) to the power of 8, very nearly.
-  // prettier-ignore
-  options: { min: -90, max: 6, scale: [
-    0, 0.04, 0.071, 0.121, 0.202, 0.325, 0.409, 0.51, 0.633, 0.782, 1,
-    -90, -60, -50, -40, -30, -20, -15, -10, -5, 0, 6,
-  ] },
-  transformReceive: (decibels) => clamp(decibels, -90, 6),
-  transformSend: (decibels) => (decibels <= -90 ? SILENCE : decibels),
-};
+function checkWrite(path: string, value: unknown): void {
+  if (isReadonly(path)) throw new TypeError('Ardour only reports that. It cannot be written.');
+  checkFalse(path, value);
+  const isConverted =
+    isToggle(path) || sendAt(path) || /^\/transport_speed|_width(\/\d+)?$/.test(path);
+  if (Number.isNaN(value) || (isConverted && !isNumeric(value)))
+    throw new TypeError(`Write a number or a boolean, not ${describeValue(value)}.`);
+}
+
+/** What Ardour makes of a value. */
+function kept(path: string, value: number): number {
+  if (path.includes('/gain')) return limitGain(value);
+  if (isToggle(path) || path.includes('/enable/')) return Number(value !== 0);
+  return /\/(trimdB|transport_speed)/.test(path) ? value : clamp(value, 0, 1);
+}
