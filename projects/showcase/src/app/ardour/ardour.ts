@@ -1,11 +1,19 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  computed,
+  inject,
+  signal,
+  viewChildren,
+} from '@angular/core';
 import { injectValue } from 'ngx-aux/backends';
 import { ArdourLink } from './ardour-link';
 import { ArdourStrip } from './ardour-strip';
+import { ArdourTransport } from './ardour-transport';
 
 @Component({
   selector: 'app-ardour',
-  imports: [ArdourStrip],
+  imports: [ArdourStrip, ArdourTransport],
   providers: [ArdourLink],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
@@ -27,4 +35,13 @@ export class ArdourPage {
   protected readonly strips = computed(() =>
     Array.from({ length: this.count() ?? 0 }, (_, index) => index + 1),
   );
+
+  private readonly shown = viewChildren(ArdourStrip);
+  /** The bus whose sends are on the faders, or none. */
+  protected readonly bus = signal('');
+  /** The chosen one stays when it is gone, so that the faders never turn into gains unasked. */
+  protected readonly busses = computed(() => {
+    const names = this.shown().flatMap((strip) => strip.sends() ?? []);
+    return [...new Set([...names, this.bus()])].filter(Boolean).sort();
+  });
 }
