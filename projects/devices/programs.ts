@@ -19,6 +19,7 @@ export function runProgram(command: string, args: string[], env: object = {}) {
     lines,
     exited,
     onLine: (hear: (line: string) => void) => outputs.forEach((output) => output.on('line', hear)),
+    tell: (line: string) => void child.stdin.write(`${line}\n`),
     /** Gives the match in the first line from now on that fits. */
     says: (pattern: RegExp) =>
       new Promise<RegExpExecArray>((resolve, reject) => {

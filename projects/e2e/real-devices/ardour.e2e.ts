@@ -1,33 +1,7 @@
-import { TRACKS, startArdour } from '../../devices/ardour';
-import { bridgeCommand } from '../../devices/programs';
-import { lossyRelay } from '../../devices/udp';
-import { test as base } from '../support/devices';
+import { startArdour } from '../../devices/ardour';
 import { RealFader } from '../support/real-fader';
-import { Desk } from '../support/showcase';
-import { drag, expect } from '../support/stage';
-
-type Ardour = Awaited<ReturnType<typeof startArdour>>;
-const GAIN = '/strip/gain/2';
-
-const test = base.extend<
-  { net: { relay: Awaited<ReturnType<typeof lossyRelay>>; url: string } },
-  { ardour: Ardour }
->({
-  ardour: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads this pattern.
-    async ({}, use) => {
-      const ardour = await startArdour();
-      await use(ardour);
-      await ardour.close();
-    },
-    { scope: 'worker', timeout: 90_000 },
-  ],
-  net: async ({ ardour, closing }, use) => {
-    await ardour.change(GAIN, -10);
-    const relay = closing(await lossyRelay(ardour.port));
-    await use({ relay, url: closing(await bridgeCommand(relay.port)).url });
-  },
-});
+import { expect } from '../support/stage';
+import { GAIN, test } from './ardour-fixtures';
 
 for (const roundTrip of [0, 800]) {
   test.describe(`at ${roundTrip} ms`, () => {
@@ -40,7 +14,7 @@ for (const roundTrip of [0, 800]) {
         const { released, jump, failed } = await fader.drag([-120, 60], roundTrip);
         expect([released > -9, failed]).toEqual([true, false]);
         expect(jump).toBeLessThan(1e-4);
-        expect(await ardour.read(GAIN)).toBeCloseTo(released, 4);
+        expect(await ardour.gain('Bass')).toBeCloseTo(released, 4);
 
         await ardour.change(GAIN, -20);
         await fader.shows(-20);
@@ -59,7 +33,7 @@ for (const roundTrip of [0, 800]) {
         expect([released > 10, failed]).toEqual([true, false]);
         await fader.shows(6.0206);
       }
-      expect(await ardour.read(GAIN)).toBeCloseTo(6.0206, 4);
+      expect(await ardour.gain('Bass')).toBeCloseTo(6.0206, 4);
     });
 
     test('5 % of the packets are lost, and then a last write, an echo and a report', async ({
@@ -72,7 +46,7 @@ for (const roundTrip of [0, 800]) {
       await fader.shows(-10);
       const { released, jump, failed } = await fader.drag([100, -40], roundTrip);
       expect([jump < 1e-4, failed, relay.lost > 0]).toEqual([true, false, true]);
-      expect(await ardour.read(GAIN)).toBeCloseTo(released, 4);
+      expect(await ardour.gain('Bass')).toBeCloseTo(released, 4);
 
       relay.loss = 0;
       const loseNext = (wayToDevice: boolean, value: number) => {
@@ -94,7 +68,7 @@ for (const roundTrip of [0, 800]) {
           ([path, value]) => host.store.set(`it:${path}`, value),
           [GAIN, value],
         );
-        expect([answer, await ardour.read(GAIN), relay.lost]).toEqual([
+        expect([answer, await ardour.gain('Bass'), relay.lost]).toEqual([
           expect.closeTo(value),
           expect.closeTo(value),
           1,
@@ -120,58 +94,10 @@ for (const roundTrip of [0, 800]) {
       await expect.poll(() => fader.level()).toBeCloseTo(-24, 1);
       const { released, jump, failed } = await fader.drag([50], roundTrip);
       expect([jump < 1e-4, failed]).toEqual([true, false]);
-      expect([await restarted.read(GAIN), await ardour.read(GAIN)]).toEqual([
+      expect([await restarted.gain('Bass'), await ardour.gain('Bass')]).toEqual([
         expect.closeTo(released),
         expect.closeTo(-10),
       ]);
     });
   });
 }
-
-test("the showcase mixes Ardour's strips, and says what to do while nothing answers", async ({
-  page,
-  sites,
-  closing,
-}) => {
-  const ardour = closing(await startArdour());
-  await ardour.stop();
-  const { url } = closing(await bridgeCommand(ardour.port));
-  const [desk, steps] = [new Desk(page), page.getByRole('region', { name: 'Steps' })];
-  await page.goto(`${sites.showcase}/#/ardour`);
-  await page.getByLabel('Bridge').fill(url);
-  await page.getByRole('button', { name: 'Connect', exact: true }).click();
-  await expect(page.getByLabel("Ardour's link")).toContainText('Waiting for Ardour');
-  await expect(steps).toContainText('npx ngx-aux-bridge');
-
-  await ardour.start();
-  await expect(page.locator('.name')).toContainText([...TRACKS, 'Master']);
-  await expect(steps).toHaveCount(0);
-  for (const [name, path] of [
-    ['Keys', '/strip/gain/3'],
-    ['Master', '/master/gain'],
-  ]) {
-    await drag(desk.handle(name), 0, 80);
-    const gain = await desk.gain(name);
-    expect(gain).toBeLessThan(-5);
-    await expect.poll(() => ardour.read(path)).toBeCloseTo(gain, 3);
-  }
-  const level = () =>
-    desk
-      .strip('Kick')
-      .locator('aux-levelmeter')
-      .evaluate((it: any) => it.auxWidget.get('value'));
-  await expect.poll(level).toBeCloseTo(-18, 1);
-  await desk.strip('Kick').getByText('Mute').click();
-  await expect.poll(() => ardour.read('/strip/mute/1')).toBe(1);
-  await ardour.change('/strip/name/4', 'Choir');
-  await expect(desk.strip('Choir')).toBeVisible();
-  await page.screenshot({ path: test.info().outputPath('ardour.png') });
-  await expect(page.locator('[data-aux-failed], [role=alert]')).toHaveCount(0);
-
-  await ardour.stop();
-  await expect(steps).toContainText('gone silent');
-  await page.screenshot({ path: test.info().outputPath('silent.png') });
-  await ardour.start();
-  await expect(desk.strip('Voice')).toBeVisible();
-  await expect.poll(() => desk.gain('Keys')).toBe(0);
-});
