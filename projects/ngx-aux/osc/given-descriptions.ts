@@ -1,6 +1,6 @@
 import { AuxDescription } from 'ngx-aux';
 import { Backend, DescriptionSource } from 'ngx-aux/backends';
-import { from, isObservable, map } from 'rxjs';
+import { from, isObservable, map, noop, take } from 'rxjs';
 import { OscProfile } from './osc-profile';
 
 /** The backend's `describe` option, whose answers may come late, while a write needs them at once. */
@@ -16,12 +16,18 @@ export class GivenDescriptions {
     if (isAtHand(answer)) return answer;
     this.late.set(path, undefined);
     // Whoever needs the description hears of its failure.
-    if (!isObservable(answer))
-      answer.then(
-        (it) => this.late.set(path, it),
-        () => undefined,
-      );
-    return undefined;
+    const next = (description?: AuxDescription): unknown => this.late.set(path, description);
+    from(answer).pipe(take(1)).subscribe({ next, error: noop });
+    return this.late.get(path);
+  }
+
+  /** Asks ahead of the first write. A failure must not keep the path from being read. */
+  prepare(path: string): void {
+    try {
+      this.known(path);
+    } catch {
+      // The write meets it again.
+    }
   }
 
   /** Gives the option's descriptions, and else those of the profile. */

@@ -76,10 +76,13 @@ export function oscBackend(options: OscOptions): BackendFactory {
       batch: bundle,
     }),
   );
-  return () => ({ ...withAddresses(create(), profile), settle: isPlain ? undefined : SETTLE });
+  return () => ({
+    ...withAddresses(create(), profile, given),
+    settle: isPlain ? undefined : SETTLE,
+  });
 }
 
-function withAddresses(backend: Backend, profile: OscProfile): Backend {
+function withAddresses(backend: Backend, profile: OscProfile, given: GivenDescriptions): Backend {
   const isPlain = !canRead(profile);
   return {
     ...backend,
@@ -93,6 +96,7 @@ function withAddresses(backend: Backend, profile: OscProfile): Backend {
         },
         error: (error) => observer.error(error),
       });
+      given.prepare(path);
       // No first value is on its way, and a control would wait for one before it takes input.
       if (isPlain && !isKnown) observer.next(undefined);
       return teardown;

@@ -71,6 +71,8 @@ export class Reader implements PacedWork {
   private sentAt?: number;
   private silentSince?: number;
   private failures = 0;
+  /** Where replies have no ids, one that is lost makes each later reply go to the read before its own. */
+  private isBehind = false;
   private rank?: number;
   private isIdle = false;
   private isStopped = false;
@@ -190,18 +192,32 @@ export class Reader implements PacedWork {
   }
 
   private resolved(flight: Flight, value: unknown): void {
-    const { passed, flight: current } = this;
-    const index = passed.indexOf(flight);
-    if (flight !== current && (index < 0 || value === undefined || flight.isOvertaken)) return;
-    if (value !== undefined) this.path.roundTrip.readAnswered(flight.sentAt);
+    if (flight !== this.flight) return this.resolvedLate(flight, value);
+    if (value !== undefined) this.path.roundTrip.answered(flight.sentAt);
     this.passed = [];
-    if (flight === current) return this.answered(flight, value);
-    // Where replies have no ids, each goes to the read before its own from the time that one is lost.
-    this.passed = passed.slice(index + 1);
-    if (current?.isPromised && !current.isTooEarly) this.passed.push(current);
+    this.isBehind = false;
+    this.answered(flight, value);
+  }
+
+  private resolvedLate(flight: Flight, value: unknown): void {
+    const { passed, flight: current } = this;
+    if (!passed.includes(flight) || value === undefined || flight.isOvertaken) return;
+    this.passed = passed.slice(passed.indexOf(flight) + 1);
     this.heardAt = performance.now();
+    this.silentSince = undefined;
     this.path.found(value);
-    this.succeed();
+    const goOn = (): void => {
+      if (current?.isPromised && !current.isTooEarly) this.passed.push(current);
+      this.succeed();
+    };
+    if (current !== this.flight) return;
+    if (!current || this.isBehind) return goOn();
+    // If the link has only turned slow, the current read takes about as long as this one did.
+    const now = performance.now();
+    this.after(current.sentAt + 1.25 * (now - flight.sentAt) - now, () => {
+      this.isBehind = true;
+      goOn();
+    });
   }
 
   /** A promised read gives up its place, and the next poll does not wait for it. */
@@ -210,6 +226,7 @@ export class Reader implements PacedWork {
     const now = performance.now();
     const [poll, isPolled] = [flight.sentAt + (path.poll() ?? Infinity), this.passed.length > 0];
     const end = (isPolled ? (this.silentSince ?? now) : flight.sentAt) + path.timeout;
+    this.isBehind = false;
     path.missed();
     flight.done();
     if (Math.max(poll, now) >= end) {

@@ -23,7 +23,6 @@ export class ObjectTarget implements Target, LedgerKeeper {
   readonly ledger: Ledger;
   readonly isAddress = false;
   readonly isAwaited = false;
-  readonly isPolled = false;
   isStale = false;
 
   private reports?: Subscription;

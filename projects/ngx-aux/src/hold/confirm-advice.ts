@@ -14,7 +14,7 @@ export interface Circumstances {
   readonly isObserved: boolean;
   readonly isStale: boolean;
   /** A polled backend may report a write by itself, which says nothing about its device. */
-  readonly isPolled: boolean;
+  readonly isPolled?: boolean;
 }
 
 interface Watched {
