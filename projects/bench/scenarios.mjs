@@ -1,5 +1,6 @@
 // Each scenario gets a fresh tab, and gives tables: a title, a unit, figures by peer, and the
 // peer that the others are compared with.
+import { crowd } from './crowd.mjs';
 import { startFloodServer } from './flood-server.mjs';
 import { medians } from './medians.mjs';
 import { osc } from './osc.mjs';
@@ -347,5 +348,6 @@ export const SCENARIOS = {
   heap,
   socket,
   osc,
+  crowd,
   jumps,
 };

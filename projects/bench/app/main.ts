@@ -5,6 +5,7 @@ import { createApplication } from '@angular/platform-browser';
 import { provideAux } from 'ngx-aux';
 import { AuxStore, provideAuxBackends } from 'ngx-aux/backends';
 import { Addresses } from './addresses';
+import { Crowd } from './crowd';
 import { Faders } from './faders';
 import { Feed } from './feed';
 import { Inspection } from './inspection';
@@ -20,6 +21,7 @@ void createApplication({ providers }).then((app) => {
     walls: app.injector.get(Walls),
     addresses: app.injector.get(Addresses),
     inspection: app.injector.get(Inspection),
+    showCrowd: () => app.bootstrap(Crowd, 'app-root').instance,
     showFaders: () => app.bootstrap(Faders, 'app-root').instance,
   });
 });

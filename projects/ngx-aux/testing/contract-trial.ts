@@ -6,13 +6,19 @@ import type { AuxStore, BackendFactory, BackendValue } from 'ngx-aux/backends';
 /** The checks use the values of the steps from 0 to this. */
 export const LAST_STEP = 60;
 
+const STEPS = /* @__PURE__ */ Array.from({ length: LAST_STEP + 1 }, (_, step) => step);
+const SECOND_STEPS = [2, 3];
+
 /** A backend with its device, fresh for one check. */
 export interface BackendRig {
   readonly backend: BackendFactory;
-  /** Two paths that can be read and written. */
+  /** Two paths that can be read and written. They may be of different types. */
   readonly paths: readonly string[];
-  /** A different value for each step from 0 to 60, which the device keeps as it is. By default the step itself. */
-  value?(step: number): unknown;
+  /**
+   * A different value for each step from 0 to 60, which the device keeps as it is. By default the
+   * step itself. The second path needs only the steps 2 and 3, and so may be a switch.
+   */
+  value?(step: number, path: string): unknown;
   /** Whether the device may report a value twice. */
   readonly repeats?: boolean;
   /** What the backend injects. */
@@ -56,23 +62,29 @@ export class Trial<Rig extends BackendRig = BackendRig> {
   }
 
   async begin(): Promise<void> {
+    const twin = STEPS.find((step) => this.stepOf(this.valueAt(step)) !== step);
+    if (twin !== undefined) {
+      throw new TypeError(
+        `The rig's "value" gives "${this.rig.paths[0]}" an earlier value again at step ${twin}. Put a switch or a choice second in "paths".`,
+      );
+    }
     this.store.registerBackend(this.name, this.rig.backend);
     await this.until('The backend', () => this.store.getBackendStatus(this.name)(), 'online');
     await Promise.all([this.set(this.a, 1), this.set(this.b, 2)]);
   }
 
-  valueAt(step: number): unknown {
-    return this.rig.value ? this.rig.value(step) : step;
+  valueAt(step: number, address = this.a): unknown {
+    const { rig } = this;
+    return rig.value ? rig.value(step, rig.paths[address === this.a ? 0 : 1]) : step;
   }
 
-  stepOf(value: unknown): unknown {
-    for (let step = 0; step <= LAST_STEP; step++)
-      if (isNear(value, this.valueAt(step))) return step;
-    return value;
+  stepOf(value: unknown, address = this.a): unknown {
+    const steps = address === this.a ? STEPS : SECOND_STEPS;
+    return steps.find((step) => isNear(value, this.valueAt(step, address))) ?? value;
   }
 
   set(address: string, step: number): Promise<void> {
-    return this.settled('A write', this.store.set(address, this.valueAt(step)));
+    return this.settled('A write', this.store.set(address, this.valueAt(step, address)));
   }
 
   /** Waits for work that might hang, and passes its failure on. */
@@ -88,7 +100,7 @@ export class Trial<Rig extends BackendRig = BackendRig> {
     const value = this.store.getBackendValue(address);
     const seen: unknown[] = [];
     const subscription = value.subscribe((next) => {
-      const step = this.stepOf(next);
+      const step = this.stepOf(next, address);
       if (!this.rig.repeats || step !== seen.at(-1)) seen.push(step);
     });
     return { value, seen, stop: () => subscription.unsubscribe() };

@@ -33,6 +33,23 @@ it('passes a sound backend', async () => {
   expect(await failures(backendContract(TestBed, () => rig()))).toEqual([]);
 });
 
+it('takes paths of different types, and says which must come first', async () => {
+  const typed = (paths: string[]) => {
+    const strict = rig((device) => ({
+      set(path, value) {
+        if (typeof value !== (path === 'a' ? 'string' : 'boolean')) throw new TypeError('No.');
+        return device.set(path, value);
+      },
+    }));
+    const value = (step: number, path: string) => (path === 'a' ? `Name ${step}` : step % 2 > 0);
+    return { ...strict, paths, value };
+  };
+  expect(await failures(backendContract(TestBed, () => typed(['a', 'b'])))).toEqual([]);
+  expect(await failures(backendContract(TestBed, () => typed(['b', 'a'])))).toContainEqual(
+    expect.stringContaining('Put a switch or a choice second'),
+  );
+});
+
 it.each<[string, Parameters<typeof rig>[0]]>([
   [
     'The steps at the other path',

@@ -45,8 +45,8 @@ describe.each([false, true])('polls, with ids: %s', (hasIds) => {
     loseReplies(count);
     device.gain = 1;
     expect(await timeUntil(() => value.value === 1)).toBeLessThanOrEqual(300 * (count + 1));
-    // One poll waits as long again, to tell a lost reply from a slow link.
-    await pass(300 * count);
+    // Two polls wait as long again, to tell a lost reply from a slow link.
+    await pass(1000 * count);
     for (let gain = 2; gain < 60; gain++) {
       device.gain = gain;
       expect(await timeUntil(() => value.value === gain)).toBeLessThanOrEqual(300);
@@ -57,10 +57,10 @@ describe.each([false, true])('polls, with ids: %s', (hasIds) => {
   it('read a write back after that', async () => {
     const { value, seen, loseReplies } = await connect(hasIds);
     loseReplies(1);
-    await pass(1000);
+    await pass(2000);
     let isDone = false;
     void value.set(5).then(() => (isDone = true));
-    expect(await timeUntil(() => isDone)).toBeLessThan(2500);
+    expect(await timeUntil(() => isDone)).toBeLessThan(100);
     expect(seen).toEqual([0, 5]);
   });
 

@@ -4,6 +4,7 @@ import { backoff } from '../shared/backoff';
 import { NoAnswer } from '../shared/no-answer';
 import { PacedWork, Pacer } from '../shared/pacer';
 import { Requester, Requesters } from '../shared/requesters';
+import { Requests } from './requests';
 import { RoundTripEstimate } from './round-trip';
 
 /** A read keeps its place for at least this long, in ms, which limits the rate on a fast link. */
@@ -15,6 +16,9 @@ const RETRY = 250;
 /** Fewer reads in a row may well be lost, among thousands on a bad network. */
 const MAX_MISSES = 7;
 
+/** Where replies have no ids, a lost one shifts each later reply to the read before its own. So many show that. */
+const SURE_SHIFTS = 2;
+
 /** In which order reads take their turns, unless the user is waiting for one. */
 const RANKS = { soon: 0, now: 1, first: 2 };
 
@@ -23,6 +27,7 @@ export interface ReadPath {
   readonly queue: Pacer;
   readonly observers: Requester;
   readonly roundTrip: RoundTripEstimate;
+  readonly requests: Pick<Requests<unknown>, 'note'>;
   readonly timeout: number;
   /** Gives the value or a promise of it, or nothing if it will be reported. */
   read(): unknown;
@@ -44,6 +49,8 @@ interface Flight {
   readonly done: () => void;
   /** Tells the observers that it is no longer on its way. */
   leave?: () => void;
+  /** Has its requests give up their claim to a reply. */
+  withdraw?: () => void;
   /** Until the protocol's promise settles, a report may be older than the answer. */
   isPromised: boolean;
   isReported?: boolean;
@@ -71,8 +78,8 @@ export class Reader implements PacedWork {
   private sentAt?: number;
   private silentSince?: number;
   private failures = 0;
-  /** Where replies have no ids, one that is lost makes each later reply go to the read before its own. */
-  private isBehind = false;
+  /** How often in a row a read's own answer has stayed out, after that to an earlier one had come. */
+  private shifts = 0;
   private rank?: number;
   private isIdle = false;
   private isStopped = false;
@@ -175,7 +182,8 @@ export class Reader implements PacedWork {
     };
     this.silentSince ??= sentAt;
     try {
-      const answer = path.read();
+      let answer: unknown;
+      flight.withdraw = path.requests.note(() => (answer = path.read()));
       if (!hasMethod(answer, 'then')) return this.answered(flight, answer);
       Promise.resolve(answer).then((value) => this.resolved(flight, value), failed);
       if (this.flight !== flight) return;
@@ -195,7 +203,7 @@ export class Reader implements PacedWork {
     if (flight !== this.flight) return this.resolvedLate(flight, value);
     if (value !== undefined) this.path.roundTrip.answered(flight.sentAt);
     this.passed = [];
-    this.isBehind = false;
+    this.shifts = 0;
     this.answered(flight, value);
   }
 
@@ -211,11 +219,12 @@ export class Reader implements PacedWork {
       this.succeed();
     };
     if (current !== this.flight) return;
-    if (!current || this.isBehind) return goOn();
+    if (!current || this.shifts >= SURE_SHIFTS) return goOn();
     // If the link has only turned slow, the current read takes about as long as this one did.
     const now = performance.now();
     this.after(current.sentAt + 1.25 * (now - flight.sentAt) - now, () => {
-      this.isBehind = true;
+      if (++this.shifts === SURE_SHIFTS)
+        for (const it of [...this.passed, current]) it.withdraw?.();
       goOn();
     });
   }
@@ -226,7 +235,7 @@ export class Reader implements PacedWork {
     const now = performance.now();
     const [poll, isPolled] = [flight.sentAt + (path.poll() ?? Infinity), this.passed.length > 0];
     const end = (isPolled ? (this.silentSince ?? now) : flight.sentAt) + path.timeout;
-    this.isBehind = false;
+    this.shifts = 0;
     path.missed();
     flight.done();
     if (Math.max(poll, now) >= end) {

@@ -16,6 +16,7 @@ export class Requests<M> {
   /** Those whose replies have no id of ours, oldest first. */
   private readonly others = new Map<{ readonly fits: (message: M) => unknown }, Request>();
   private lastId = 0;
+  private noted?: { readonly fits: (message: M) => unknown }[];
 
   constructor(
     private readonly host: SessionHost,
@@ -31,7 +32,21 @@ export class Requests<M> {
   }
 
   next(fits: (message: M) => unknown): Promise<unknown> {
-    return this.expect(this.others, { fits }, 'There was no answer');
+    const key = { fits };
+    this.noted?.push(key);
+    return this.expect(this.others, key, 'There was no answer');
+  }
+
+  /** Runs `work`. The returned function has the requests with no id that it made give up their claim to a reply. */
+  note(work: () => void): () => void {
+    const { noted: outer } = this;
+    const noted: typeof outer = (this.noted = []);
+    try {
+      work();
+    } finally {
+      this.noted = outer;
+    }
+    return () => noted.forEach((key) => this.remove(this.others, key));
   }
 
   /** Returns true if the message was a reply. */

@@ -4,7 +4,7 @@ import { withMessage } from '../remote/reason';
 import { SessionHost } from '../remote/session';
 import { Pacer } from '../shared/pacer';
 import { Requesters } from '../shared/requesters';
-import { Reader } from './reader';
+import { ReadPath, Reader } from './reader';
 import { RoundTripEstimate } from './round-trip';
 import { runHook } from './run-hook';
 import { SocketProtocol } from './socket-protocol';
@@ -58,6 +58,7 @@ export class SocketPaths {
     private readonly protocol: Omit<SocketProtocol, 'receive' | 'codec'>,
     private readonly host: SessionHost,
     private readonly roundTrip: RoundTripEstimate,
+    private readonly requests: ReadPath['requests'],
   ) {
     const { reportsAll = !protocol.read && !protocol.subscribe, maxReads = 20 } = protocol;
     if (reportsAll) this.kept = new Map();
@@ -126,6 +127,7 @@ export class SocketPaths {
         queue: this.queue,
         observers: path.requesters,
         roundTrip: this.roundTrip,
+        requests: this.requests,
         timeout: host.timeout,
         read: () => (host.lifetime.closed ? undefined : protocol.read?.(name)),
         poll: () => (typeof poll === 'function' ? poll(name) : poll),

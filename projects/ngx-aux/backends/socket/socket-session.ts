@@ -39,7 +39,7 @@ export class SocketSession<M> implements Session {
     const roundTrip = new RoundTripEstimate();
     const protocol = (this.protocol = checkProtocol(describe(this.socket(), roundTrip)));
     const { codec = JSON_CODEC as SocketCodec<M>, batch = false } = protocol;
-    this.paths = new SocketPaths(protocol, host, roundTrip);
+    this.paths = new SocketPaths(protocol, host, roundTrip, this.requests);
     this.messages = new Messages(wire, codec, batch, {
       take: (message) => this.take(message),
       drop: (problem) => this.drop(problem),
