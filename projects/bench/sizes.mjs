@@ -8,20 +8,20 @@ import { root, run } from '../tools/run.mjs';
 
 const BUDGETS = {
   CubxComponent: 3700,
-  'ngx-aux': 60_000,
-  'ngx-aux/backends': 32_300,
+  'ngx-aux': 61_000,
+  'ngx-aux/backends': 34_500,
   'ngx-aux/devtools': 10_800,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
-  'ngx-aux/mqtt': 7000,
-  'ngx-aux/osc': 6200,
+  'ngx-aux/mqtt': 7200,
+  'ngx-aux/osc': 20_000,
   'ngx-aux/panels': 24_500,
-  'ngx-aux/testing': 4000,
+  'ngx-aux/testing': 4300,
   // These two are a promise to users, and are never raised.
   'six directives': 28_500,
   'six directives and auxConnect': 36_000,
   'six directives in an empty app': 37_000,
-  'store with memoryBackend': 14_000,
+  'store with memoryBackend': 14_600,
 };
 
 const SIX = ['Bind', 'Intercept', 'Observe', 'ObserveAll', 'Resize', 'Subscribe'];

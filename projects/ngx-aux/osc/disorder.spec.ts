@@ -87,11 +87,28 @@ describe.each([false, true])('packets that change places, with echoes: %s', (ech
     expect([desk.writesTo('/gain'), value.value]).toEqual([[0.25, 0], 0.25]);
   });
 
+  it('and its move to the end that a drag has rested at, a second later', async () => {
+    const { desk, value } = await connect();
+    desk.echoes = echoes;
+    await Promise.all([...[0, 0, 0, 0.5].map((it) => value.set(it)), pass(1200)]);
+    desk.change('/gain', 0);
+    await pass(5000);
+    expect([desk.values['/gain'], value.value]).toEqual([0, 0]);
+  });
+
+  it('a write that changed nothing when it was sent does not come back either', async () => {
+    const { desk, value, delayOnce } = await connect();
+    desk.echoes = echoes;
+    delayOnce(1, 400);
+    await Promise.all([value.set(1), value.set(0), pass(3000)]);
+    expect([desk.writesTo('/gain'), value.value]).toEqual([[0, 1, 0], 0]);
+  });
+
   it('a last write that cannot be put back gives way to the truth', async () => {
     const { desk, value, delayOnce } = await connect();
     desk.echoes = echoes;
-    delayOnce(0.25, 200);
-    await Promise.all([...[0.25, 0].map((it) => value.set(it)), pass(150)]);
+    delayOnce(0.25, 400);
+    await Promise.all([...[0.25, 0].map((it) => value.set(it)), pass(300)]);
     desk.intercept = ({ args }) => args[0] === 0;
     await pass(8000);
     expect([desk.values['/gain'], value.value]).toEqual([0.25, 0.25]);

@@ -157,6 +157,7 @@ export class OscWriter {
       timeout: this.socket.timeout,
       isRepeatable: !profile.isAction?.(path),
       isToggle: !!profile.isToggle?.(path),
+      isCheapToRead: !profile.readAll,
       read: (isAfterWrite) => reader.verify(path, isAfterWrite),
       took,
       tookAfterAll(written, reported) {

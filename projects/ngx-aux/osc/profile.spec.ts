@@ -1,5 +1,6 @@
 // What a profile can say, on simulated devices in simulated time.
 import { of, delay } from 'rxjs';
+import { device as extendedX32 } from '../../devices/sample-backends/osc-extended';
 import { keyed } from '../../devices/sample-backends/osc-keyed';
 import {
   pass,
@@ -268,6 +269,20 @@ describe('extendProfile', () => {
       1, 0,
     ]);
     expect(desk.heard.slice(0, 2).map(({ address }) => address)).toEqual(['/xremote', '/hello']);
+  });
+
+  it("the manual's example describes and polls more, and the rest as before", async () => {
+    const desk = simulatedDesk({ '/ch/01/mix/fader': 0, '/-stat/tape/count': 0 });
+    const { store, live } = await open({ device: extendedX32 });
+    const { value } = await live('/-stat/tape/count');
+    desk.values['/-stat/tape/count'] = 7;
+    await pass(600);
+    const { describe } = store.getBackend('it')!;
+    expect([value.value, describe!('/ch/01/insert/on'), describe!('/ch/01/mix/fader')]).toEqual([
+      7,
+      { type: 'switch', name: 'Insert' },
+      expect.objectContaining({ unit: 'dB' }),
+    ]);
   });
 
   it('keeps the state of each session apart, and can lift a ban', () => {

@@ -1,4 +1,4 @@
-// Random gestures on simulated devices behind a network that delays and loses packets, in simulated time.
+// Random gestures on simulated devices behind a network that delays, loses and reorders packets, in simulated time.
 import { TestBed } from '@angular/core/testing';
 import fc from 'fast-check';
 import { injectValue } from 'ngx-aux/backends';
@@ -13,6 +13,7 @@ type Send = (...request: OscRequest) => void;
 const DEVICES = {
   X32: {
     profile: x32,
+    hasLease: true,
     path: '/ch/01/mix/fader',
     rounding: 0.5 / 1023 + 1e-6,
     take({ address, args: [written] }: OscMessage, value: number, send: Send) {
@@ -24,6 +25,7 @@ const DEVICES = {
   },
   Ardour: {
     profile: ardour,
+    hasLease: false,
     path: '/strip/gain/1',
     // The profile takes values that are this near for the same.
     rounding: 1e-4,
@@ -49,9 +51,10 @@ async function pass(ms: number, look?: () => void) {
 
 function network(device: (typeof DEVICES)['X32'], seed: number) {
   const random = () => (seed = (seed * 48271) % 0x7fffffff) / 0x7fffffff;
-  const net = { value: 0, roundTrip: 0, loss: 0 };
+  const net = { value: 0, roundTrip: 0, loss: 0, detour: 0 };
+  const detour = () => (net.detour && random() < 0.2 ? random() * net.detour : 0);
   const travel = (arrive: () => void) =>
-    random() >= net.loss && setTimeout(arrive, net.roundTrip / 2);
+    random() >= net.loss && setTimeout(arrive, net.roundTrip / 2 + detour());
   class Socket extends EventTarget {
     readonly OPEN = 1;
     readonly readyState = 1;
@@ -93,6 +96,12 @@ const run = fc.record({
   roundTrip: fc.constantFrom(0, 150, 800),
   isSudden: fc.boolean(),
   loss: fc.constantFrom(0, 0.05),
+  /** The most that a packet may take longer than the others, in ms. */
+  detour: fc.constantFrom(0, 40, 400),
+  /** How many addresses are in use that the device lacks. */
+  missing: fc.constantFrom(0, 0, 60),
+  /** What the value becomes, unheard, while the page stands still after the gestures. */
+  frozen: fc.option(level, { nil: undefined, freq: 2 }),
   gestures: fc.array(fc.array(stroke, { minLength: 1, maxLength: 3 }), {
     minLength: 1,
     maxLength: 3,
@@ -108,10 +117,14 @@ it.each(Object.entries(DEVICES))(
     const warn = jest.spyOn(console, 'warn');
     jest.spyOn(Math, 'random').mockReturnValue(0.5);
     await fc.assert(
-      fc.asyncProperty(run, async ({ seed, roundTrip, isSudden, loss, gestures }) => {
+      fc.asyncProperty(run, async ({ seed, roundTrip, isSudden, loss, gestures, ...faults }) => {
         warn.mockClear();
         const net = Object.assign(network(device, seed), { roundTrip: isSudden ? 0 : roundTrip });
-        const { store, errors } = testStore({
+        const {
+          store,
+          errors,
+          watch: subscribe,
+        } = testStore({
           it: oscBackend({ url: 'ws://bridge', device: device.profile() }),
         });
         const address = `it:${device.path}`;
@@ -119,7 +132,9 @@ it.each(Object.entries(DEVICES))(
           injectValue<number>(address, { expected: true }),
         );
         await pass(2000);
-        Object.assign(net, { roundTrip, loss });
+        Object.assign(net, { roundTrip, loss, detour: faults.detour });
+        for (let index = 0; index < faults.missing; index++) subscribe(`it:/missing/${index}`);
+        const ownErrors = () => errors.filter((it) => !it.includes('/missing/'));
 
         let [written, jump] = [0, 0];
         const watch = (ms: number) =>
@@ -138,8 +153,20 @@ it.each(Object.entries(DEVICES))(
           expect(Math.max(jump, Math.abs(net.value - written))).toBeLessThanOrEqual(
             device.rounding,
           );
-          expect([shown(), errors, warn.mock.calls]).toEqual([net.value, [], []]);
+          expect([shown(), ownErrors(), warn.mock.calls]).toEqual([net.value, [], []]);
         }
+
+        if (faults.frozen === undefined) return;
+        jest.setSystemTime(Date.now() + 11_000);
+        net.value = Math.fround(faults.frozen);
+        // Its timers are due at once when it wakes. Here they take up to one period.
+        await pass(2200);
+        const { status } = store.getBackendValue(address);
+        const isTrue = () => Math.abs(shown()! - net.value) <= device.rounding;
+        await pass(12_000, () =>
+          expect(!device.hasLease || isTrue() || status() === 'stale').toBe(true),
+        );
+        expect([isTrue(), status(), ownErrors()]).toEqual([true, 'live', []]);
       }),
       { seed: 1, numRuns: 100 },
     );

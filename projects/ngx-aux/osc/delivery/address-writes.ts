@@ -25,20 +25,28 @@ export class AddressWrites {
   private resend?: () => void;
   /** Lasts while the last write is being put back over a straggler. */
   private repair?: Subscription;
+  /** What the device has made of the last write. */
+  private settled: unknown;
+  private doubt?: { readonly asking: Subscription; isRepeated: boolean };
+  /** Whether the page has seen the last write arrive, and so would take an earlier one's answer for news. */
+  private isLastTold = false;
   /** Whether the device's last word has been kept from the page. */
   private isWithheld = false;
 
+  /** @param told The value that the page has. */
   constructor(
     private readonly to: Destination,
     pacer: Pacer,
-    reported: unknown,
+    private told: unknown,
     private readonly owner: Owner,
   ) {
     this.turn = new Turn(pacer, () => this.send());
     this.stragglers = new Stragglers(to, () => this.rest());
-    this.delivery = new Delivery(to, reported, {
-      unseen: (parcel, sentAt) => this.stragglers.add(parcel, sentAt),
-      confirmed: () => (this.isServed = true),
+    this.delivery = new Delivery(to, told, {
+      confirmed: (value, fate, sentAt) => {
+        this.isServed = true;
+        this.stragglers.add(value, fate, sentAt);
+      },
       silent: (resend) => {
         this.turn.giveUp();
         this.resend = resend;
@@ -55,8 +63,10 @@ export class AddressWrites {
   add(parcel: Parcel): void {
     const { turn } = this;
     const { lifetime } = parcel.write;
+    this.isLastTold &&= parcel.send === this.last?.send;
     this.last = parcel;
     this.stragglers.rest();
+    this.endDoubt();
     // An address that is written without pause, as in a fade, must not keep its place for good.
     const isInTurn = turn.hasPlace && this.unsent.length === 0 && !(this.isServed && turn.isEnvied);
     if (!isInTurn) this.unsent.push(parcel);
@@ -67,24 +77,26 @@ export class AddressWrites {
   }
 
   hear(value: unknown): void {
-    const { delivery, stragglers, last } = this;
-    const isChange = delivery.isChange(value);
-    const isStraggler = !delivery.explains(value) && stragglers.explain(value);
+    const { delivery, stragglers, last, to } = this;
     const isSettled = delivery.isIdle && this.unsent.length === 0;
-    const isOverwritten = isSettled && isChange && isStraggler && !this.to.took(last?.value, value);
+    const isOurs = delivery.explains(value) || (isSettled && to.took(this.settled, value));
+    const cause = isOurs ? undefined : stragglers.explain(value);
     // The control would jump there and back.
-    this.isWithheld = isOverwritten || (isStraggler && this.repair?.closed === false);
-    if (!this.isWithheld) this.owner.report(value);
+    this.isWithheld = (!!cause || (isOurs && this.isLastTold)) && !to.took(this.told, value);
+    if (!this.isWithheld) this.tell(value);
+    delivery.hear(value, cause !== undefined);
+    if (!isSettled) return;
+    if (isOurs) this.endDoubt();
+    else if (cause === 'write' && last) this.putBack(last);
+    else if (cause) this.verify();
     // Somebody else has the last word now.
-    if (isChange && !isStraggler && !delivery.explains(value) && isSettled) stragglers.clear();
-    delivery.hear(value, isStraggler);
-    if (isOverwritten && last) this.putBack(last);
-    else if (isSettled && stragglers.isEmpty) this.rest();
+    else this.forget();
   }
 
   refuse(error: Error): boolean {
     // What the device did not take must not be put back.
     this.stragglers.clear();
+    if (this.delivery.isIdle) this.rest();
     return this.delivery.refuse(error);
   }
 
@@ -96,13 +108,41 @@ export class AddressWrites {
     this.rest();
   }
 
+  private tell(value: unknown): void {
+    const { last, to } = this;
+    this.isLastTold =
+      !!to.took(last?.value, value) && (this.isLastTold || !to.took(this.told, value));
+    this.owner.report((this.told = value));
+  }
+
   private send(): void {
     const { resend } = this;
     this.resend = undefined;
     this.isServed = false;
+    if (this.delivery.isIdle && !this.isWithheld) {
+      this.stragglers.add(this.delivery.reported, 'before', performance.now());
+    }
     if (this.unsent.length === 0) resend?.();
     while (this.unsent.length > 0) this.delivery.add(this.unsent.shift()!);
     if (this.delivery.isIdle) this.rest();
+  }
+
+  /** The device seems to have gone back to an earlier value. That is believed when it has said so twice, and no more has come. */
+  private verify(): void {
+    if (this.doubt) return void (this.doubt.isRepeated = true);
+    const { lossTimeout } = this.to.roundTrip;
+    const asking = timer(lossTimeout, lossTimeout).subscribe(() => {
+      if (!this.doubt?.isRepeated) return this.to.read();
+      this.stragglers.clear();
+      this.rest();
+    });
+    this.doubt = { asking, isRepeated: false };
+    this.to.read();
+  }
+
+  private endDoubt(): void {
+    this.doubt?.asking.unsubscribe();
+    this.doubt = undefined;
   }
 
   private putBack({ value, send }: Parcel): void {
@@ -127,8 +167,10 @@ export class AddressWrites {
     if (!delivery.isIdle) return;
     if (this.unsent.length > 0) return turn.giveUp();
     this.resend = undefined;
+    this.endDoubt();
+    this.settled = delivery.reported;
     turn.close();
-    if (this.isWithheld) owner.report(delivery.reported);
+    if (this.isWithheld) this.tell(delivery.reported);
     this.isWithheld = false;
     // A write that failed is not sent again later.
     if (!this.last || !delivery.isConfirmed) stragglers.clear();

@@ -1,5 +1,6 @@
 import { countConfirmed, describeValue } from 'ngx-aux/backends';
 import { Destination, Parcel } from './parcel';
+import { Fate } from './stragglers';
 
 /** The least time to wait for an answer, in ms. */
 const MIN_WAIT = 300;
@@ -11,9 +12,7 @@ const MAX_RESENDS = 4;
 const LAST_WORD = 1500;
 
 export interface DeliveryEvents {
-  /** A write is over, though a copy of it was never seen to arrive. */
-  unseen(parcel: Parcel, sentAt: number): void;
-  confirmed(): void;
+  confirmed(value: unknown, fate: Fate, lastSentAt: number): void;
   /** The address does not answer. If there is another try, `resend` makes it. */
   silent(resend?: () => void): void;
   /** No write is under way any more. */
@@ -23,8 +22,7 @@ export interface DeliveryEvents {
 interface Sent extends Parcel {
   readonly at: number;
   resentAt?: number;
-  /** A change has been taken for its effect. */
-  isSeen?: boolean;
+  fate?: Fate;
   isDelivered?: boolean;
 }
 
@@ -43,6 +41,10 @@ export class Delivery {
   /** How often the device has said, after a resend, that nothing has changed. */
   private denials = 0;
   private isVerifying = false;
+  /** Whether different values have been under way together, and so may have changed places. */
+  private hasOverlap = false;
+  /** When the device was asked whether the last write still stands. */
+  private checkedAt?: number;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -66,18 +68,23 @@ export class Delivery {
 
   add(parcel: Parcel): void {
     const sent = { ...parcel, at: performance.now() };
+    this.hasOverlap ||= this.sent.some(({ value }) => !this.to.took(value, sent.value));
     this.sent.push(sent);
+    this.checkedAt = undefined;
     this.resends = this.denials = 0;
     this.isVerifying = this.isConfirmed = false;
     if (!this.send(sent)) return;
     parcel.write.lifetime.add(() => this.forget(sent));
     // Those that it replaces are over if they change nothing, and must not time out in a long drag.
-    const isOver = ({ at, value }: Sent): boolean =>
-      sent.at - at > this.to.timeout / 2 || this.to.took(value, this.reported) === true;
-    this.confirm(this.sent.findIndex((other) => other === sent || !isOver(other)));
+    const isRepeat = ({ value }: Sent): boolean => this.to.took(value, this.reported) === true;
+    const isOver = (other: Sent): boolean =>
+      sent.at - other.at > this.to.timeout / 2 || isRepeat(other);
+    const count = this.sent.findIndex((other) => other === sent || !isOver(other));
+    for (const same of this.sent.slice(0, count).filter(isRepeat)) same.fate ??= 'repeated';
+    this.confirm(count);
   }
 
-  /** @param isStraggler It comes of an earlier write of ours that has arrived late. */
+  /** @param isStraggler It may come of an earlier write or answer that has arrived late. */
   hear(value: unknown, isStraggler: boolean): void {
     const { sent, to } = this;
     const isChange = this.isChange(value);
@@ -86,10 +93,18 @@ export class Delivery {
     const count = countConfirmed(written, value, this.reported, to.took);
     this.reported = value;
     if (count > 0) {
-      sent[written.findIndex((it) => to.took(it, value))].isSeen = isChange || isFirst;
+      const first = written.findIndex((it) => to.took(it, value));
+      if (isChange || isFirst) sent[first].fate ??= 'seen';
+      for (const same of sent.slice(first, count)) same.fate ??= 'repeated';
+      if (this.checkedAt !== undefined) {
+        return void (to.roundTrip.isOver(this.checkedAt) && this.confirm(count));
+      }
       to.roundTrip.answered(sent[count - 1].at, this.resends > 0 && count === sent.length);
-      return this.confirm(count);
+      const needsCheck = count === sent.length && this.hasOverlap && to.isRepeatable;
+      return needsCheck && to.isCheapToRead ? this.check() : this.confirm(count);
     }
+    // An answer that fits only a later write may have overtaken the earlier ones.
+    if (this.explains(value)) sent[0].fate = 'astray';
     if (isChange && isStraggler) this.surprises = 0;
     else if (isChange) this.surprised();
     else if (this.isVerifying) this.denied();
@@ -103,13 +118,31 @@ export class Delivery {
     return refused !== undefined;
   }
 
+  /** The answers have come in order, but so they do if they have changed places as the writes did. */
+  private check(): void {
+    this.confirm(this.sent.length - 1);
+    this.makeRoom();
+    this.checkedAt = performance.now();
+    this.resends = this.denials = 0;
+    this.isVerifying = false;
+    this.wait(this.to.roundTrip.lossTimeout, () => this.endCheck());
+    this.to.read();
+  }
+
+  private endCheck(): void {
+    if (!this.explains(this.reported)) return this.timedOut();
+    // The check was lost, so the earlier writes stay suspect.
+    this.sent[0].fate = 'astray';
+    this.confirm(this.sent.length);
+  }
+
   /** The device has its own idea of a write, or another client has written. */
   private surprised(): void {
     if (this.denials > 0) return this.confirm(this.sent.length);
     const cause = this.sent[this.surprises];
     // A change from before the write got there says nothing about it.
     if (!cause || !this.to.roundTrip.isOver(cause.at)) return;
-    cause.isSeen = true;
+    cause.fate ??= 'seen';
     this.surprises++;
     this.to.roundTrip.answered(cause.at, true);
     this.wait(this.to.roundTrip.lossTimeout);
@@ -144,10 +177,9 @@ export class Delivery {
   private confirm(count: number): void {
     const confirmed = this.sent.splice(0, count);
     const last = this.sent.at(-1);
-    for (const sent of confirmed) {
-      if (!sent.isSeen || sent.resentAt) this.events.unseen(sent, sent.resentAt ?? sent.at);
+    for (const { value, fate = 'astray', at, resentAt } of confirmed) {
+      this.events.confirmed(value, resentAt ? 'astray' : fate, resentAt ?? at);
     }
-    if (count > 0) this.events.confirmed();
     this.surprises = Math.min(this.surprises, Math.max(this.sent.length - 1, 0));
     this.isConfirmed = !last;
     if (last)
@@ -209,7 +241,8 @@ export class Delivery {
   private end(): void {
     clearTimeout(this.timer);
     this.surprises = this.denials = 0;
-    this.isVerifying = false;
+    this.isVerifying = this.hasOverlap = false;
+    this.checkedAt = undefined;
     this.events.ended();
   }
 }

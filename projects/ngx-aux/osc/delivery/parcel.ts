@@ -18,6 +18,8 @@ export interface Destination {
   readonly isRepeatable: boolean;
   /** Whether its writes have the same effect in any order. */
   readonly isToggle: boolean;
+  /** Whether the device can be asked for this address alone. */
+  readonly isCheapToRead: boolean;
   /** Has the device report the address. With `isAfterWrite`, only if a write has not seen to that. */
   read(isAfterWrite?: boolean): void;
   /** `undefined` is perhaps. */

@@ -1,15 +1,31 @@
 import { Subscription, timer } from 'rxjs';
-import { Destination, Parcel } from './parcel';
+import { Destination } from './parcel';
 
 /** How much later than a lost packet one may still arrive, in ms. The longer, the likelier another client's value is taken for it. */
 const MAX_DETOUR = 2000;
 
+/** The same, where nothing shows that a packet has gone astray. */
+const SHORT_DETOUR = 500;
+
 /**
- * Packets can change places. This knows the writes to one address that were never seen to arrive,
- * and so may yet land on top of a later one.
+ * What is known of a value of ours.
+ * - `before`: the device had it before these writes.
+ * - `seen`: it was written once, and seen to arrive.
+ * - `repeated`: its write changed nothing, so its arrival could not be seen.
+ * - `astray`: its write or the answer was lost, or is still on its way.
  */
+export type Fate = 'before' | 'seen' | 'repeated' | 'astray';
+
+interface Recent {
+  readonly value: unknown;
+  readonly fate: Fate;
+  /** When an answer to its write would have been given up for lost. */
+  readonly due: number;
+}
+
+/** Packets can change places. This knows the recent values of one address, which may yet come back. */
 export class Stragglers {
-  private writes: { readonly value: unknown; readonly until: number }[] = [];
+  private recent: Recent[] = [];
   private watching?: Subscription;
 
   /** @param ended Called when the last of them can no longer come. */
@@ -19,34 +35,45 @@ export class Stragglers {
   ) {}
 
   get isEmpty(): boolean {
-    return this.writes.length === 0;
+    return this.recent.length === 0;
+  }
+
+  private get isAstray(): boolean {
+    return this.recent.some(({ fate }) => fate === 'astray');
   }
 
   /** @param sentAt When its last copy was sent. */
-  add({ value }: Parcel, sentAt: number): void {
-    if (!this.to.isRepeatable || this.to.isToggle) return;
+  add(value: unknown, fate: Fate, sentAt: number): void {
+    if (!this.to.isRepeatable || this.to.isToggle || value === undefined) return;
     const now = performance.now();
-    const until = sentAt + this.to.roundTrip.lossTimeout + MAX_DETOUR;
-    this.writes = [...this.writes, { value, until }].filter((write) => write.until > now);
+    const due = sentAt + this.to.roundTrip.lossTimeout;
+    this.recent = [...this.recent, { value, fate, due }].filter((it) => it.due + MAX_DETOUR > now);
   }
 
-  explain(report: unknown): boolean {
-    const grace = performance.now() - this.to.roundTrip.lossTimeout;
-    return this.writes.some(({ value, until }) => until > grace && this.to.took(value, report));
+  /** What a report may come of: a late write that has changed the device, or only a late answer. */
+  explain(report: unknown): 'write' | 'answer' | undefined {
+    const { recent, to } = this;
+    const matches = recent.filter(({ value }) => to.took(value, report));
+    if (matches.length === 0) return undefined;
+    return matches.some((it) => this.mayLand(it)) ? 'write' : 'answer';
   }
 
-  /** The last write has arrived. A device need not echo, so it is read soon, and once more at the end. */
+  /** The last write has arrived. A device need not echo, so it is read soon, and when no other can land any more. */
   watch(settled: unknown): void {
-    const { to, writes } = this;
+    const { to, recent } = this;
     const { lossTimeout } = to.roundTrip;
-    const left = Math.max(0, ...writes.map(({ until }) => until - performance.now()));
+    const leftOf = (some: Recent[], detour: number): number =>
+      Math.max(0, ...some.map(({ due }) => due + detour - performance.now()));
     this.rest();
-    this.watching = timer(left + lossTimeout).subscribe(() => {
+    this.watching = timer(leftOf(recent, MAX_DETOUR) + lossTimeout).subscribe(() => {
       this.clear();
       this.ended();
     });
-    if (writes.every(({ value }) => to.took(value, settled))) return;
-    for (const delay of new Set([Math.min(lossTimeout, left), left])) {
+    const threats = recent.filter((it) => this.mayLand(it) && !to.took(it.value, settled));
+    const left = leftOf(threats, this.isAstray ? MAX_DETOUR : SHORT_DETOUR);
+    for (const delay of threats.length > 0 && to.isCheapToRead
+      ? new Set([Math.min(lossTimeout, left), left])
+      : []) {
       this.watching.add(timer(delay).subscribe(() => to.read()));
     }
   }
@@ -57,6 +84,13 @@ export class Stragglers {
 
   clear(): void {
     this.rest();
-    this.writes = [];
+    this.recent = [];
+  }
+
+  /** Where one write has gone astray, an answer may have been taken for the wrong one, so none is sure. */
+  private mayLand({ fate, due }: Recent): boolean {
+    if (fate === 'before') return false;
+    const lastAnswer = due + SHORT_DETOUR + this.to.roundTrip.lossTimeout;
+    return this.isAstray || (fate === 'repeated' && performance.now() < lastAnswer);
   }
 }

@@ -1,9 +1,10 @@
 import { AuxDescription, scaleOf } from 'ngx-aux';
+import { OscProfile } from '../osc-profile';
 import { X32Options, x32 } from './x32';
 import { xAirUnits } from './x-air-units';
 import { x32Units } from './x32-units';
 
-const PROFILES = { X32: x32(), 'X Air': x32({ model: 'X Air' }) };
+const PROFILES = { X32: x32() as OscProfile, 'X Air': x32({ model: 'X Air' }) as OscProfile };
 type Model = keyof typeof PROFILES;
 
 const described = (path: string, model: Model = 'X32') => PROFILES[model].describe!(path);

@@ -6,6 +6,7 @@ import { simulatedX32 } from '../../../devices/simulated-x32';
 import { bridgeTo, lossyRelay } from '../../../devices/udp';
 import { testStore } from '../../backends/spec-support/test-store';
 import { eventually } from '../../backends/spec-support/waiting';
+import { OscProfile } from '../osc-profile';
 import { oscBackend, x32 } from '../public-api';
 
 const BAND = '/ch/01/eq/1';
@@ -13,7 +14,7 @@ const [TYPE, F, G, Q] = ['type', 'f', 'g', 'q'].map((field) => `${BAND}/${field}
 const [KNEE, INSERT] = ['/ch/01/dyn/knee', '/ch/01/insert/sel'];
 
 describe('the types of a write', () => {
-  const { types } = x32();
+  const { types } = x32() as OscProfile;
 
   it.each<[string, unknown, string]>([
     ['/load', ['scene', 5], 'si'],
@@ -55,7 +56,8 @@ describe('the types of a write', () => {
 });
 
 it('knows a whole band by its fields, where a desk answers for one', () => {
-  const took = (reported: unknown) => x32().took!(BAND, ['PEQ', 0.501, 7, 0], reported);
+  const took = (reported: unknown) =>
+    (x32() as OscProfile).took!(BAND, ['PEQ', 0.501, 7, 0], reported);
   expect([[2, 0.5, 1, 0], [2, 0.51, 1, 0], [3, 0.5, 1, 0], 2].map(took)).toEqual([
     true,
     false,

@@ -1,5 +1,5 @@
 import { describeValue } from 'ngx-aux/backends';
-import { OscProfile } from '../osc-profile';
+import { OscDevice } from '../osc-profile';
 import { OscMessage, OscRequest } from '../packets';
 import { isCommand, refuseRelease } from './commands';
 import { Desk } from './desk';
@@ -21,7 +21,7 @@ const NODE = '/node';
  * Behringer's X32 and X Air, and the Midas M32. Floats are from 0 to 1, as at `/ch/01/mix/fader`,
  * and are described in the desk's units. `/meters/1` is a bank of meters, and `/meters/1/1` its first.
  */
-export function x32(options: X32Options = {}): OscProfile {
+export function x32(options: X32Options = {}): OscDevice {
   const desk = new Desk(modelOf(options) === 'X Air' ? xAirUnits() : x32Units());
   return {
     greeting: [['/xremote']],
