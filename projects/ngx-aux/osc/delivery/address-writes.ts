@@ -82,7 +82,7 @@ export class AddressWrites {
     const isOurs = delivery.explains(value) || (isSettled && to.took(this.settled, value));
     const cause = isOurs ? undefined : stragglers.explain(value);
     // The control would jump there and back.
-    this.isWithheld = (!!cause || (isOurs && this.isLastTold)) && !to.took(this.told, value);
+    this.isWithheld = (!!cause || (!!isOurs && this.isLastTold)) && !to.took(this.told, value);
     if (!this.isWithheld) this.tell(value);
     delivery.hear(value, cause !== undefined);
     if (!isSettled) return;
