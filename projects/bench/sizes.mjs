@@ -14,7 +14,7 @@ const BUDGETS = {
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
   'ngx-aux/mqtt': 7200,
-  'ngx-aux/osc': 20_000,
+  'ngx-aux/osc': 20_800,
   'ngx-aux/panels': 24_500,
   'ngx-aux/testing': 4300,
   // These two are a promise to users, and are never raised.

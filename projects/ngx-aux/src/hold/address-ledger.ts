@@ -8,7 +8,8 @@ declare const ngDevMode: unknown;
 
 /** The ledger of an address, whose store and backend take part in its writes. */
 export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
-  override queuedWrites = 0;
+  /** How many of its writes are waiting their turn in the backend, which is not the device's fault. */
+  private queuedWrites = 0;
 
   /** Only an address is sure to report, so only its controls wait for that. */
   createLock(...parts: ConstructorParameters<typeof InputLock>): InputLock {
@@ -40,6 +41,7 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
   /** A write waits its turn in the backend. `settle` starts again when the returned function is called. */
   postpone(): () => void {
     this.queuedWrites++;
+    clearTimeout(this.openWrites.settling);
     return () => {
       const { lastOpen } = this;
       if (--this.queuedWrites === 0 && lastOpen) this.openWrites.waitFor(lastOpen);
@@ -58,6 +60,11 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
     }
     // What becomes of the old writes is no mark against the new value.
     if (wasWritten) this.openWrites.last = undefined;
+  }
+
+  override review(): void {
+    if (this.queuedWrites > 0) clearTimeout(this.openWrites.settling);
+    super.review();
   }
 
   override admit(value: unknown, author?: AuxAuthor): unknown {

@@ -82,8 +82,6 @@ export class Ledger<F extends Follower = Follower> {
   gestures: readonly Gesture[] = NOTHING;
   /** How the value's description says that the device rounds. */
   declare took?: Rounding;
-  /** How many of its writes are waiting their turn in the backend, which is not the device's fault. */
-  declare queuedWrites?: number;
   /** Set while it tells that its address has come to stand for something else. */
   declare isReassigned?: boolean;
 

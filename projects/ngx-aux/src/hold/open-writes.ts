@@ -21,7 +21,6 @@ export interface LedgerView {
   readonly reported: unknown;
   /** Whether a report would be heard. */
   readonly isObserved: boolean;
-  readonly queuedWrites?: number;
   /** Takes a write for the reported value. */
   assume(value: unknown): void;
   /** Asked when a write and a report came together, and either may be the device's last word. */
@@ -46,6 +45,8 @@ export class OpenWrites {
   isOverdue = false;
   /** The last write, open or not. */
   last?: Write;
+  /** Gives the writes up, `settle` after the last. */
+  settling?: ReturnType<typeof setTimeout>;
 
   private writes: WriteMachine[] = [];
   /** The most that the device has reported since the last write. */
@@ -56,7 +57,6 @@ export class OpenWrites {
   private heardAt?: number;
   /** When a report came that may be the device's own version of a write. */
   private readonly repliedAt = new WeakMap<Write, number>();
-  private settling?: ReturnType<typeof setTimeout>;
   private silence?: ReturnType<typeof setTimeout>;
   private readonly graces = new Set<ReturnType<typeof setTimeout>>();
 
@@ -150,7 +150,7 @@ export class OpenWrites {
 
   waitFor({ terms }: Write): void {
     clearTimeout(this.settling);
-    this.settling = setTimeout(() => this.ledger.queuedWrites || this.giveUp(), terms.settle);
+    this.settling = setTimeout(() => this.giveUp(), terms.settle);
   }
 
   private timeSilence(): void {
