@@ -27,6 +27,21 @@ const restrict = (files, patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+/** That shows that a user could have written them. So many steps up lead out of the entry point. */
+const publicOnly = (files, steps) => ({
+  files: [`projects/ngx-aux/{mixing,mqtt,osc}/${files}`],
+  ignores: TESTS,
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      ...[
+        'ImportSpecifier[imported.name=/^ɵ/]',
+        `ImportDeclaration[source.value=/^([.][.].){${steps}}/]`,
+      ].map((selector) => ({ selector, message: 'Use the public API alone.' })),
+    ],
+  },
+});
+
 const layerRules = LAYERS.map((layer, index) =>
   restrict(`projects/ngx-aux/src/${layer}/**/*.ts`, [
     GPL,
@@ -61,22 +76,8 @@ export default defineConfig(
     { regex: '\\.\\./src/', message: "Other entry points import from 'ngx-aux'." },
   ]),
   layerRules,
-  {
-    // That shows that a user could have written them.
-    files: ['projects/ngx-aux/{mqtt,osc}/**/*.ts'],
-    ignores: TESTS,
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        { selector: 'ImportSpecifier[imported.name=/^ɵ/]', message: 'Use the public kit alone.' },
-        {
-          // A profile's folder may import from its entry point's, and no further.
-          selector: String.raw`ImportDeclaration[source.value=/^[.][.].*\u002F.*\u002F/]`,
-          message: 'Use the public kit alone.',
-        },
-      ],
-    },
-  },
+  publicOnly('*.ts', 1),
+  publicOnly('*/**/*.ts', 2),
   {
     files: ['projects/ngx-aux/panels/elementaries/runtime/*.ts'],
     rules: {

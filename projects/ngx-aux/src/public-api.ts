@@ -37,9 +37,12 @@ export type {
   AuxGesture,
   AuxGrabOptions,
   AuxHand,
+  AuxOpenWrite,
   AuxParameter,
   AuxParameterState,
+  AuxReport,
   AuxSetOptions,
+  AuxWrite,
 } from './parameters/parameter-types';
 export type {
   AuxParameterInput,

@@ -1,4 +1,4 @@
-import { ɵcopyOf as copyOf, ɵisPlainData as isPlainData } from 'ngx-aux';
+import { AuxAuthor, ɵcopyOf as copyOf, ɵisPlainData as isPlainData } from 'ngx-aux';
 import { Subscription, TeardownLogic, noop } from 'rxjs';
 import { PathFilter } from '../backend';
 import { Countdown } from '../shared/countdown';
@@ -92,7 +92,7 @@ export class WriteQueue {
     const kept = isWhole || !isPlainData(value) ? value : copyOf(value);
     const waiting = { path, value: kept, isWhole, recorded, mover, answer, age: stopwatch() };
     lane.waiting.push(waiting);
-    if (recorded?.record.author.kind === 'hand') {
+    if (isByHand(recorded?.record.author)) {
       const remove = (lane.hands ??= new Requesters()).add(HAND);
       answer.promise.then(remove, remove);
     }
@@ -240,4 +240,9 @@ export class WriteQueue {
     const late = lane.waiting.filter((write) => write !== last || write.isWhole === false);
     this.drop(lane, late, 'The writes before it got no answer, so nothing was sent.');
   }
+}
+
+/** What a hand causes, as in a group, is the user's too. */
+function isByHand(author?: AuxAuthor): boolean {
+  return author?.kind === 'hand' || author?.cause?.kind === 'hand';
 }

@@ -9,7 +9,7 @@ import {
 import { Backend, BackendFactory, BackendStatus } from '../backend';
 import { checkFunction } from '../shared/checks';
 import { Address, ValueAt, isBackendName, matches, parseAddress } from './address';
-import { BackendValue, backendValueOf } from './backend-value';
+import { BackendValue, backendValueOf, targetOf } from './backend-value';
 import { Cache } from './cache';
 import { Entry } from './entry';
 import { Environment } from './environment';
@@ -35,6 +35,7 @@ export class AuxStore {
   private unnamedPlugins = 0;
 
   constructor() {
+    this.environment.journal.targetAt = (address) => targetOf(this.getBackendValue(address));
     this.transferState();
     inject(DestroyRef).onDestroy(() =>
       this.environment.outside(() => {

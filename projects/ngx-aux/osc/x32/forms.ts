@@ -34,9 +34,10 @@ export function pan(name: string): AuxDescription {
   return linear(name, [-100, 100, 2], 0);
 }
 
-/** The number of something, such as an icon. */
+/** The number of something, such as a source. It is no amount, so a recall does not fade it. */
 export function integer(name: string, min: number, max: number): AuxDescription {
-  return { name, min, max, step: 1 };
+  if (min === 0) return { name, min, max, step: 1, device: 'index' };
+  return { name, choices: Array.from({ length: max - min + 1 }, (_, index) => min + index) };
 }
 
 export function toggle(name: string): AuxDescription {

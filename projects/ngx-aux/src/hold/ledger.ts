@@ -52,6 +52,8 @@ export class Journal extends Events<(event: LedgerEvent, ledger: Ledger) => unkn
   };
   /** Set by the store. */
   declare addressLedgers?: () => Ledger[];
+  /** Set by the store, for the services in root: a route may be the one that provides the backends. */
+  declare targetAt?: (address: string) => object;
   /** Made when a read first has to wait its turn. */
   declare view?: { has(element: Element): Observable<boolean> };
 }
@@ -82,14 +84,14 @@ export class Ledger<F extends Follower = Follower> {
   gestures: readonly Gesture[] = NOTHING;
   /** How the value's description says that the device rounds. */
   declare took?: Rounding;
+  /** Made by the first write: most targets are meters. */
+  writes?: OpenWrites;
   /** Set while it tells that its address has come to stand for something else. */
   declare isReassigned?: boolean;
 
   /** The follower, if there has been just one. */
   private only?: F;
   private newest?: Plan | Write;
-  /** Made by the first write: most targets are meters. */
-  private writes?: OpenWrites;
   private mutes = 0;
   private isReportUntold = false;
   private isExpectedUntold = false;

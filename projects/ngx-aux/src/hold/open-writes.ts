@@ -40,6 +40,8 @@ export interface LedgerView {
 
 /** The writes of one ledger, oldest first, and the rules that close them. */
 export class OpenWrites {
+  /** Only this class changes it. */
+  writes: WriteMachine[] = [];
   /** From a write that was refused, or never answered, until the next, or until its echo. */
   failed = false;
   isOverdue = false;
@@ -48,7 +50,6 @@ export class OpenWrites {
   /** Gives the writes up, `settle` after the last. */
   settling?: ReturnType<typeof setTimeout>;
 
-  private writes: WriteMachine[] = [];
   /** The most that the device has reported since the last write. */
   private heard?: 'repeat' | 'change';
   /** The last report, which outlasts the ledger's when the target is left and bound again. */

@@ -13,6 +13,7 @@ import { AUX_CONFIG } from '../bindings/config';
 import { AuxTarget } from '../bindings/connect-options';
 import { AuxParameterRef } from '../bindings/control-gesture';
 import { JOURNAL } from '../bindings/journal';
+import { ObjectTarget } from '../bindings/object-target';
 import { Targets } from '../bindings/targets';
 import { AuxDescription } from '../descriptions/description';
 import { hasMethod } from '../errors/checks';
@@ -22,7 +23,7 @@ import { Ledger } from '../hold/ledger';
 import { Target } from '../hold/target';
 import { Descriptions } from './described';
 import { Parameter, ParameterOwner } from './parameter';
-import { AuxGesture, AuxParameter } from './parameter-types';
+import { AuxGesture, AuxParameter, AuxWrite } from './parameter-types';
 import { restrain } from './restraint';
 
 /** What has a parameter: a target, an observable or signal that is only read, or a gesture's `parameter`. */
@@ -40,6 +41,14 @@ export class AuxParameters {
       const parameter = this.parameterOf(target as Target);
       const values = { before: parameter.inUnits(before), after: parameter.inUnits(after) };
       subscriber.next({ phase: event.kind, parameter, author, ...values });
+    }),
+  );
+
+  /** Each write of this page from now on, just before it is sent. It emits outside Angular's zone. */
+  readonly writes = new Observable<AuxWrite>((subscriber) =>
+    this.journal.subscribe((event, ledger) => {
+      if (event.kind !== 'write') return;
+      subscriber.next(this.parameterAt(ledger).viewOf(event.write));
     }),
   );
 
@@ -109,9 +118,20 @@ export class AuxParameters {
     }
     const known = typeof source === 'string' ? undefined : this.byObject.get(source);
     const label = isSignal(source) ? 'a signal' : 'an observable';
-    const parameter = known ?? this.parameterOf(this.targets.find(source, label, this.injector));
+    const atAddress = typeof source === 'string' && (this.journal.targetAt?.(source) as Target);
+    const parameter =
+      known ?? this.parameterOf(atAddress || this.targets.find(source, label, this.injector));
     if (typeof source !== 'string') this.byObject.set(source, parameter);
     return parameter;
+  }
+
+  /** A ledger's keeper is an object's target, or the store's entry of an address. */
+  private parameterAt(ledger: Ledger): Parameter {
+    const { keeper } = ledger;
+    const { addressText } = keeper;
+    const known = this.byLedger.get(ledger);
+    if (known) return known;
+    return addressText ? this.find(addressText) : this.parameterOf(keeper as ObjectTarget);
   }
 
   private parameterOf(target: Target): Parameter {

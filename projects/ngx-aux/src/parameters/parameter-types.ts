@@ -1,3 +1,4 @@
+import { Observable } from 'rxjs';
 import { AuxSendOptions } from '../bindings/config';
 import { AuxParameterRef } from '../bindings/control-gesture';
 import { AuxDescription } from '../descriptions/description';
@@ -22,6 +23,10 @@ export interface AuxParameter<T = unknown> extends AuxParameterRef {
   state(): AuxParameterState;
   /** What all its limits leave, if it has any. */
   limits(): Required<AuxLimit> | undefined;
+  /** The expected value as the device has it, with no conversion. */
+  deviceValue(): unknown;
+  /** Resolves with its description, or `undefined` once it is known to have none. Rejects after `settle`. */
+  whenDescribed(): Promise<AuxDescription | undefined>;
   /** Resolves with the expected value, once that and the description are current. Rejects after `settle`. */
   read(): Promise<T | undefined>;
   /**
@@ -31,6 +36,16 @@ export interface AuxParameter<T = unknown> extends AuxParameterRef {
   follow(changed?: () => void): () => void;
   /** Writes a value, also under a hand. Rejects if it is locked, refused or lost. */
   set(value: T, options?: AuxSetOptions): Promise<void>;
+  /** As `set`, for a value as the device has it. That is written exactly, unless a limit is in the way. */
+  setDeviceValue(deviceValue: unknown, options?: AuxSetOptions): Promise<void>;
+  /** This page's writes to it, each just before it is sent. */
+  readonly writes: Observable<AuxWrite>;
+  /** What its device reports while it is followed, each just before it counts. */
+  readonly reports: Observable<AuxReport>;
+  /** The writes that its device has yet to confirm, oldest first. */
+  openWrites(): AuxOpenWrite[];
+  /** Whether a device value is what the device makes of a written one. `undefined` if its rounding is not known. */
+  took(written: unknown, reported: unknown): boolean | undefined;
   /** Puts a hand with no element on it, until that is released. */
   grab(options?: AuxGrabOptions): AuxHand<T>;
   /** Keeps this page's writes within these ends, until the returned function is called. */
@@ -59,6 +74,32 @@ export interface AuxParameterState {
 export interface AuxSetOptions {
   /** Give the same object to the writes that belong together. Left out, the write stands alone. */
   readonly author?: AuxAuthor;
+}
+
+/** A write of this page, and what becomes of it. */
+export interface AuxOpenWrite {
+  readonly author: AuxAuthor;
+  /** What is sent, after guards and hooks. */
+  readonly deviceValue: unknown;
+  isOpen(): boolean;
+  /** Whether this page has not written to the parameter since. */
+  isLatest(): boolean;
+  /** `done` says that the device has dealt with it or with a later one, though it may have made something else of it. */
+  ended(): Promise<'done' | 'refused' | 'unanswered'>;
+}
+
+/** A write as it is made. */
+export interface AuxWrite extends AuxOpenWrite {
+  readonly parameter: AuxParameter;
+  /** What the device had, or was last sent, if that is known. */
+  readonly deviceValueBefore: unknown;
+}
+
+/** A value from a device, as the device has it. */
+export interface AuxReport {
+  readonly deviceValue: unknown;
+  /** The last report, if there was one. */
+  readonly deviceValueBefore: unknown;
 }
 
 /** Who a hand from code is, and when its moves are sent. */

@@ -1,4 +1,5 @@
 import { isSignal } from '@angular/core';
+import { Observable } from 'rxjs';
 import { AuxConfig, checkSendOptions } from '../bindings/config';
 import { ObjectTarget } from '../bindings/object-target';
 import { AuxDescription } from '../descriptions/description';
@@ -9,17 +10,23 @@ import { AuxAuthor } from '../hold/author';
 import { CodeHand } from '../hold/code-hand';
 import { AuxLimit, Guards } from '../hold/guards';
 import { Target } from '../hold/target';
+import { Write } from '../hold/write';
+import { isEcho } from '../values/is-echo';
 import { Described } from './described';
 import { checkAuthor, checkLimit } from './parameter-checks';
 import {
   AuxGrabOptions,
   AuxHand,
+  AuxOpenWrite,
   AuxParameter,
   AuxParameterState,
+  AuxReport,
   AuxSetOptions,
+  AuxWrite,
 } from './parameter-types';
 import { whenCurrent, whenDescribed } from './reading';
 import { tracked } from './tracked';
+import { WriteView } from './write-view';
 
 /** What a parameter needs of its application. */
 export interface ParameterOwner {
@@ -66,8 +73,60 @@ export class Parameter implements AuxParameter {
     return this.target.ledger.keeper.addressText;
   }
 
+  get writes(): Observable<AuxWrite> {
+    return new Observable((subscriber) =>
+      this.target.ledger.events.subscribe(
+        (event) => event.kind === 'write' && subscriber.next(this.viewOf(event.write)),
+      ),
+    );
+  }
+
+  get reports(): Observable<AuxReport> {
+    const { ledger } = this.target;
+    return new Observable((subscriber) => {
+      ledger.tellsReports = true;
+      return ledger.events.subscribe((event) => {
+        if (event.kind !== 'report') return;
+        subscriber.next({ deviceValue: event.value, deviceValueBefore: ledger.reported });
+      });
+    });
+  }
+
   description(): AuxDescription | undefined {
     return this.scale()?.description;
+  }
+
+  whenDescribed(): Promise<AuxDescription | undefined> {
+    return this.owner.outside(() =>
+      whenDescribed(this.described).then(
+        () => this.description(),
+        (error: unknown) => Promise.reject(errorAt(this.target.label, error)),
+      ),
+    );
+  }
+
+  deviceValue(): unknown {
+    return this.expected;
+  }
+
+  openWrites(): AuxOpenWrite[] {
+    const all = this.target.ledger.writes?.writes ?? [];
+    return all.map((write) => this.viewOf(write)).filter((write) => write.isOpen());
+  }
+
+  took(written: unknown, reported: unknown): boolean | undefined {
+    const { keeper, took } = this.target.ledger;
+    return (
+      isEcho(reported, written) || (keeper.took?.(written, reported) ?? took?.(written, reported))
+    );
+  }
+
+  /** Call it while the write is being made, if what it replaces matters. */
+  viewOf(write: Write): AuxWrite {
+    const { ledger } = this.target;
+    const earlier = ledger.writes?.writes.at(-2);
+    const before = earlier && earlier.state !== 'lapsed' ? earlier.value : this.unwritten;
+    return new WriteView(write, ledger, this, before);
   }
 
   /** A device's value in the description's units. There is none while those are not known. */
@@ -116,28 +175,11 @@ export class Parameter implements AuxParameter {
   }
 
   set(value: unknown, options: AuxSetOptions = {}): Promise<void> {
-    checkKeys(options, ['author']);
-    checkAuthor(options.author);
-    const { target, described, owner } = this;
-    return owner.outside(async () => {
-      const stop = this.readers > 0 ? this.keepReading() : undefined;
-      let isSent = false;
-      try {
-        if (this.describing || described.isUnknown) {
-          await (this.describing ??= whenDescribed(described).finally(
-            () => (this.describing = undefined),
-          ));
-        }
-        const written = this.toDevice(value);
-        isSent = true;
-        await target.write(written, { ...target.terms, author: options.author });
-      } catch (error) {
-        // The store names the address by itself.
-        throw isSent && target.isAddress ? error : errorAt(`Cannot set ${target.label}`, error);
-      } finally {
-        stop?.();
-      }
-    });
+    return this.write(() => this.toDevice(value), options);
+  }
+
+  setDeviceValue(deviceValue: unknown, options: AuxSetOptions = {}): Promise<void> {
+    return this.write(() => this.checked(deviceValue), options);
   }
 
   grab(options: AuxGrabOptions = {}): AuxHand {
@@ -191,14 +233,45 @@ export class Parameter implements AuxParameter {
     return (this.target as Partial<ObjectTarget>).object;
   }
 
-  /** In the device's units. A signal, or a backend with its data at hand, needs no subscription. */
+  /** In the device's units. */
   private get expected(): unknown {
+    const { ledger } = this.target;
+    return ledger.isPending ? ledger.expected : this.unwritten;
+  }
+
+  /** A signal, or a backend with its data at hand, needs no subscription. */
+  private get unwritten(): unknown {
     const { target, object } = this;
     const { ledger } = target;
-    if (ledger.isPending) return ledger.expected;
+    if (!object && ledger.followers.size > 0) return ledger.reported;
     if (!object) return target.peek?.();
     if (isSignal(object)) return object();
     return ledger.isObserved ? ledger.reported : (object as { value?: unknown }).value;
+  }
+
+  private write(convert: () => unknown, options: AuxSetOptions): Promise<void> {
+    checkKeys(options, ['author']);
+    checkAuthor(options.author);
+    const { target, described, owner } = this;
+    return owner.outside(async () => {
+      const stop = this.readers > 0 ? this.keepReading() : undefined;
+      let isSent = false;
+      try {
+        if (this.describing || described.isUnknown) {
+          await (this.describing ??= whenDescribed(described).finally(
+            () => (this.describing = undefined),
+          ));
+        }
+        const written = convert();
+        isSent = true;
+        await target.write(written, { ...target.terms, author: options.author });
+      } catch (error) {
+        // The store names the address by itself.
+        throw isSent && target.isAddress ? error : errorAt(`Cannot set ${target.label}`, error);
+      } finally {
+        stop?.();
+      }
+    });
   }
 
   private findState(): AuxParameterState {
@@ -232,14 +305,20 @@ export class Parameter implements AuxParameter {
   }
 
   private toDevice(value: unknown): unknown {
-    const { object } = this;
     const { scale } = this.described;
-    if (scale?.description.readonly) throw new Error('Its description says that it is read-only.');
+    this.checked(value);
+    return scale ? scale.toDevice(value) : value;
+  }
+
+  private checked(value: unknown): unknown {
+    const { object } = this;
+    if (this.described.scale?.description.readonly)
+      throw new Error('Its description says that it is read-only.');
     if (object && !hasMethod(object, 'set') && !hasMethod(object, 'next')) {
       throw new TypeError('It has neither set() nor next(), and so can only be read.');
     }
     if (Number.isNaN(value)) throw new RangeError('Expected a number, not NaN.');
-    return scale ? scale.toDevice(value) : value;
+    return value;
   }
 
   /** Lasts a task longer than it is needed, so that whoever awaits a read can go on from its value. */

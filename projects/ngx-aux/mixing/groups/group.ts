@@ -1,0 +1,112 @@
+import { AuxAuthor, AuxParameter } from 'ngx-aux';
+import { inUnits, isSilence } from '../shared/comparing';
+import { Member } from './member';
+
+/** A write that leads a group. */
+export interface Lead {
+  readonly parameter: AuxParameter;
+  readonly deviceValue: unknown;
+  readonly deviceValueBefore: unknown;
+  /** The first cause. */
+  readonly root: AuxAuthor;
+}
+
+/** What a member is to be set to, in its own unit. */
+export type Move = readonly [member: Member, value: unknown];
+
+/** Works out where a group's members go when one of them, or its master, moves. It writes nothing. */
+export class Group {
+  readonly members: readonly Member[];
+  /** While there are any, its members move alone. */
+  readonly suspensions = new Set<object>();
+
+  /** It has been pulled down to silence, and its levels are those from before. */
+  private isSilent = false;
+
+  constructor(
+    parameters: readonly AuxParameter[],
+    readonly isRelative: boolean,
+  ) {
+    this.members = parameters.map((parameter) => new Member(parameter));
+  }
+
+  /** What its master shows: the highest level, or whether all switches are as the first is when it is on. */
+  get value(): unknown {
+    const [{ parameter: first }] = this.members;
+    const values = this.members.map(({ parameter }) => parameter.value());
+    if (values.includes(undefined)) return undefined;
+    if (!values.every((value) => typeof value === 'number')) {
+      const all = this.members.map(({ parameter }, index) =>
+        translate(values[index], parameter, first),
+      );
+      return typeof all[0] === 'boolean' ? all.every(Boolean) : all[0];
+    }
+    if (!this.isRelative) return Math.max(...values);
+    this.catchUp();
+    return this.isSilent ? Math.max(...values) : this.top;
+  }
+
+  /** @param isFree Whether a member may be written. One that may not keeps its value, and so gets a new offset. */
+  follow(lead: Lead, isFree: (member: Member) => boolean): Move[] {
+    const leader = this.members.find(({ parameter }) => parameter === lead.parameter);
+    const value = inUnits(lead.parameter, lead.deviceValue);
+    const others = this.members.filter((member) => member !== leader && isFree(member));
+    if (!this.isRelative || typeof value !== 'number') {
+      return others.map((member) => [member, translate(value, lead.parameter, member.parameter)]);
+    }
+    this.catchUp(lead);
+    const isSilent = isSilence(lead.parameter, value);
+    // Members that are all silent have nothing to keep apart.
+    if (this.top === -Infinity && !isSilent && leader?.loner !== lead.root) {
+      for (const member of this.members) if (member.level !== undefined) member.level = value;
+    }
+    const from = leader ? leader.level : this.top;
+    if (leader && (!isFinite(from) || leader.loner === lead.root)) {
+      leader.loner = lead.root;
+      leader.rejoin(lead.deviceValue);
+      return [];
+    }
+    const moving = others.filter(({ level }) => isFinite(level));
+    this.isSilent = isSilent;
+    if (isSilent) return moving.map((member) => [member, silenceOf(member.parameter)]);
+    for (const member of moving) member.level! += value - from!;
+    if (leader) leader.level = value;
+    return moving.map((member) => [member, tidy(member.level!)]);
+  }
+
+  private get top(): number {
+    return this.members.reduce((top, { level = -Infinity }) => Math.max(top, level), -Infinity);
+  }
+
+  /** What others have done to a member changes its offset. */
+  private catchUp(lead?: Lead): void {
+    const valueOf = ({ parameter }: Member): unknown =>
+      parameter === lead?.parameter ? lead.deviceValueBefore : parameter.deviceValue();
+    const strayed = this.members.filter((member) => member.hasStrayed(valueOf(member)));
+    if (strayed.length === 0) return;
+    // Or those that are still silent would come back with the one that is not.
+    for (const member of this.isSilent ? this.members : strayed) member.rejoin(valueOf(member));
+    this.isSilent = false;
+  }
+}
+
+/** One desk has a mute, and another an "on". Both are silent together. */
+function translate(value: unknown, from: AuxParameter, to: AuxParameter): unknown {
+  const [theirs, ours] = [from.scale()?.silence, to.scale()?.silence];
+  if (typeof theirs === 'boolean' && typeof ours === 'boolean')
+    return value === theirs ? ours : !ours;
+  return typeof value === 'number' && isSilence(from, value) && ours !== undefined ? ours : value;
+}
+
+function silenceOf(parameter: AuxParameter): unknown {
+  return parameter.scale()?.silence ?? -Infinity;
+}
+
+function isFinite(level: number | undefined): level is number {
+  return Number.isFinite(level);
+}
+
+/** Many small moves add up to a long tail of digits. */
+function tidy(level: number): number {
+  return Number(level.toFixed(9));
+}

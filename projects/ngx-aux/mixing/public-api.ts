@@ -1,0 +1,13 @@
+export { AuxFades } from './fades/aux-fades';
+export type { AuxCurve } from './fades/curves';
+export type { AuxFade, AuxFadeEnd, AuxFadeOptions } from './fades/fade-types';
+export { AuxGroups } from './groups/aux-groups';
+export type { AuxGroup, AuxLinkOptions } from './groups/aux-groups';
+export { AuxScenes } from './scenes/aux-scenes';
+export type { AuxRecall, AuxRecallOptions } from './scenes/aux-scenes';
+export type { AuxOutcome, AuxResult } from './scenes/outcomes';
+export type { AuxPreview, AuxPreviewedChange } from './scenes/preview';
+export type { AuxScene } from './scenes/scene-format';
+export type { AuxScope } from './shared/scope';
+export { AuxUndo } from './undo/aux-undo';
+export type { AuxUndoResult } from './undo/aux-undo';

@@ -1,0 +1,79 @@
+import { inUnits, isSame } from '../shared/comparing';
+import { AuxOutcome } from './outcomes';
+import { Setting } from './setting';
+import { Strip, stripsOf } from './strips';
+import { Goal } from './transitions';
+
+/** What a recall would do to one address. The values are in the description's units. */
+export interface AuxPreviewedChange {
+  readonly address: string;
+  /** The channel that it belongs to, if it is described so. */
+  readonly strip: string | undefined;
+  /** `undefined` if it cannot be read. */
+  readonly from: unknown;
+  readonly to: unknown;
+}
+
+/** What a recall would do now. */
+export interface AuxPreview {
+  readonly changes: readonly AuxPreviewedChange[];
+  /** Those that open a channel: a mute that is lifted, or a level that leaves silence with no mute of the scene in its way. */
+  readonly opens: readonly AuxPreviewedChange[];
+  /** Why each other address is left alone: `unchanged`, `outside`, `safe`, `locked` or `hand`. */
+  readonly spared: Readonly<Record<string, AuxOutcome>>;
+}
+
+export async function preview(goals: readonly Goal[]): Promise<AuxPreview> {
+  const stops = goals.map(({ parameter }) => parameter.follow());
+  try {
+    await Promise.allSettled(goals.map(({ parameter }) => parameter.read()));
+    return compare(goals);
+  } finally {
+    stops.forEach((stop) => stop());
+  }
+}
+
+function compare(goals: readonly Goal[]): AuxPreview {
+  const changes = new Map<Setting, AuxPreviewedChange>();
+  const spared: Record<string, AuxOutcome> = {};
+  const settings = goals.map((goal) => {
+    const { parameter } = goal;
+    const setting = new Setting(parameter, goal.deviceValue);
+    const { address } = setting;
+    const reason = whySpared(goal);
+    if (reason) spared[address] = reason;
+    else
+      changes.set(setting, {
+        address,
+        strip: parameter.description()?.strip,
+        from: parameter.value(),
+        to: outcomeOf(goal),
+      });
+    return setting;
+  });
+  const willBeSilent = (it: Setting): boolean =>
+    changes.has(it) ? it.wantsSilence : !!it.isSilent;
+  const opens = (it: Setting): boolean =>
+    changes.has(it) && !it.wantsSilence && it.isSilent !== false;
+  const openersOf = ({ gates, levels, parts }: Strip<Setting>, isChannel = true): Setting[] => {
+    const lifted = gates.filter(opens);
+    if (isChannel && gates.some(willBeSilent)) return lifted;
+    const raised = isChannel && lifted.length > 0 ? [] : levels.filter(opens);
+    return [...lifted, ...raised, ...parts.flatMap((part) => openersOf(part))];
+  };
+  const openers = stripsOf(settings).flatMap((backend) => openersOf(backend, false));
+  return { changes: [...changes.values()], opens: openers.map((it) => changes.get(it)!), spared };
+}
+
+function whySpared({ parameter, deviceValue, outcome }: Goal): AuxOutcome | undefined {
+  const { held, locked } = parameter.state();
+  if (outcome || held || locked) return outcome ?? (held ? 'hand' : 'locked');
+  return isSame(parameter.deviceValue(), deviceValue) ? 'unchanged' : undefined;
+}
+
+function outcomeOf({ parameter, deviceValue }: Goal): unknown {
+  const value = inUnits(parameter, deviceValue);
+  const limits = parameter.limits();
+  if (!limits || typeof value !== 'number') return value;
+  return Math.min(Math.max(value, limits.min), limits.max);
+}

@@ -1,0 +1,137 @@
+// The order in which a recall writes, so that no channel is heard too loud on the way.
+import { Change } from './change';
+import { Strip } from './strips';
+
+/** The time of a recall that has any. */
+export interface Timing {
+  /** Resolves when it is up. */
+  readonly isUp: Promise<unknown>;
+  /** How long a fade that begins now is to take, in ms. */
+  left(): number;
+}
+
+/** Resolves with the gate that should have closed and has not, if there is one. */
+type Obstacle = Promise<Change | undefined>;
+
+const NONE: Obstacle = /* @__PURE__ */ Promise.resolve(undefined);
+
+/**
+ * Recalls the strips of one backend. Its gates that have no strip are mute groups, whose members are
+ * not known: they close before anything rises, unless that is faded, and open after all else.
+ */
+export async function recallBackend(backend: Strip<Change>, timing?: Timing): Promise<void> {
+  const { gates } = backend;
+  const shutting = gates.filter((gate) => gate.wantsSilence);
+  const closed = Promise.resolve(timing?.isUp).then(() => close(shutting));
+  const obstacle = timing ? NONE : closed.then(() => shutting.find(hasFailed));
+  await Promise.all([closed, recallContent(backend, obstacle, timing)]);
+  await open(backend, obstacle);
+}
+
+async function recallStrip(strip: Strip<Change>, outer: Obstacle, timing?: Timing): Promise<void> {
+  const { gates } = strip;
+  await Promise.all(gates.map((gate) => gate.known));
+  const shutting = gates.filter((gate) => gate.wantsSilence);
+  const opens = gates.some((gate) => !gate.wantsSilence && gate.isSilent !== false);
+  const closes = !opens && shutting.some((gate) => !gate.isSilent && !gate.outcome);
+  if (timing && closes) await fadeOut(strip, timing);
+  const obstacle = close(shutting).then(async (own) => own ?? (await outer));
+  if (timing && opens) return fadeIn(strip, obstacle, timing);
+  if (!opens)
+    void Promise.all(gates.filter((gate) => !gate.wantsSilence).map((it) => it.complete()));
+  await recallContent(strip, obstacle, closes ? undefined : timing);
+  if (opens) await open(strip, obstacle);
+}
+
+/** All of a strip but its own gates. */
+function recallContent(
+  strip: Strip<Change>,
+  obstacle: Obstacle,
+  timing?: Timing,
+): Promise<unknown> {
+  return Promise.all([
+    ...[...strip.levels, ...strip.others].map((change) => move(change, obstacle, timing)),
+    ...strip.parts.map((part) => recallStrip(part, obstacle, timing)),
+  ]);
+}
+
+async function move(change: Change, obstacle: Obstacle, timing?: Timing): Promise<void> {
+  await change.known;
+  const gate = change.rises && (await obstacle);
+  if (gate)
+    return change.end('blocked', `It would be heard, since "${gate.address}" has not closed.`);
+  if (timing) await change.fade(change.wanted, timing.left);
+  await change.complete();
+}
+
+/** The scene's level is for a closed channel, so the fade goes to silence, and not to that. */
+function fadeOut({ levels, others }: Strip<Change>, timing: Timing): Promise<unknown> {
+  const fadeOther = async (change: Change): Promise<unknown> =>
+    (await change.known, change.rises) || change.fade(change.wanted, timing.left);
+  return Promise.all([
+    timing.isUp,
+    ...levels.map((level) => level.fade(level.silence, timing.left)),
+    ...others.map(fadeOther),
+  ]);
+}
+
+async function fadeIn(strip: Strip<Change>, obstacle: Obstacle, timing: Timing): Promise<void> {
+  const { levels } = strip;
+  const silence = (level: Change): Promise<unknown> =>
+    level.known.then(() => level.put(level.silence));
+  await Promise.all([...levels.map(silence), recallContent({ ...strip, levels: [] }, obstacle)]);
+  const isOpening = await mayOpen(strip, obstacle);
+  await Promise.all([
+    ...openingGates(strip).map((gate) => gate.complete()),
+    ...levels.map((level) => move(level, obstacle, isOpening ? timing : undefined)),
+  ]);
+}
+
+async function close(gates: readonly Change[]): Obstacle {
+  await Promise.all(gates.map((gate) => gate.complete()));
+  return gates.find((gate) => !gate.isClosed);
+}
+
+async function open(strip: Strip<Change>, obstacle: Obstacle): Promise<void> {
+  await mayOpen(strip, obstacle);
+  await Promise.all(openingGates(strip).map((gate) => gate.complete()));
+}
+
+/** If it may not, its gates are ended. */
+async function mayOpen(strip: Strip<Change>, obstacle: Obstacle): Promise<boolean> {
+  const gates = openingGates(strip);
+  if (gates.length === 0) return true;
+  const gains = gainsUnder(strip);
+  // Whoever has taken a level over may have writes of their own under way.
+  const writes = gains.flatMap(({ parameter }) => parameter.openWrites().map((it) => it.ended()));
+  const [gate] = await Promise.all([obstacle, ...writes, ...gates.map((it) => it.known)]);
+  const gain = gains.find(isUnsafe);
+  if (!gate && !gain) return true;
+  const reason = gate
+    ? `"${gate.address}" has not closed`
+    : `"${gain?.address}" is not confirmed at its level`;
+  for (const closed of gates.filter((it) => it.isSilent !== false)) {
+    closed.end('blocked', `It stays closed, since ${reason}.`);
+  }
+  return false;
+}
+
+function openingGates({ gates }: Strip<Change>): Change[] {
+  return gates.filter((gate) => !gate.wantsSilence);
+}
+
+function gainsUnder({ levels, others, parts }: Strip<Change>): Change[] {
+  return [...levels, ...others.filter((it) => it.isGain), ...parts.flatMap(gainsUnder)];
+}
+
+function isUnsafe(gain: Change): boolean {
+  if (!gain.isLevel) return hasFailed(gain) && gain.isTooLoud;
+  const { pending, stale, waiting } = gain.parameter.state();
+  // A device that takes a level and never reports it has confirmed it as well as it can.
+  if (waiting && gain.outcome === 'done') return false;
+  return hasFailed(gain) || pending || stale || gain.isTooLoud;
+}
+
+function hasFailed({ outcome }: Change): boolean {
+  return outcome === 'failed';
+}

@@ -1,0 +1,165 @@
+import { Injectable, OnDestroy, Signal, inject, signal } from '@angular/core';
+import { AuxAuthor, AuxWrite } from 'ngx-aux';
+import { Subscription } from 'rxjs';
+import { curveOf } from '../fades/curves';
+import { AuxOutcome, AuxResult } from '../scenes/outcomes';
+import { Goal, Transitions } from '../scenes/transitions';
+import { authorNamed, chainOf, isNamed } from '../shared/authors';
+import { AuxScope, Filter, filterOf } from '../shared/scope';
+import { Surroundings } from '../shared/surroundings';
+import { History, Side } from './history';
+import { Step } from './step';
+
+/** What has come of an undo or a redo. With no step to take, it is empty. */
+export interface AuxUndoResult extends AuxResult {
+  /** The addresses that were left alone: somebody has changed them since, a hand is on them, or they are locked. */
+  readonly spared: readonly string[];
+}
+
+const SPARED: readonly AuxOutcome[] = ['other', 'hand', 'locked'];
+
+/** Takes back this page's gestures, fades and recalls, and leaves alone what others have changed since. */
+@Injectable({ providedIn: 'root' })
+export class AuxUndo implements OnDestroy {
+  readonly canUndo: Signal<boolean>;
+  readonly canRedo: Signal<boolean>;
+  /** The addresses that the last undo or redo has left alone, until the next step. */
+  readonly spared: Signal<readonly string[]>;
+
+  private readonly surroundings = inject(Surroundings);
+  private readonly transitions = inject(Transitions);
+  private readonly history = new History();
+  private readonly lastSpared = signal<readonly string[]>([], {
+    equal: (a, b) => a.length + b.length === 0,
+  });
+  private readonly filters = new Set<Filter>();
+  /** By the first cause of their writes. */
+  private readonly steps = new WeakMap<AuxAuthor, Step>();
+  private recording?: Subscription;
+  /** Resolves when the last undo or redo has made its writes. The next has to find those. */
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor() {
+    this.canUndo = this.history.canUndo.asReadonly();
+    this.canRedo = this.history.canRedo.asReadonly();
+    this.spared = this.lastSpared.asReadonly();
+  }
+
+  /** Records what is done to these addresses, until the returned function is called. */
+  track(scope: AuxScope): () => void {
+    const { filters, surroundings } = this;
+    const filter = filterOf('What track() takes', scope);
+    filters.add(filter);
+    this.recording ??= surroundings.parameters.writes.subscribe((write) => this.record(write));
+    return () => {
+      filters.delete(filter);
+      if (filters.size === 0) this.stopRecording();
+    };
+  }
+
+  /** Takes back the last step, and ends it if it is still running. It never rejects. */
+  undo(): Promise<AuxUndoResult> {
+    return this.surroundings.outside(() => this.revert('undo', 'redo'));
+  }
+
+  /** Brings back what was there when the last step was undone. */
+  redo(): Promise<AuxUndoResult> {
+    return this.surroundings.outside(() => this.revert('redo', 'undo'));
+  }
+
+  /** Forgets all steps, as when the addresses have come to lead to another device. */
+  clear(): void {
+    this.surroundings.outside(() => {
+      this.history.clear();
+      this.lastSpared.set([]);
+    });
+  }
+
+  ngOnDestroy(): void {
+    this.stopRecording();
+  }
+
+  private stopRecording(): void {
+    this.recording?.unsubscribe();
+    this.recording = undefined;
+  }
+
+  private record(write: AuxWrite): void {
+    const { address } = write.parameter;
+    const step =
+      address !== undefined &&
+      write.deviceValueBefore !== undefined &&
+      this.stepFor(write.author, address);
+    if (!step) return;
+    const isNew = !step.edits.has(address);
+    void step.add(address, write).then(() => this.history.review(step));
+    if (isNew) this.history.trim();
+  }
+
+  private stepFor(author: AuxAuthor, address: string): Step | undefined {
+    const { history, steps } = this;
+    const chain = chainOf(author);
+    const root = chain[chain.length - 1];
+    const known = steps.get(root);
+    if (isNamed(root, 'undo', 'redo')) return known;
+    const isStep = chain.some((it) => it.kind === 'hand' || isNamed(it, 'fade', 'recall'));
+    if (!isStep || ![...this.filters].some((filter) => filter(address))) return undefined;
+    if (known && history.has(known)) return known;
+    const step = new Step(root.kind === 'code' ? root : undefined);
+    steps.set(root, step);
+    history.begin(step);
+    this.lastSpared.set([]);
+    return step;
+  }
+
+  private async revert(side: Side, opposite: Side): Promise<AuxUndoResult> {
+    const { history } = this;
+    const step = history.pop(side);
+    if (!step) return { outcomes: {}, errors: {}, spared: [] };
+    step.displaced = [];
+    if (step.author && !isNamed(step.author, 'undo', 'redo')) this.surroundings.cancel(step.author);
+    // Its own writes make the step that leads back.
+    const author = authorNamed(side);
+    const inverse = Object.assign(new Step(author), { isReserved: true });
+    this.steps.set(author, inverse);
+    history.push(opposite, inverse);
+
+    const how = { author, over: 0, curve: curveOf() };
+    const started = this.queue.then(() => this.transitions.start(this.goalsOf(step), how));
+    this.queue = started.then(({ changes }) => Promise.all(changes.map(({ sent }) => sent)));
+    const result = await (await started).ended;
+
+    inverse.isReserved = false;
+    history.review(inverse);
+    this.keepUnreached(step, side, result);
+    const spared = Object.keys(result.outcomes).filter((it) =>
+      SPARED.includes(result.outcomes[it]),
+    );
+    this.lastSpared.set(spared);
+    return { ...result, spared };
+  }
+
+  private goalsOf({ edits }: Step): Goal[] {
+    return [...edits].map(([address, edit]) => {
+      const parameter = this.surroundings.parameters.get(address);
+      return {
+        parameter,
+        deviceValue: edit.before,
+        isExpected: (it) => edit.isIntact(parameter, it),
+      };
+    });
+  }
+
+  /** What an outage has kept from being undone can be tried again. */
+  private keepUnreached(step: Step, side: Side, { errors }: AuxResult): void {
+    const isUnreached = (address: string): boolean => address in errors && !this.isOnline(address);
+    if (!Object.keys(errors).some(isUnreached)) return;
+    for (const address of step.edits.keys()) if (!(address in errors)) step.edits.delete(address);
+    if (!step.isVoid) this.history.push(side, step);
+  }
+
+  private isOnline(address: string): boolean {
+    const { stale, waiting } = this.surroundings.parameters.get(address).state();
+    return !stale && !waiting;
+  }
+}

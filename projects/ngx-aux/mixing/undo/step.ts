@@ -1,0 +1,74 @@
+import { AuxAuthor, AuxParameter, AuxWrite } from 'ngx-aux';
+import { isSame } from '../shared/comparing';
+import { Imprint } from '../shared/imprint';
+
+/** What a step has done to one address. */
+export class Edit {
+  /** The last write that went through, and those after it that are open or in doubt. */
+  private imprints: Imprint[] = [];
+
+  /** @param before As the device had it. */
+  constructor(readonly before: unknown) {}
+
+  get isOpen(): boolean {
+    return this.imprints.some(({ end }) => !end);
+  }
+
+  /** Whether its writes were refused, or have led back to where they began. */
+  get isVoid(): boolean {
+    const last = this.imprints.at(-1);
+    return !last || isSame(last.value, this.before);
+  }
+
+  /** Resolves when the write has ended. */
+  add(write: AuxWrite): Promise<void> {
+    const imprint = new Imprint(write);
+    this.imprints.push(imprint);
+    return imprint.ended.then(() => {
+      const { imprints } = this;
+      const index = imprints.indexOf(imprint);
+      if (index >= 0 && imprint.end === 'done') imprints.splice(0, index);
+      if (index >= 0 && (imprint.end === 'refused' || !hasLeftTrace(imprint, write))) {
+        imprints.splice(imprints.indexOf(imprint), 1);
+      }
+    });
+  }
+
+  /** Whether the value is still this step's doing. */
+  isIntact(parameter: AuxParameter, current: unknown): boolean {
+    return this.imprints.some((imprint) => imprint.isIntact(parameter, current));
+  }
+}
+
+/** A device that ignores a write may never answer it. */
+function hasLeftTrace({ end }: Imprint, write: AuxWrite): boolean {
+  const { parameter, deviceValueBefore } = write;
+  if (end === 'done' || !write.isLatest() || parameter.state().stale) return true;
+  return !isSame(parameter.deviceValue(), deviceValueBefore);
+}
+
+/** One gesture, fade, recall or undo, with all that it has caused. */
+export class Step {
+  /** By address. One that has changed nothing is dropped. */
+  readonly edits = new Map<string, Edit>();
+  /** While this is set it counts, though it may not have written yet. */
+  isReserved = false;
+  /** What could be redone before it. That comes back if it turns out to have changed nothing. */
+  displaced: Step[] = [];
+
+  /** @param author Only one of code, since a hand's would keep its element from being collected. */
+  constructor(readonly author?: AuxAuthor) {}
+
+  get isVoid(): boolean {
+    return !this.isReserved && this.edits.size === 0;
+  }
+
+  /** Resolves when the write has ended. */
+  async add(address: string, write: AuxWrite): Promise<void> {
+    const edit = this.edits.get(address) ?? new Edit(write.deviceValueBefore);
+    this.edits.set(address, edit);
+    await edit.add(write);
+    if (edit.isOpen || !edit.isVoid) return;
+    if (this.edits.get(address) === edit) this.edits.delete(address);
+  }
+}

@@ -1,0 +1,245 @@
+import { pass, timeUntil, useSimulatedTime } from '../../backends/spec-support/simulated-link';
+import { MixerOptions, mixer, outcomeOf, sceneOf } from '../spec-support/mixer';
+
+useSimulatedTime();
+beforeEach(() => jest.spyOn(console, 'warn').mockImplementation());
+
+const [A, B, MUTE] = ['a/gain', 'b/gain', 'a/mute'];
+
+async function tracked(options: MixerOptions = {}) {
+  const world = mixer({ [A]: -10, [B]: -20, [MUTE]: false }, { roundTrip: 200, ...options });
+  world.show();
+  world.undo.track('desk:');
+  await pass(2000);
+  const settled = async () => (await pass(7000, undefined, 20), Object.values(world.values));
+  const can = () => [world.undo.canUndo(), world.undo.canRedo()];
+  return { ...world, settled, can };
+}
+
+describe.each(['reply', 'report', 'none'] as const)('with the manner %s', (manner) => {
+  it.each([0, 1500])(
+    'has a step for each gesture, however quickly they follow, at %d ms',
+    async (roundTrip) => {
+      const { undo, drag, settled, at, can, errors } = await tracked({ manner, roundTrip });
+      expect(can()).toEqual([false, false]);
+      drag(A, -9, -8);
+      drag(A, -7, -6);
+      drag(MUTE, true);
+      drag(MUTE, false);
+      void undo.undo();
+      await pass(10);
+      expect(at(MUTE).value()).toBe(true);
+      void undo.undo();
+      void undo.undo();
+      expect([await settled(), can()]).toEqual([
+        [-8, -20, false],
+        [true, true],
+      ]);
+      for (let count = 0; count < 3; count++) void undo.redo();
+      expect([await settled(), can()]).toEqual([
+        [-6, -20, false],
+        [true, false],
+      ]);
+      for (let count = 0; count < 5; count++) void undo.undo();
+      expect([await settled(), can(), errors]).toEqual([[-10, -20, false], [false, true], []]);
+    },
+  );
+
+  it('takes back a move that the device has rounded', async () => {
+    const { undo, drag, settled, device } = await tracked({ manner });
+    device.round = Math.round;
+    drag(A, -8.7, -5.4);
+    await settled();
+    void undo.undo();
+    expect(await settled()).toEqual([-10, -20, false]);
+  });
+
+  it('has no step for a refused move, which leaves redo as it was', async () => {
+    const { undo, drag, settled, device, can } = await tracked({ manner });
+    drag(A, 0);
+    void undo.undo();
+    await settled();
+    device.refuses = () => true;
+    drag(B, -5, -4);
+    await settled();
+    expect(can()).toEqual([false, true]);
+  });
+
+  it.each([-30, -4.5])(
+    'spares what another client has changed to %d, and says so',
+    async (value) => {
+      const { undo, scenes, settled, device } = await tracked({ manner });
+      scenes.recall(sceneOf({ [A]: -5, [B]: -5 }));
+      await settled();
+      device.change(A, value);
+      await settled();
+      const result = outcomeOf(undo.undo());
+      expect(await settled()).toEqual([value, -20, false]);
+      expect([result(), undo.spared()]).toEqual([
+        {
+          outcomes: { 'desk:a/gain': 'other', 'desk:b/gain': 'done' },
+          errors: {},
+          spared: ['desk:a/gain'],
+        },
+        ['desk:a/gain'],
+      ]);
+      void undo.redo();
+      expect([await settled(), undo.spared()]).toEqual([[value, -5, false], []]);
+    },
+  );
+});
+
+it('has none for a resting hand, a drag that comes back, an ignored move or a plain write', async () => {
+  const { undo, drag, settled, store, can, device, at } = await tracked({ manner: 'report' });
+  drag(A);
+  drag(A, 0, -10);
+  void store.set(`desk:${B}`, 0);
+  await settled();
+  device.ignores = () => true;
+  drag(A, 5);
+  await settled();
+  expect([can(), await undo.undo(), at(A).value()]).toEqual([
+    [false, false],
+    { outcomes: {}, errors: {}, spared: [] },
+    -10,
+  ]);
+});
+
+it('takes back the part of a drag that was not refused', async () => {
+  const { undo, drag, settled, device } = await tracked();
+  device.refuses = (_, value) => Number(value) > 0;
+  drag(A, -5, 5);
+  await settled();
+  void undo.undo();
+  expect(await settled()).toEqual([-10, -20, false]);
+});
+
+it("takes back all that a group has made of a gesture, also of its master's, and sets no group off", async () => {
+  const { undo, drag, settled, groups, at, can } = await tracked();
+  const { master } = groups.link<number>([`desk:${A}`, `desk:${B}`]);
+  drag(A, -5, 0);
+  await settled();
+  const hand = master.grab();
+  hand.move(-40);
+  hand.release();
+  void undo.undo();
+  expect(await settled()).toEqual([0, 0, false]);
+  void undo.undo();
+  expect([await settled(), can(), at(B).value()]).toEqual([[-10, -20, false], [false, true], -20]);
+});
+
+it.each([500, 9000])(
+  'takes back a fade and a timed recall after %d ms, and ends them',
+  async (time) => {
+    const { undo, fades, scenes, settled, can } = await tracked();
+    const ends = [
+      () => fades.fade(`desk:${A}`, 0, { over: 2000 }),
+      () => scenes.recall(sceneOf({ [A]: 10, [B]: 0, [MUTE]: true }), { over: 2000 }),
+    ];
+    for (const start of ends) {
+      start();
+      await pass(time);
+      void undo.undo();
+      expect([await settled(), can()]).toEqual([
+        [-10, -20, false],
+        [false, true],
+      ]);
+    }
+  },
+);
+
+it('makes one step of fades that have one cause', async () => {
+  const { undo, fades, settled, can } = await tracked();
+  const cause = { kind: 'code', name: 'crossfade' } as const;
+  for (const path of [A, B]) fades.fade(`desk:${path}`, 0, { over: 200, cause });
+  await settled();
+  void undo.undo();
+  expect([await settled(), can()]).toEqual([
+    [-10, -20, false],
+    [false, true],
+  ]);
+});
+
+it('opens a channel only once its level is back, and ignores safes', async () => {
+  const { undo, scenes, settled, device } = await tracked();
+  scenes.recall(sceneOf({ [MUTE]: true, [A]: 10 }));
+  await settled();
+  scenes.safe('desk:');
+  void undo.undo();
+  await settled();
+  const [level, mute] = device.sent.slice(2);
+  expect([level.path, mute.path, mute.at - level.at >= 200]).toEqual([A, MUTE, true]);
+});
+
+it('spares a held or locked control', async () => {
+  const { undo, scenes, settled, at } = await tracked();
+  scenes.recall(sceneOf({ [A]: 0, [B]: 0 }));
+  await settled();
+  at(A).grab();
+  at(B).lock();
+  void undo.undo();
+  expect([await settled(), undo.spared().length]).toEqual([[0, 0, false], 2]);
+});
+
+it('reads an address that nothing shows', async () => {
+  const { undo, fades, device, values } = mixer({ [A]: -10, [B]: -10 }, { roundTrip: 200 });
+  undo.track(`desk:`);
+  for (const path of [A, B]) fades.fade(`desk:${path}`, 0, { over: 200 });
+  await pass(2000);
+  device.change(B, 5);
+  void undo.undo();
+  await timeUntil(outcomeOf(undo.undo()));
+  expect(Object.values(values)).toEqual([-10, 5]);
+});
+
+it('keeps a step that an outage has kept from being undone', async () => {
+  const { undo, drag, settled, device, can, errors } = await tracked();
+  drag(A, 0);
+  await settled();
+  device.cut();
+  void undo.undo();
+  await settled();
+  expect([can(), errors]).toEqual([
+    [true, false],
+    [expect.stringContaining('The undo has failed at "desk:a/gain"')],
+  ]);
+  device.restore();
+  void undo.undo();
+  expect(await settled()).toEqual([-10, -20, false]);
+});
+
+it('forgets redo at a new step, and all at clear(), and records only what is tracked', async () => {
+  const { undo, drag, show } = mixer({ [A]: 0, [B]: 0 });
+  const stop = undo.track('desk:a/');
+  show();
+  await pass(10);
+  const can = async (work: () => unknown) => (
+    work(),
+    await pass(500),
+    [undo.canUndo(), undo.canRedo()]
+  );
+  expect(await can(() => drag(B, 1))).toEqual([false, false]);
+  expect(await can(() => (drag(A, 1), undo.undo()))).toEqual([false, true]);
+  expect(await can(() => drag(A, 2))).toEqual([true, false]);
+  expect(await can(() => (undo.clear(), stop(), drag(A, 3)))).toEqual([false, false]);
+});
+
+it('keeps 100 steps', async () => {
+  const { undo, drag, settled } = await tracked({ roundTrip: 0 });
+  for (let step = 1; step <= 120; step++) drag(A, -step / 4);
+  let count = 0;
+  for (; undo.canUndo(); count++) void undo.undo();
+  expect([count, await settled()]).toEqual([100, [-5, -20, false]]);
+});
+
+it('and 20,000 values', async () => {
+  const all = (value: number) =>
+    Object.fromEntries(Array.from({ length: 7000 }, (_, index) => [index, value]));
+  const { undo, scenes } = mixer(all(0), { manner: 'none' });
+  undo.track('desk:');
+  for (const value of [1, 2, 3])
+    await timeUntil(outcomeOf(scenes.recall(sceneOf(all(value))).ended));
+  void undo.undo();
+  expect([undo.canUndo(), void undo.undo(), undo.canUndo()]).toEqual([true, undefined, false]);
+  await pass(500);
+});
