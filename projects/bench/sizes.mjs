@@ -13,7 +13,7 @@ const BUDGETS = {
   'ngx-aux/devtools': 10_800,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
-  'ngx-aux/mixing': 11_000,
+  'ngx-aux/mixing': 13_000,
   'ngx-aux/mqtt': 7200,
   'ngx-aux/osc': 20_800,
   'ngx-aux/panels': 24_500,

@@ -30,6 +30,12 @@ export function requestFor(
   return [address, letters.join(''), ...args.map((arg, index) => convert(arg, letters[index]))];
 }
 
+/** A profile's own message, whose arguments are made to fit their types. It throws for one that cannot. */
+export function checked(request: OscRequest): OscRequest {
+  const [address, types = '', ...args] = request;
+  return /^[fdihsSb]*$/.test(types) ? requestFor(address, args, types) : request;
+}
+
 function naturalType(arg: unknown, heard = ' '): string {
   if (typeof arg === 'boolean') return /[ifdh]/.test(heard) ? heard : 'T';
   if (typeof arg === 'number')

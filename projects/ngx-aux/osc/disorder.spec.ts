@@ -87,6 +87,18 @@ describe.each([false, true])('packets that change places, with echoes: %s', (ech
     expect([desk.writesTo('/gain'), value.value]).toEqual([[0.25, 0], 0.25]);
   });
 
+  it('and its move after a drag whose answers were all lost', async () => {
+    const { desk, value } = await connect();
+    desk.echoes = echoes;
+    desk.link.detour = (_, isToDevice) => (isToDevice ? 0 : Infinity);
+    const writes = [0.75, 0.7, 0.65].map((it) => value.set(it));
+    await pass(150);
+    desk.link.detour = () => 0;
+    desk.change('/gain', 0.125);
+    await Promise.all([...writes, pass(5000)]);
+    expect([desk.values['/gain'], value.value]).toEqual([0.125, 0.125]);
+  });
+
   it('and its move to the end that a drag has rested at, a second later', async () => {
     const { desk, value } = await connect();
     desk.echoes = echoes;

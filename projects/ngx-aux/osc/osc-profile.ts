@@ -80,6 +80,8 @@ export interface OscLink {
   send(...messages: OscRequest[]): void;
   /** The device has this value. `undefined` says that it has none. */
   report(path: string, value: unknown): void;
+  /** A path that is in use cannot be read at present. */
+  fail(path: string, error: unknown): void;
   /** The last value of a path that is in use or kept. */
   reported(path: string): unknown;
   /** The paths in use. */

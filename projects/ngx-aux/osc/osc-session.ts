@@ -110,7 +110,7 @@ export class OscSession {
 
   private link(): OscLink {
     const { socket, report } = this;
-    const { lifetime, timeout, reported, paths, every } = socket;
+    const { lifetime, timeout, reported, paths, every, fail } = socket;
     return {
       lifetime,
       timeout,
@@ -118,6 +118,7 @@ export class OscSession {
       reported,
       paths,
       every,
+      fail,
       send: (...messages) => this.send(...messages),
       greetAgain: () => {
         this.send(...(this.profile.greeting ?? []));

@@ -1,6 +1,6 @@
 import { RoundTrip, SessionSocket, SocketWrite } from 'ngx-aux/backends';
 import { timer } from 'rxjs';
-import { isSame, requestFor, valueOf } from './arguments';
+import { checked, isSame, requestFor, valueOf } from './arguments';
 import { OSC_CODEC } from './codec';
 import { Deliveries } from './delivery/deliveries';
 import { Destination } from './delivery/parcel';
@@ -96,8 +96,9 @@ export class OscWriter {
   }
 
   private messagesFor(path: string, value: unknown): readonly OscRequest[] {
-    const given = this.profile.write?.(path, value) ?? this.usualMessage(path, value);
-    return (typeof given[0] === 'string' ? [given] : given) as readonly OscRequest[];
+    const given = this.profile.write?.(path, value);
+    if (!given) return [this.usualMessage(path, value)];
+    return ((typeof given[0] === 'string' ? [given] : given) as readonly OscRequest[]).map(checked);
   }
 
   private usualMessage(path: string, value: unknown): OscRequest {

@@ -1,4 +1,6 @@
 // What a profile can say, on simulated devices in simulated time.
+import { TestBed } from '@angular/core/testing';
+import { injectValue } from 'ngx-aux/backends';
 import { of, delay } from 'rxjs';
 import { device as extendedX32 } from '../../devices/sample-backends/osc-extended';
 import { keyed } from '../../devices/sample-backends/osc-keyed';
@@ -91,6 +93,32 @@ describe("the manual's device, which takes its key as an argument", () => {
     expect((await live('/gian')).value.status()).toBe('error');
     await pass(20_000);
     expect(errors).toEqual([expect.stringMatching(/gian.*refused the read: No such key/)]);
+  });
+
+  it.each([['loud'], [undefined], [null], [[1, 2]]])(
+    'is not sent %j for a float',
+    async (value) => {
+      const { heard, outcome } = await connectKeyed();
+      expect(await outcome('/gain', value)).toContain('cannot hold');
+      expect(heard.filter(([address]) => address === '/set')).toEqual([]);
+    },
+  );
+
+  it('goes straight back from a refused drag whose packets have changed places', async () => {
+    const { link, store, live, heard } = await connectKeyed();
+    await live('/gain');
+    const shown = TestBed.runInInjectionContext(() =>
+      injectValue<number>('it:/gain', { expected: true }),
+    );
+    // Changes that none of the writes explains are taken for their effects.
+    for (const value of [19.5, 20.5])
+      setTimeout(() => link.send(['/value', 'sf', 'gain', value]), 40);
+    link.detour = ({ address, args }) => (address === '/error' ? 100 : args[1] === 0 ? 200 : 0);
+    for (const value of [20, 21, 22]) store.set('it:/gain', value).catch(() => undefined);
+    const seen = new Set();
+    await pass(5000, () => seen.add(shown()));
+    expect([[...seen].filter((it) => it === 20 || it === 21), shown()]).toEqual([[], 0]);
+    expect(heard.filter(([address]) => address === '/set')).toHaveLength(3);
   });
 
   it('has a refusal of nothing that is open reported', async () => {

@@ -155,6 +155,7 @@ describe.each(ALL)('%s, at 100 ms', (kind) => {
     const { crowd, values, failures, errors, knob, bind, writeCrowd, watch } = await page(kind, {
       roundTrip: 250,
     });
+    const warn = jest.spyOn(console, 'warn');
     bind(crowd[1999]);
     crowd.forEach(watch);
     await pass(1000);
@@ -165,7 +166,7 @@ describe.each(ALL)('%s, at 100 ms', (kind) => {
       await pass(100, undefined, 25);
       seen.add(`${knob.get()} ${knob.element.hasAttribute('data-aux-failed')}`);
     }
-    expect([failures, errors, [...seen]]).toEqual([[], [], ['1 false']]);
+    expect([failures, errors, warn.mock.calls, [...seen]]).toEqual([[], [], [], ['1 false']]);
     expect(crowd.filter((path) => values[path] !== 1)).toEqual([]);
   });
 
@@ -217,4 +218,13 @@ describe.each(ALL.slice(0, 3))('%s, at 5 ms', (kind) => {
     expect(knob.move(0.5)).toBe(true);
     await pass(10_100);
   });
+});
+
+it('addresses that stay silent leave room for the polls of others', async () => {
+  const { values, watch } = await page('OSC', { count: 0 });
+  const gain = watch('/gain');
+  pathsUpTo(2000, 'missing').forEach(watch);
+  await pass(40_000, undefined, 50);
+  values['/gain'] = 0.5;
+  expect(await timeUntil(() => gain.value === 0.5)).toBeLessThan(4500);
 });

@@ -25,6 +25,8 @@ const RANKS = { soon: 0, now: 1, first: 2 };
 /** What a reader needs of its path. */
 export interface ReadPath {
   readonly queue: Pacer;
+  /** Lets only some of the reads that have failed into the queue at a time. */
+  readonly retries: Pacer;
   readonly observers: Requester;
   readonly roundTrip: RoundTripEstimate;
   readonly requests: Pick<Requests<unknown>, 'note'>;
@@ -81,6 +83,14 @@ export class Reader implements PacedWork {
   /** How often in a row a read's own answer has stayed out, after that to an earlier one had come. */
   private shifts = 0;
   private rank?: number;
+  /** Gives up its place among the retries. */
+  private endRetry?: () => void;
+  private readonly retry: PacedWork = {
+    start: (done) => {
+      this.endRetry = done;
+      this.enqueue(RANKS.soon);
+    },
+  };
   private isIdle = false;
   private isStopped = false;
 
@@ -287,7 +297,7 @@ export class Reader implements PacedWork {
     if (this.isStopped) return;
     if (this.waiters.length > 0) return this.enqueue(RANKS.now);
     this.after(backoff(++this.failures, RETRY, this.path.timeout / 2), () =>
-      this.enqueue(RANKS.soon),
+      this.path.retries.add(this.retry, 0, this.requesters),
     );
   }
 
@@ -311,6 +321,7 @@ export class Reader implements PacedWork {
     this.rank = Math.max(rank, this.rank ?? rank);
     this.isIdle = false;
     clearTimeout(this.timer);
+    this.path.retries.remove(this.retry);
     this.path.queue.add(this, rank, this.requesters);
   }
 
@@ -319,6 +330,8 @@ export class Reader implements PacedWork {
     this.flight = this.rank = undefined;
     clearTimeout(this.timer);
     this.path.queue.remove(this);
+    this.path.retries.remove(this.retry);
+    this.endRetry?.();
     flight?.leave?.();
     flight?.done();
     for (const then of flight?.waiters ?? []) then(isAnswered);

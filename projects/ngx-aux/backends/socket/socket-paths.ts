@@ -53,6 +53,7 @@ export class SocketPaths {
 
   private readonly kept?: Map<string, unknown>;
   private readonly queue: Pacer;
+  private readonly retries: Pacer;
 
   constructor(
     private readonly protocol: Omit<SocketProtocol, 'receive' | 'codec'>,
@@ -63,6 +64,7 @@ export class SocketPaths {
     const { reportsAll = !protocol.read && !protocol.subscribe, maxReads = 20 } = protocol;
     if (reportsAll) this.kept = new Map();
     this.queue = new Pacer(maxReads);
+    this.retries = new Pacer(Math.ceil(maxReads / 2));
   }
 
   observe(name: string, observer: ValueObserver): () => void {
@@ -125,6 +127,7 @@ export class SocketPaths {
     if (protocol.read) {
       path.reader = new Reader({
         queue: this.queue,
+        retries: this.retries,
         observers: path.requesters,
         roundTrip: this.roundTrip,
         requests: this.requests,

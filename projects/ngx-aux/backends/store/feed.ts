@@ -132,13 +132,13 @@ export class Feed {
     // Nearly every value takes this way.
     if (isUsual && value !== undefined) return ledger.report(value);
 
-    const report = ledger.reports + 1;
+    const report = ledger.reportCount + 1;
     const { isRead } = this;
     this.silence = undefined;
     this.rereading?.hear(value, ledger.reported);
     ledger.report(value, !isRead && !isUnasked);
     // A listener may have caused a newer report, or left.
-    if (report !== ledger.reports) return;
+    if (report !== ledger.reportCount) return;
     this.markCurrent();
     this.rereadIfDue();
   }

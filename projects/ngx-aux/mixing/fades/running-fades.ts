@@ -21,8 +21,9 @@ export class RunningFades {
     const fade = new Fade(plan);
     fades.set(parameter, fade);
     this.ticking ??= setInterval(() => this.tick(), TICK);
-    fade.lifetime.add(this.surroundings.run(author, fade.cancel));
-    fade.lifetime.add(() => {
+    const { lifetime, cancel } = fade;
+    this.surroundings.start({ author, addresses: [parameter.address], lifetime, cancel });
+    lifetime.add(() => {
       fades.delete(parameter);
       if (fades.size > 0) return;
       clearInterval(this.ticking);

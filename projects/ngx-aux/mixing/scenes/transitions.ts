@@ -64,7 +64,12 @@ export class Transitions {
     const stops = active.map((change) => this.claim(change).begin());
     lifetime.add(() => stops.forEach((stop) => stop()));
     const cancel = (): void => active.forEach((change) => change.end('cancelled'));
-    lifetime.add(this.surroundings.run(author, cancel));
+    this.surroundings.start({
+      author,
+      addresses: active.map((it) => it.address),
+      lifetime,
+      cancel,
+    });
 
     const progress = signal(0);
     const timing = over > 0 ? timingOf(over, lifetime, (time) => progress.set(time)) : undefined;

@@ -8,17 +8,26 @@ import {
   untracked,
 } from '@angular/core';
 import { AuxAuthor, AuxParameters } from 'ngx-aux';
+import { Subject, Subscription } from 'rxjs';
 import { rootOf } from './authors';
+
+/** A fade, a recall or an undo, while it may write. */
+export interface Run {
+  readonly author: AuxAuthor;
+  readonly addresses: readonly (string | undefined)[];
+  readonly lifetime: Subscription;
+  cancel(): void;
+}
 
 /** What fades, scenes, groups and undo need of their application, and of each other. */
 @Injectable({ providedIn: 'root' })
 export class Surroundings implements OnDestroy {
   readonly parameters = inject(AuxParameters);
+  readonly starts = new Subject<Run>();
 
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
-  /** What cancels each running fade and recall, and whose doing that is. */
-  private readonly running = new Map<() => void, AuxAuthor>();
+  private readonly running = new Set<Run>();
   private isDestroyed = false;
 
   /** Runs work where it neither triggers change detection nor is tracked by a caller's signal. */
@@ -31,19 +40,19 @@ export class Surroundings implements OnDestroy {
     if (!this.isDestroyed) this.outside(() => this.injector.get(ErrorHandler).handleError(error));
   }
 
-  /** Notes work that goes on writing, until the returned function is called. */
-  run(author: AuxAuthor, cancel: () => void): () => void {
-    this.running.set(cancel, rootOf(author));
-    return () => void this.running.delete(cancel);
+  start(run: Run): void {
+    this.running.add(run);
+    run.lifetime.add(() => this.running.delete(run));
+    this.starts.next(run);
   }
 
   /** Cancels all that an author has caused. */
   cancel(root: AuxAuthor): void {
-    for (const [cancel, author] of this.running) if (author === root) cancel();
+    for (const run of this.running) if (rootOf(run.author) === root) run.cancel();
   }
 
   ngOnDestroy(): void {
     this.isDestroyed = true;
-    for (const cancel of this.running.keys()) cancel();
+    for (const run of this.running) run.cancel();
   }
 }

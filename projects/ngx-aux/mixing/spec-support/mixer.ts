@@ -28,14 +28,11 @@ export function simulatedMixer(values: Record<string, any>, options: MixerOption
   const underWay = new Set<(error: Error) => void>();
   let host: BackendHost;
   let session = 1;
-  const arrivals = { there: 0, back: 0 };
+  const queues = { there: [] as (() => unknown)[], back: [] as (() => unknown)[] };
   const travel = (way: 'there' | 'back', arrive: () => void) => {
     const sentIn = session;
-    arrivals[way] = Math.max(arrivals[way], performance.now() + device.roundTrip / 2);
-    setTimeout(
-      () => device.isOnline && sentIn === session && arrive(),
-      arrivals[way] - performance.now(),
-    );
+    queues[way].push(() => device.isOnline && sentIn === session && arrive());
+    setTimeout(() => queues[way].shift()!(), device.roundTrip / 2);
   };
   const tell = (path: string) => {
     const [value, observer] = [values[path], observers.get(path)];
@@ -46,7 +43,7 @@ export function simulatedMixer(values: Record<string, any>, options: MixerOption
     const before = values[path];
     values[path] = value;
     device.log.push({ path, value, at: performance.now() });
-    device.changed(path, before, isTold);
+    device.changed(path, before);
     if (isTold && value !== before) tell(path);
   };
   const device = {
@@ -57,10 +54,11 @@ export function simulatedMixer(values: Record<string, any>, options: MixerOption
     log: [] as { path: string; value: any; at: number }[],
     /** What the page has sent. */
     sent: [] as { path: string; value: any; at: number }[],
-    round: (value: any, _path: string) => value,
-    refuses: (_path: string, _value: unknown): boolean => false,
-    ignores: (_path: string): boolean => false,
-    changed: (_path: string, _before: unknown, _isTold: boolean): void => undefined,
+    round: ((value) => value) as (value: any, path: string) => unknown,
+    refuses: (() => false) as (path: string, value: unknown) => boolean,
+    ignores: (() => false) as (path: string) => boolean,
+    /** Called when it has taken a value. */
+    changed: (() => undefined) as (path: string, before: unknown) => void,
     sentTo: (path: string) => device.sent.filter((it) => it.path === path).map((it) => it.value),
     order: () => device.sent.map(({ path, value }) => `${path} ${value}`),
     subscriptions: () => observers.size,

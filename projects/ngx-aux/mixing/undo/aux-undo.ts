@@ -6,7 +6,7 @@ import { AuxOutcome, AuxResult } from '../scenes/outcomes';
 import { Goal, Transitions } from '../scenes/transitions';
 import { authorNamed, chainOf, isNamed } from '../shared/authors';
 import { AuxScope, Filter, filterOf } from '../shared/scope';
-import { Surroundings } from '../shared/surroundings';
+import { Run, Surroundings } from '../shared/surroundings';
 import { History, Side } from './history';
 import { Step } from './step';
 
@@ -50,7 +50,10 @@ export class AuxUndo implements OnDestroy {
     const { filters, surroundings } = this;
     const filter = filterOf('What track() takes', scope);
     filters.add(filter);
-    this.recording ??= surroundings.parameters.writes.subscribe((write) => this.record(write));
+    if (!this.recording) {
+      this.recording = surroundings.parameters.writes.subscribe((write) => this.record(write));
+      this.recording.add(surroundings.starts.subscribe((run) => this.reserve(run)));
+    }
     return () => {
       filters.delete(filter);
       if (filters.size === 0) this.stopRecording();
@@ -84,6 +87,23 @@ export class AuxUndo implements OnDestroy {
     this.recording = undefined;
   }
 
+  /** On a slow link, Undo may be pressed before the first write. */
+  private reserve({ author, addresses, lifetime }: Run): void {
+    const address = addresses.find((it) => it !== undefined && this.isTracked(it));
+    const step = address !== undefined && this.stepFor(author, address);
+    if (!step) return;
+    step.runs++;
+    lifetime.add(() => {
+      step.runs--;
+      this.history.review(step);
+    });
+  }
+
+  private isTracked(address: string): boolean {
+    for (const filter of this.filters) if (filter(address)) return true;
+    return false;
+  }
+
   private record(write: AuxWrite): void {
     const { address } = write.parameter;
     const step =
@@ -103,7 +123,7 @@ export class AuxUndo implements OnDestroy {
     const known = steps.get(root);
     if (isNamed(root, 'undo', 'redo')) return known;
     const isStep = chain.some((it) => it.kind === 'hand' || isNamed(it, 'fade', 'recall'));
-    if (!isStep || ![...this.filters].some((filter) => filter(address))) return undefined;
+    if (!isStep || !this.isTracked(address)) return undefined;
     if (known && history.has(known)) return known;
     const step = new Step(root.kind === 'code' ? root : undefined);
     steps.set(root, step);
@@ -120,7 +140,7 @@ export class AuxUndo implements OnDestroy {
     if (step.author && !isNamed(step.author, 'undo', 'redo')) this.surroundings.cancel(step.author);
     // Its own writes make the step that leads back.
     const author = authorNamed(side);
-    const inverse = Object.assign(new Step(author), { isReserved: true });
+    const inverse = Object.assign(new Step(author), { runs: 1 });
     this.steps.set(author, inverse);
     history.push(opposite, inverse);
 
@@ -129,7 +149,7 @@ export class AuxUndo implements OnDestroy {
     this.queue = started.then(({ changes }) => Promise.all(changes.map(({ sent }) => sent)));
     const result = await (await started).ended;
 
-    inverse.isReserved = false;
+    inverse.runs--;
     history.review(inverse);
     this.keepUnreached(step, side, result);
     const spared = Object.keys(result.outcomes).filter((it) =>

@@ -51,8 +51,8 @@ function hasLeftTrace({ end }: Imprint, write: AuxWrite): boolean {
 export class Step {
   /** By address. One that has changed nothing is dropped. */
   readonly edits = new Map<string, Edit>();
-  /** While this is set it counts, though it may not have written yet. */
-  isReserved = false;
+  /** How many of its fades and recalls are running. It counts meanwhile, though it may not have written yet. */
+  runs = 0;
   /** What could be redone before it. That comes back if it turns out to have changed nothing. */
   displaced: Step[] = [];
 
@@ -60,7 +60,7 @@ export class Step {
   constructor(readonly author?: AuxAuthor) {}
 
   get isVoid(): boolean {
-    return !this.isReserved && this.edits.size === 0;
+    return this.runs === 0 && this.edits.size === 0;
   }
 
   /** Resolves when the write has ended. */

@@ -148,6 +148,17 @@ it.each([500, 9000])(
   },
 );
 
+it('ends a recall that has not written yet, and not the step before it', async () => {
+  const { undo, scenes, drag, settled, can } = await tracked();
+  drag(B, 0);
+  scenes.recall(sceneOf({ [A]: 10, unread: 1 }), { over: 2000 });
+  void undo.undo();
+  expect([await settled(), can()]).toEqual([
+    [-10, 0, false],
+    [true, false],
+  ]);
+});
+
 it('makes one step of fades that have one cause', async () => {
   const { undo, fades, settled, can } = await tracked();
   const cause = { kind: 'code', name: 'crossfade' } as const;

@@ -27,6 +27,8 @@ export class ArdourSession {
   private readonly sends: Sends;
   private readonly transport: Transport;
   private readonly recall: Recall;
+  /** The paths in use that Ardour lacked at the last check. */
+  private lacking = new Set<string>();
 
   constructor(private readonly link: OscLink) {
     const { markers } = this;
@@ -37,7 +39,7 @@ export class ArdourSession {
     });
     this.strips = new StripList(link, markers, this.surface, values, (it) => this.reassigned(it));
     this.sends = new Sends(link, values);
-    this.transport = new Transport(link, markers, values);
+    this.transport = new Transport(link, markers, values, this.surface);
     this.recall = new Recall(values, this.surface);
   }
 
@@ -46,6 +48,7 @@ export class ArdourSession {
     this.link.every(PERIOD, () => {
       if (!this.surface.isSetUp) return;
       this.strips.check();
+      this.failLacking();
       // A write flips it or not by what is known, so that must be true even while it is not in use.
       this.link.send(ASK_RECORD);
     });
@@ -54,7 +57,7 @@ export class ArdourSession {
   read(path: string): OscRequest {
     const { strips, transport } = this;
     const strip = stripOf(path);
-    // Ardour would log a warning for each try. With no answer for it, the path fails in the end.
+    // Ardour would log a warning for each try.
     if (strips.lacks(strip) || isUnknownControl(path) || transport.isFlipping(path))
       return ASK_SPEED;
     const setting = settingAt(path);
@@ -70,6 +73,8 @@ export class ArdourSession {
   }
 
   write(path: string, value: unknown): OscRequest | OscRequest[] | undefined {
+    const lack = this.lackOf(path);
+    if (lack && this.lacking.has(path)) throw new Error(lack);
     this.strips.noteWrite(path, value);
     const [setting, send] = [settingAt(path), sendAt(path)];
     if (setting) return writeSetting(setting, value, this.markers.id);
@@ -94,6 +99,22 @@ export class ArdourSession {
     }
     this.values.note(address, valueOf(message));
     return false;
+  }
+
+  /** Not at once, since a page that follows the count is about to leave such a path. */
+  private failLacking(): void {
+    const { link, lacking: before } = this;
+    this.lacking = new Set(link.paths().filter((path) => this.lackOf(path)));
+    for (const path of this.lacking)
+      if (before.has(path)) link.fail(path, new Error(this.lackOf(path)));
+  }
+
+  private lackOf(path: string): string | undefined {
+    const [strip, send] = [stripOf(path), sendAt(path)];
+    if (this.strips.lacks(strip)) return `Ardour has no strip ${strip}.`;
+    return send && this.sends.lacks(send)
+      ? `Strip ${strip} has no send ${send.send} to a bus.`
+      : undefined;
   }
 
   /** A control need not wait for a query if Ardour has reported its value before it was bound. */

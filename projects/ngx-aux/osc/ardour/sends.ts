@@ -47,6 +47,11 @@ export class Sends {
     this.reportNames(from, targets);
   }
 
+  /** Whether the strip is known to have no such send to a bus. */
+  lacks({ strip, send }: SendControl): boolean {
+    return this.targets.get(strip)?.has(send) === false;
+  }
+
   /** These strips have become other tracks. */
   forget(isAffected: (strip: number) => boolean): void {
     for (const strip of this.targets.keys()) if (isAffected(strip)) this.targets.delete(strip);

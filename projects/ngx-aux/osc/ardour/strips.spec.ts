@@ -144,7 +144,7 @@ it('fails a strip that is not there, without filling the log with warnings', asy
   follow('/strip/meter/9');
   follow('/strip/gain/9');
   await pass(30_000);
-  expect(errors).toEqual(Array(2).fill(expect.stringContaining('does not answer')));
+  expect(errors).toEqual(Array(2).fill(expect.stringContaining('Ardour has no strip')));
   expect(daw.log).not.toContain('No such strip');
 });
 

@@ -42,7 +42,7 @@ describe.each(['/rec_enable_toggle', '/toggle_click'])('%s on a simulated Ardour
   });
 
   it.each([0, 800])('ends as written when a flip or its report is lost, at %i ms', async (ms) => {
-    const { daw, write, seen, loseNext } = await start(ms);
+    const { daw, write, seen, loseNext, flips } = await start(ms);
     for (const [value, isToArdour] of [
       [1, true],
       [0, false],
@@ -52,6 +52,18 @@ describe.each(['/rec_enable_toggle', '/toggle_click'])('%s on a simulated Ardour
       await pass(12_000);
       expect([await outcome, daw.toggles[path], seen().at(-1)]).toEqual(['done', value, value]);
     }
+    // The lost one was never heard, and none was made in vain.
+    expect(flips()).toBe(2);
+  });
+
+  it.each([500, 1200, 1900])('is not flipped back by a flip that is %i ms late', async (delay) => {
+    const { daw, write, seen, loseNext, flips } = await start(100);
+    loseNext(path, true);
+    const outcome = write(path, true);
+    await pass(delay);
+    daw.take({ address: path, types: 'f', args: [1] });
+    await pass(8000);
+    expect([await outcome, daw.toggles[path], seen(), flips()]).toEqual(['done', 1, [0, 1], 1]);
   });
 });
 
@@ -96,4 +108,17 @@ it('never sends a speed again, which could start the transport long after', asyn
   await pass(10_000);
   expect(await outcome).toContain('keeps 0');
   expect(daw.heard.map(({ address }) => address)).not.toContain('/set_transport_speed');
+});
+
+it.each([
+  ['/strip/send/gain/1/9', 'Strip 1 has no send 9'],
+  ['/strip/gain/99', 'no strip 99'],
+])('says soon that it lacks %s, and then refuses a write at once', async (path, reason) => {
+  const { write, follow, errors } = studio();
+  follow(path);
+  await pass(3500);
+  expect([errors, await write(path, 0)]).toEqual([
+    [expect.stringContaining(reason)],
+    expect.stringContaining(reason),
+  ]);
 });

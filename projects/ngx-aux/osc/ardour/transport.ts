@@ -2,6 +2,7 @@ import { OscLink } from '../osc-profile';
 import { OscMessage, OscRequest } from '../packets';
 import { isMotion, isToggle } from './addresses';
 import { Markers } from './markers';
+import { Surface } from './surface';
 import { Toggle } from './toggle';
 import { Values } from './values';
 
@@ -23,6 +24,7 @@ export class Transport {
     private readonly link: OscLink,
     private readonly markers: Markers,
     private readonly values: Values,
+    private readonly surface: Surface,
   ) {}
 
   ask(path: string): OscRequest | undefined {
@@ -69,7 +71,9 @@ export class Transport {
   }
 
   private toggleAt(path: string): Toggle {
-    const toggle = this.toggles.get(path) ?? new Toggle(path, this.link, this.markers, this.values);
+    const { link, markers, values, surface } = this;
+    const ask = (): void => (path === RECORD ? link.send(ASK_RECORD) : surface.reportAll());
+    const toggle = this.toggles.get(path) ?? new Toggle(path, link, markers, values, ask);
     this.toggles.set(path, toggle);
     return toggle;
   }

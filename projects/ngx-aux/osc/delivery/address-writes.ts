@@ -85,12 +85,12 @@ export class AddressWrites {
     this.isWithheld = (!!cause || (!!isOurs && this.isLastTold)) && !to.took(this.told, value);
     if (!this.isWithheld) this.tell(value);
     delivery.hear(value, cause !== undefined);
+    // Somebody else has the last word now.
+    if (!isOurs && !cause && delivery.isIdle && this.unsent.length === 0) return this.forget();
     if (!isSettled) return;
     if (isOurs) this.endDoubt();
     else if (cause === 'write' && last) this.putBack(last);
-    else if (cause) this.verify();
-    // Somebody else has the last word now.
-    else this.forget();
+    else this.verify();
   }
 
   refuse(error: Error): boolean {

@@ -113,9 +113,11 @@ export class Delivery {
 
   /** A device answers in order, so it means the oldest write that has had no effect. Tells whether there is one. */
   refuse(error: Error): boolean {
-    const refused = this.sent[this.surprises] ?? this.sent.at(-1);
-    if (refused) this.reject(refused, error);
-    return refused !== undefined;
+    const { sent, surprises } = this;
+    // With the last one gone, an earlier one would be shown, and sent again in its place.
+    const refused = surprises < sent.length - 1 ? [sent[surprises]] : sent;
+    for (const write of refused) this.reject(write, error);
+    return refused.length > 0;
   }
 
   /** The answers have come in order, but so they do if they have changed places as the writes did. */
@@ -138,7 +140,11 @@ export class Delivery {
 
   /** The device has its own idea of a write, or another client has written. */
   private surprised(): void {
-    if (this.denials > 0) return this.confirm(this.sent.length);
+    const { sent, to, reported } = this;
+    const isAfterAll = sent.length > 0 && to.roundTrip.isOver(sent[sent.length - 1].at);
+    const isForeign =
+      isAfterAll && sent.every(({ value }) => to.tookAfterAll(value, reported) === false);
+    if (this.denials > 0 || isForeign) return this.confirm(sent.length);
     const cause = this.sent[this.surprises];
     // A change from before the write got there says nothing about it.
     if (!cause || !this.to.roundTrip.isOver(cause.at)) return;

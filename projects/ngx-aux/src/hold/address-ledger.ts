@@ -41,7 +41,7 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
   /** A write waits its turn in the backend. `settle` starts again when the returned function is called. */
   postpone(): () => void {
     this.queuedWrites++;
-    clearTimeout(this.openWrites.settling);
+    this.stopClocks();
     return () => {
       const { lastOpen } = this;
       if (--this.queuedWrites === 0 && lastOpen) this.openWrites.waitFor(lastOpen);
@@ -63,7 +63,7 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
   }
 
   override review(): void {
-    if (this.queuedWrites > 0) clearTimeout(this.openWrites.settling);
+    if (this.queuedWrites > 0) this.stopClocks();
     super.review();
   }
 
@@ -86,6 +86,11 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
       mark(unexplained, countLikelyEchoed(unexplained, value), 'likely');
     }
     mark(writes, echoed, 'certain');
+  }
+
+  private stopClocks(): void {
+    clearTimeout(this.openWrites.settling);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.skipSilence();
   }
 }
 

@@ -74,6 +74,11 @@ export class ConfirmAdvice {
     if (isLate || !this.target.isPolled) this.stop();
   }
 
+  /** The write has waited its turn, which says nothing of its device. */
+  skipSilence(): void {
+    clearTimeout(this.silence);
+  }
+
   stop(): void {
     clearTimeout(this.silence);
     this.watched = undefined;

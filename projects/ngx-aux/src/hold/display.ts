@@ -107,12 +107,13 @@ export class Display implements Follower {
   follow(): void {
     if (this.following) return;
     const { ledger } = this;
-    const { reports } = ledger;
+    const { reportCount } = ledger;
     const following: { stop?: () => void } = (this.following = {});
     following.stop = this.target.follow(this);
     if (this.following !== following) return following.stop();
     // A device that answers at once has been shown already.
-    if (reports === ledger.reports || ledger.isPending || !this.hasShownReport) this.refresh();
+    if (reportCount === ledger.reportCount || ledger.isPending || !this.hasShownReport)
+      this.refresh();
   }
 
   unfollow(): void {

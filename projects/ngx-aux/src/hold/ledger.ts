@@ -72,7 +72,7 @@ export class Ledger<F extends Follower = Follower> {
   /** `undefined` is no value. */
   reported: unknown;
   /** Counts the reports, so that a caller can tell if a follower has caused another. */
-  reports = 0;
+  reportCount = 0;
   readonly followers = new Roster<F>();
   /** Those who listen to this ledger alone. */
   readonly events = new Events<(event: LedgerEvent) => unknown>();
@@ -171,7 +171,7 @@ export class Ledger<F extends Follower = Follower> {
     }
     // Nearly every value takes this way.
     if (this.only && !writes && !this.newest && this.mutes === 0) {
-      this.reports++;
+      this.reportCount++;
       return this.only.receive((this.reported = value));
     }
     this.take(value);
@@ -257,7 +257,7 @@ export class Ledger<F extends Follower = Follower> {
   /** Nothing keeps the reported value current any more. Open writes stay open. */
   forget(): void {
     this.reported = undefined;
-    this.reports++;
+    this.reportCount++;
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
     for (const follower of this.followers.all) follower.quietly?.(undefined);
   }
@@ -279,7 +279,7 @@ export class Ledger<F extends Follower = Follower> {
 
   private take(value: unknown): void {
     this.reported = value;
-    this.reports++;
+    this.reportCount++;
     this.isReportUntold = true;
     if (this.mutes > 0) for (const follower of this.followers.all) follower.quietly?.(value);
   }
@@ -305,7 +305,7 @@ export class Ledger<F extends Follower = Follower> {
 
   private tell(): void {
     if (this.mutes > 0) return;
-    const { reports, isReportUntold } = this;
+    const { reportCount, isReportUntold } = this;
     const isExpectedUntold = this.isExpectedUntold || (isReportUntold && !this.newest);
     this.isReportUntold = this.isExpectedUntold = false;
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.newest) {
@@ -314,7 +314,7 @@ export class Ledger<F extends Follower = Follower> {
     for (const follower of this.followers.all) {
       if (follower.expected) {
         if (isExpectedUntold) follower.receive(this.expected);
-      } else if (isReportUntold && reports === this.reports) {
+      } else if (isReportUntold && reportCount === this.reportCount) {
         // Otherwise a follower has caused a newer report, which the others have been given.
         follower.receive(this.reported);
       }
