@@ -35,6 +35,8 @@ export class AuxUndo implements OnDestroy {
   private readonly filters = new Set<Filter>();
   /** By the first cause of their writes. */
   private readonly steps = new WeakMap<AuxAuthor, Step>();
+  /** The authors of the undos and redos that are under way. */
+  private readonly reverting = new Set<AuxAuthor>();
   private recording?: Subscription;
   /** Resolves when the last undo or redo has made its writes. The next has to find those. */
   private queue: Promise<unknown> = Promise.resolve();
@@ -70,9 +72,11 @@ export class AuxUndo implements OnDestroy {
     return this.surroundings.outside(() => this.revert('redo', 'undo'));
   }
 
-  /** Forgets all steps, as when the addresses have come to lead to another device. */
+  /** Forgets all steps and ends an undo that is under way, as when the addresses have come to lead to another device. */
   clear(): void {
     this.surroundings.outside(() => {
+      for (const author of this.reverting) this.surroundings.cancel(author);
+      this.reverting.clear();
       this.history.clear();
       this.lastSpared.set([]);
     });
@@ -133,7 +137,7 @@ export class AuxUndo implements OnDestroy {
   }
 
   private async revert(side: Side, opposite: Side): Promise<AuxUndoResult> {
-    const { history } = this;
+    const { history, reverting } = this;
     const step = history.pop(side);
     if (!step) return { outcomes: {}, errors: {}, spared: [] };
     step.displaced = [];
@@ -143,15 +147,18 @@ export class AuxUndo implements OnDestroy {
     const inverse = Object.assign(new Step(author), { runs: 1 });
     this.steps.set(author, inverse);
     history.push(opposite, inverse);
+    reverting.add(author);
 
     const how = { author, over: 0, curve: curveOf() };
-    const started = this.queue.then(() => this.transitions.start(this.goalsOf(step), how));
+    const started = this.queue.then(() =>
+      this.transitions.start(reverting.has(author) ? this.goalsOf(step) : [], how),
+    );
     this.queue = started.then(({ changes }) => Promise.all(changes.map(({ sent }) => sent)));
     const result = await (await started).ended;
 
     inverse.runs--;
     history.review(inverse);
-    this.keepUnreached(step, side, result);
+    if (reverting.delete(author)) this.keepUnreached(step, side, result);
     const spared = Object.keys(result.outcomes).filter((it) =>
       SPARED.includes(result.outcomes[it]),
     );

@@ -254,3 +254,30 @@ it('and 20,000 values', async () => {
   expect([undo.canUndo(), void undo.undo(), undo.canUndo()]).toEqual([true, undefined, false]);
   await pass(500);
 });
+
+describe('clear(), while undos are under way,', () => {
+  it('ends them, so that they write nothing to the next device', async () => {
+    const { undo, scenes, drag, settled, device } = await tracked();
+    drag(B, 0);
+    scenes.recall(sceneOf({ [A]: 0, [MUTE]: true }));
+    await settled();
+    void undo.undo();
+    void undo.undo();
+    await pass(10);
+    const sent = device.order();
+    undo.clear();
+    expect([await settled(), device.order()]).toEqual([[-10, 0, true], sent]);
+  });
+
+  it('does not get their steps back when the link ends', async () => {
+    const { undo, drag, settled, device, can } = await tracked();
+    drag(A, 0);
+    await settled();
+    void undo.undo();
+    await pass(10);
+    device.cut();
+    undo.clear();
+    await settled();
+    expect(can()).toEqual([false, false]);
+  });
+});
