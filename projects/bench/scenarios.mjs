@@ -3,6 +3,7 @@
 import { crowd } from './crowd.mjs';
 import { startFloodServer } from './flood-server.mjs';
 import { medians } from './medians.mjs';
+import { mixing } from './mixing.mjs';
 import { osc } from './osc.mjs';
 
 const METERS = 512;
@@ -349,5 +350,6 @@ export const SCENARIOS = {
   socket,
   osc,
   crowd,
+  mixing,
   jumps,
 };

@@ -9,6 +9,7 @@ import { Crowd } from './crowd';
 import { Faders } from './faders';
 import { Feed } from './feed';
 import { Inspection } from './inspection';
+import { Mixing } from './mixing';
 import { listenToOsc } from './osc-clients';
 import { Walls } from './walls';
 
@@ -21,6 +22,7 @@ void createApplication({ providers }).then((app) => {
     walls: app.injector.get(Walls),
     addresses: app.injector.get(Addresses),
     inspection: app.injector.get(Inspection),
+    mixing: app.injector.get(Mixing),
     showCrowd: () => app.bootstrap(Crowd, 'app-root').instance,
     showFaders: () => app.bootstrap(Faders, 'app-root').instance,
   });

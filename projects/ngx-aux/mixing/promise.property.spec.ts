@@ -66,7 +66,7 @@ function valuesOf(settings: Run['start'] | (Run['start'][0] | null)[]) {
       it
         ? [
             [`${index}/mute`, it.isMuted],
-            [`${index}/gain`, Math.round(it.level)],
+            [`${index}/gain`, Math.round(it.level) + 0],
           ]
         : [],
     ),
@@ -79,7 +79,7 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
   const { device, values, at, parameters, fades, scenes, groups, undo } = world;
   // A device that tells the writer nothing cannot tell it of its rounding either.
   if (rounding !== 'none' && manner !== 'none')
-    device.round = (it) => (typeof it === 'number' ? Math.round(it) : it);
+    device.round = (it) => (typeof it === 'number' ? Math.round(it) + 0 : it);
   if (isShown) world.show();
   undo.track('desk:');
   await pass(1000, undefined, 50);
@@ -119,6 +119,12 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
         performance.now() - sentAt.get(it)! >= roundTrip / 2 &&
         device.round(it.deviceValue, path) === value,
     );
+  // A device that tells the writer nothing leaves open which of two changes that have crossed came last.
+  const hasCrossed = (path: string) =>
+    manner === 'none' &&
+    device.sent.some(
+      (it) => it.path === path && Math.abs(it.at - changedAt.get(path)!) <= roundTrip / 2 + 2,
+    );
   let isOther = false;
   device.changed = (path, before) => {
     const write = !isOther && lastWriteTo(path, values[path]);
@@ -127,6 +133,7 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
     const [mute, gain] = ['mute', 'gain'].map((name) => `${path[0]}/${name}`);
     // What has not reached the page when it writes, it cannot heed. What the page itself does later is meant.
     const isMeddledWith = (other: string) =>
+      hasCrossed(other) ||
       (changedAt.get(other) ?? -Infinity) >= sentAt.get(write)! - roundTrip - 20 ||
       (other === mute && (changedAt.get(mute) ?? -Infinity) >= scene['at']) ||
       (other === mute &&
@@ -170,7 +177,7 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
     else if (it.kind === 'master' && masters.length > 0)
       watch(fades.fade(masters.at(-1)!, it.level, { over: it.over }).ended);
     else if (it.kind === 'undo' || it.kind === 'redo') watch(undo[it.kind]());
-    else if (it.kind === 'other') changeFromOutside(path, Math.round(it.level));
+    else if (it.kind === 'other') changeFromOutside(path, Math.round(it.level) + 0);
     else if (it.kind === 'otherPress') changeFromOutside(path, it.isMuted);
     else if (it.kind === 'lift') lifts.shift()?.();
     else if (it.kind === 'recall') {
@@ -211,12 +218,6 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
   const { length } = device.sent;
   world.show();
   await pass(5000, undefined, 100);
-  // A device that tells the writer nothing leaves open which of two changes that have crossed came last.
-  const hasCrossed = (path: string) =>
-    manner === 'none' &&
-    device.sent.some(
-      (it) => it.path === path && Math.abs(it.at - changedAt.get(path)!) <= roundTrip / 2 + 2,
-    );
   const shown = Object.fromEntries(
     Object.keys(values).map((path) => [path, hasCrossed(path) ? values[path] : at(path).value()]),
   );

@@ -1,6 +1,6 @@
 // The application that the package check builds outside the checkout: a fader of each kind.
 import '@deutschesoft/aux-widgets/src/index.sideeffects.js';
-import { Component, signal } from '@angular/core';
+import { Component, inject, signal } from '@angular/core';
 import { toSignal } from '@angular/core/rxjs-interop';
 import { FormControl, ReactiveFormsModule } from '@angular/forms';
 import { FormField, form, max, min } from '@angular/forms/signals';
@@ -9,6 +9,7 @@ import { injectValue, memoryBackend, provideAuxBackends } from 'ngx-aux/backends
 import { AuxInspector } from 'ngx-aux/devtools';
 import { AuxElementsModule } from 'ngx-aux/elements';
 import { AuxFormsModule } from 'ngx-aux/forms';
+import { AuxUndo } from 'ngx-aux/mixing';
 import { AuxPanelsModule } from 'ngx-aux/panels';
 
 @Component({
@@ -49,6 +50,7 @@ class Desk {
     max(gain, 12);
   });
   readonly linked = signal(0);
+  readonly stopTracking = inject(AuxUndo).track('mixer:');
 }
 
 bootstrapApplication(Desk, {

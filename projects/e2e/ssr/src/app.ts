@@ -11,6 +11,7 @@ import {
   websocketBackend,
 } from 'ngx-aux/backends';
 import { AuxInspector } from 'ngx-aux/devtools';
+import { AuxFades, AuxGroups, AuxScenes, AuxUndo } from 'ngx-aux/mixing';
 import { mqttBackend } from 'ngx-aux/mqtt';
 import { Devices, Fetched, Prerendered } from './pages';
 
@@ -19,7 +20,10 @@ import { Devices, Fetched, Prerendered } from './pages';
   imports: [AuxInspector, RouterOutlet],
   template: '<router-outlet /><aux-inspector />',
 })
-export class App {}
+export class App {
+  // They are here to show that they load on a server.
+  readonly mixing = [inject(AuxFades), inject(AuxGroups), inject(AuxScenes), inject(AuxUndo)];
+}
 
 /** `?aux=never` stands for an import that defines no tag. */
 export const loadAux = async () =>

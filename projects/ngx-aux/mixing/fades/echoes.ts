@@ -62,6 +62,12 @@ export class Echoes {
   /** Tells whether a report comes of this page's writes, or changes nothing. */
   explain({ deviceValue: value, deviceValueBefore: before }: AuxReport): boolean {
     const { parameter, sent } = this;
+    // Nearly every report takes this way.
+    if (sent.length > 0 && sent[0].write.deviceValue === value) {
+      this.exactEchoes++;
+      this.roundTrip = performance.now() - sent.shift()!.at;
+      return true;
+    }
     // A closed write can still be echoed, but only in its turn: the fade has been at the others' values.
     const candidates = sent.filter(({ write }, index) => index < MAX_UNANSWERED || write.isOpen());
     const isRepeat = before === undefined || isSame(before, value);

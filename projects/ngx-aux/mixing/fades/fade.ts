@@ -1,7 +1,7 @@
-import { Signal, signal } from '@angular/core';
+import { Signal, WritableSignal, signal } from '@angular/core';
 import { AuxAuthor, AuxParameter, AuxReport, AuxWrite } from 'ngx-aux';
 import { describeValue } from 'ngx-aux/backends';
-import { Subscription, timer } from 'rxjs';
+import { Subscription } from 'rxjs';
 import { errorOf } from '../shared/checks';
 import { COARSE, isNear } from '../shared/comparing';
 import { Echoes } from './echoes';
@@ -20,11 +20,13 @@ export interface FadePlan {
 /** One fade. Its values come from the clock, so a late or missed step costs no time. */
 export class Fade implements AuxFade {
   readonly ended: Promise<AuxFadeEnd>;
-  readonly progress: Signal<number>;
   readonly lifetime = new Subscription();
   error: Error | undefined;
 
-  private readonly time = signal(0);
+  /** Made when it is asked for, since most fades are never watched. */
+  private shownTime?: WritableSignal<number>;
+  private time = 0;
+  private isWriting = false;
   private readonly echoes: Echoes;
   private resolve!: (end: AuxFadeEnd) => void;
   /** Set from the start until the last step has been sent. */
@@ -39,15 +41,18 @@ export class Fade implements AuxFade {
 
   constructor(private readonly plan: FadePlan) {
     this.ended = new Promise((resolve) => (this.resolve = resolve));
-    this.progress = this.time.asReadonly();
     this.echoes = new Echoes(plan.parameter);
+  }
+
+  get progress(): Signal<number> {
+    return (this.shownTime ??= signal(this.time)).asReadonly();
   }
 
   begin(): void {
     const { lifetime } = this;
     const { parameter } = this.plan;
     lifetime.add(parameter.writes.subscribe((write) => this.written(write)));
-    lifetime.add(parameter.follow(() => this.review()));
+    lifetime.add(parameter.follow(() => this.isWriting || this.review()));
     const { waiting, stale, held, locked } = parameter.state();
     if (held || locked) return this.review();
     if (!waiting && !stale) return this.start();
@@ -60,7 +65,7 @@ export class Fade implements AuxFade {
     if (!route) return;
     const time = (now - this.startedAt) / plan.over;
     if (!(time < 1)) return this.finish();
-    this.time.set(time);
+    this.advance(time);
     if (!this.echoes.hasRoom(now)) return;
     try {
       const share = plan.curve(time);
@@ -80,6 +85,11 @@ export class Fade implements AuxFade {
     this.lifetime.unsubscribe();
   }
 
+  private advance(time: number): void {
+    this.time = time;
+    this.shownTime?.set(time);
+  }
+
   private start(): void {
     const { lifetime } = this;
     const { parameter, goal, over } = this.plan;
@@ -94,15 +104,16 @@ export class Fade implements AuxFade {
     this.lastValue = parameter.value();
     lifetime.add(parameter.reports.subscribe((report) => this.hear(report)));
     // A timer of its own, since a hidden tab slows a repeating one far more.
-    if (over > 0) lifetime.add(timer(over).subscribe(() => this.finish()));
-    else this.finish();
+    if (over === 0) return this.finish();
+    const timer = setTimeout(() => this.finish(), over);
+    lifetime.add(() => clearTimeout(timer));
   }
 
   private finish(): void {
     const { route } = this;
     if (!route) return;
     this.route = undefined;
-    this.time.set(1);
+    this.advance(1);
     const goal = route(1);
     void (goal === this.lastValue ? Promise.resolve() : this.write(goal)).then(() => this.arrive());
   }
@@ -123,7 +134,10 @@ export class Fade implements AuxFade {
   private write(value: number): Promise<void> {
     const { parameter, author } = this.plan;
     this.lastValue = value;
+    // A write changes the state several times over, in no way that would end a fade.
+    this.isWriting = true;
     const answer = parameter.set(value, { author });
+    this.isWriting = false;
     return answer.then(this.accept, this.fail);
   }
 

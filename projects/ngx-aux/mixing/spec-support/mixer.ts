@@ -30,7 +30,7 @@ export function simulatedMixer(values: Record<string, any>, options: MixerOption
   let session = 1;
   const queues = { there: [] as (() => unknown)[], back: [] as (() => unknown)[] };
   const travel = (way: 'there' | 'back', arrive: () => void) => {
-    const sentIn = session;
+    const sentIn = device.isOnline && session;
     queues[way].push(() => device.isOnline && sentIn === session && arrive());
     setTimeout(() => queues[way].shift()!(), device.roundTrip / 2);
   };

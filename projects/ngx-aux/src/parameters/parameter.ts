@@ -281,7 +281,7 @@ export class Parameter implements AuxParameter {
       overdue: ledger.isOverdue,
       failed: ledger.failed,
       stale: isStale,
-      waiting: this.inUnits(this.expected) === undefined,
+      waiting: this.expected === undefined || this.described.isUnknown,
       held: ledger.gestures.length > 0,
       locked: ledger.guard?.isLocked ?? false,
     };
