@@ -281,3 +281,18 @@ describe('clear(), while undos are under way,', () => {
     expect(can()).toEqual([false, false]);
   });
 });
+
+it('spares a move that has ended a fade, on an address that no control shows', async () => {
+  const { undo, fades, device, values, at } = mixer({ [A]: -10 }, { roundTrip: 800 });
+  undo.track('desk:');
+  const end = outcomeOf(fades.fade(at(A), -50, { over: 20_000 }).ended);
+  await pass(3000);
+  device.change(A, 5);
+  await timeUntil(end);
+  await pass(3000);
+  expect([end(), at(A).value()]).toEqual(['other', undefined]);
+  device.change(A, 6);
+  void undo.undo();
+  await pass(3000);
+  expect([values[A], undo.spared()]).toEqual([6, ['desk:a/gain']]);
+});

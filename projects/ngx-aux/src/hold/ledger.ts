@@ -167,7 +167,10 @@ export class Ledger<F extends Follower = Follower> {
   report(value: unknown, isFirstReading = false): void {
     const { writes, reported } = this;
     if (this.tellsReports || this.journal.reportListeners > 0) {
+      const { isObserved } = this;
       this.emit({ kind: 'report', value, isFirstReading });
+      // A listener has made the last follower leave, so nothing would keep the value current.
+      if (isObserved && !this.isObserved) return void this.reportCount++;
     }
     // Nearly every value takes this way.
     if (this.only && !writes && !this.newest && this.mutes === 0) {
