@@ -1,7 +1,8 @@
 // The tests that `npm test` leaves to `npm run test:long`.
 
 /** A pattern for the paths of specs: seeded runs, and devices that are simulated in real time. */
-export const LONG_SPECS = 'promise[.]property[.]spec|osc/x32[.]spec|mqtt/subscriptions[.]spec';
+export const LONG_SPECS =
+  'promise[.]property[.]spec|osc/x32[.]spec|shared/user-first[.]spec|mqtt/subscriptions[.]spec';
 
 const SEEDED = ['plain-html', 'random-faults', 'random-gestures'];
 const SWEEPS = [

@@ -32,7 +32,6 @@ export class Fade implements AuxFade {
   /** Set from the start until the last step has been sent. */
   private route?: Route;
   private startedAt = 0;
-  private hasStarted = false;
   private lastValue?: number;
   private lastWrite?: AuxWrite;
   private accept?: () => void;
@@ -53,9 +52,8 @@ export class Fade implements AuxFade {
     const { parameter } = this.plan;
     lifetime.add(parameter.writes.subscribe((write) => this.written(write)));
     lifetime.add(parameter.follow(() => this.isWriting || this.review()));
-    const { waiting, stale, held, locked } = parameter.state();
-    if (held || locked) return this.review();
-    if (!waiting && !stale) return this.start();
+    this.review();
+    if (lifetime.closed || !parameter.state().waiting) return this.start();
     parameter.read().then(() => this.start(), this.fail);
   }
 
@@ -99,7 +97,6 @@ export class Fade implements AuxFade {
     } catch (error) {
       return this.fail(error);
     }
-    this.hasStarted = true;
     this.startedAt = performance.now();
     this.lastValue = parameter.value();
     lifetime.add(parameter.reports.subscribe((report) => this.hear(report)));
@@ -157,7 +154,7 @@ export class Fade implements AuxFade {
     const { held, locked, stale } = this.plan.parameter.state();
     if (held) this.end('hand');
     else if (locked) this.fail(new Error('It is locked.'));
-    else if (stale && this.hasStarted) this.fail(new Error('Its device is out of reach.'));
+    else if (stale) this.fail(new Error('Its device is out of reach.'));
   }
 
   private readonly fail = (cause: unknown): void => {

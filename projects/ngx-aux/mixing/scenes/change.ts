@@ -67,6 +67,13 @@ export class Change extends Setting {
     this.lifetime.unsubscribe();
   }
 
+  /** Resolves when its value is known, and is no longer the scene's only by a write that may yet fail. */
+  async settle(): Promise<void> {
+    await this.known;
+    const { parameter, wanted } = this;
+    if (isSame(parameter.deviceValue(), wanted)) await parameter.openWrites().at(-1)?.ended();
+  }
+
   /** Whether it is a gate that is known to be closed. */
   get isClosed(): boolean {
     const { pending, stale } = this.parameter.state();
@@ -90,8 +97,7 @@ export class Change extends Setting {
     const { parameter, context } = this;
     if (this.outcome) return false;
     try {
-      const isThere = (): boolean =>
-        isSame(parameter.deviceValue(), deviceValue) && !parameter.state().stale;
+      const isThere = (): boolean => isSame(parameter.deviceValue(), deviceValue);
       // A write that is still open may yet fail, and must then be made again.
       if (isThere()) await parameter.openWrites().at(-1)?.ended();
       if (this.outcome || (isThere() && parameter.openWrites().length === 0)) return !this.outcome;
@@ -128,8 +134,10 @@ export class Change extends Setting {
   }
 
   private giveWay(): void {
-    const { held, locked } = this.parameter.state();
+    const { held, locked, stale } = this.parameter.state();
     if (held || locked) this.end(held ? 'hand' : 'locked');
+    // Made when the link is back, its write would come too late to be meant.
+    else if (stale) this.end('failed', 'Its device is out of reach.');
   }
 
   private check(): void {
@@ -148,8 +156,8 @@ export class Change extends Setting {
   private checkArrival({ deviceValue: written }: AuxOpenWrite, end: string, before: unknown): void {
     const { parameter } = this;
     const current = parameter.deviceValue();
-    const { stale, failed } = parameter.state();
-    if (stale || end === 'refused') throw new Error('The device has not confirmed it.');
+    const { failed } = parameter.state();
+    if (end === 'refused') throw new Error('The device has not confirmed it.');
     if (isNear(parameter, written, current)) return;
     if (end === 'unanswered' && failed) throw new Error('The device has not confirmed it.');
     if (current !== undefined && isSame(current, before))

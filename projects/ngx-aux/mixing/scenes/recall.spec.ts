@@ -388,6 +388,44 @@ it('runs no action, and writes what it cannot read', async () => {
   expect(device.order()).toEqual(['unread 3']);
 });
 
+it('is not kept for later if it is asked for in an outage, and nor is a fade', async () => {
+  const { start, device, fades } = desk({ '1/gain': 0, '2/gain': 0 });
+  device.cut();
+  const [{ outcomes }, { ended }] = [
+    start({ '1/gain': -20 }),
+    fades.fade('desk:2/gain', -20, { over: 100 }),
+  ];
+  await pass(100);
+  device.restore();
+  await pass(1000);
+  expect([await outcomes(), await ended, device.sent]).toEqual([['failed'], 'failed', []]);
+});
+
+it.each(['mute', '1/mute'])(
+  'does not open "%s" again that another client has closed meanwhile',
+  async (path) => {
+    const { start, device, values } = desk({ [path]: false, '1/gain': 0 });
+    const { outcomes } = start({ [path]: false, '1/gain': -20 }, { over: 2000 });
+    await pass(1000);
+    device.change(path, true);
+    expect([await outcomes(), values[path]]).toEqual([['unchanged', 'done'], true]);
+  },
+);
+
+it('keeps its order when an earlier opening of the channel is refused', async () => {
+  const { start, show, drag, device, listen } = desk({ '1/mute': true, '1/gain': 10 });
+  show();
+  await pass(300);
+  let refusals = 1;
+  device.refuses = (path) => path === '1/mute' && refusals-- > 0;
+  const loudest = listen('1');
+  drag('1/mute', false);
+  expect([
+    await start({ '1/mute': false, '1/gain': -20 }, { over: 2000 }).outcomes(),
+    loudest(),
+  ]).toEqual([['done', 'done'], -20]);
+});
+
 it('fails in an outage, and sends nothing when the link is back', async () => {
   const { start, device, show } = desk({ '1/mute': true, '1/gain': 0 });
   show();
@@ -395,7 +433,7 @@ it('fails in an outage, and sends nothing when the link is back', async () => {
   const { outcomes } = start({ '1/mute': false, '1/gain': -20 }, { over: 2000 });
   await pass(50);
   device.cut();
-  expect(await outcomes()).toEqual(['blocked', 'failed']);
+  expect(await outcomes()).toEqual(['failed', 'failed']);
   device.restore();
   await pass(5000);
   expect(device.order()).toEqual(['1/gain -60']);

@@ -24,23 +24,22 @@ export async function recallBackend(backend: Strip<Change>, timing?: Timing): Pr
   const shutting = gates.filter((gate) => gate.wantsSilence);
   const closed = Promise.resolve(timing?.isUp).then(() => close(shutting));
   const obstacle = timing ? NONE : closed.then(() => shutting.find(hasFailed));
-  await Promise.all([closed, recallContent(backend, obstacle, timing)]);
+  await Promise.all([closed, keepOpen(backend), recallContent(backend, obstacle, timing)]);
   await open(backend, obstacle);
 }
 
 async function recallStrip(strip: Strip<Change>, outer: Obstacle, timing?: Timing): Promise<void> {
   const { gates } = strip;
-  await Promise.all(gates.map((gate) => gate.known));
+  await Promise.all(gates.map((gate) => (gate.wantsSilence ? gate.known : gate.settle())));
   const shutting = gates.filter((gate) => gate.wantsSilence);
   const opens = gates.some((gate) => !gate.wantsSilence && gate.isSilent !== false);
   const closes = !opens && shutting.some((gate) => !gate.isSilent && !gate.outcome);
+  void keepOpen(strip);
   if (timing && closes) await fadeOut(strip, timing);
   const obstacle = close(shutting).then(async (own) => own ?? (await outer));
   if (timing && opens) return fadeIn(strip, obstacle, timing);
-  if (!opens)
-    void Promise.all(gates.filter((gate) => !gate.wantsSilence).map((it) => it.complete()));
   await recallContent(strip, obstacle, closes ? undefined : timing);
-  if (opens) await open(strip, obstacle);
+  await open(strip, obstacle);
 }
 
 /** All of a strip but its own gates. */
@@ -87,6 +86,15 @@ async function fadeIn(strip: Strip<Change>, obstacle: Obstacle, timing: Timing):
   ]);
 }
 
+/** Gates that are open already are done with, so that another client who closes one is not overruled at the end. */
+function keepOpen(strip: Strip<Change>): Promise<unknown> {
+  const keep = async (gate: Change): Promise<void> => {
+    await gate.settle();
+    if (gate.isSilent === false) await gate.complete();
+  };
+  return Promise.all(openingGates(strip).map(keep));
+}
+
 async function close(gates: readonly Change[]): Obstacle {
   await Promise.all(gates.map((gate) => gate.complete()));
   return gates.find((gate) => !gate.isClosed);
@@ -97,10 +105,10 @@ async function open(strip: Strip<Change>, obstacle: Obstacle): Promise<void> {
   await Promise.all(openingGates(strip).map((gate) => gate.complete()));
 }
 
-/** If it may not, its gates are ended. */
+/** Whether it has a gate to open, and may. If it may not, its gates are ended. */
 async function mayOpen(strip: Strip<Change>, obstacle: Obstacle): Promise<boolean> {
   const gates = openingGates(strip);
-  if (gates.length === 0) return true;
+  if (gates.length === 0) return false;
   const gains = gainsUnder(strip);
   // Whoever has taken a level over may have writes of their own under way.
   const writes = gains.flatMap(({ parameter }) => parameter.openWrites().map((it) => it.ended()));
@@ -117,7 +125,7 @@ async function mayOpen(strip: Strip<Change>, obstacle: Obstacle): Promise<boolea
 }
 
 function openingGates({ gates }: Strip<Change>): Change[] {
-  return gates.filter((gate) => !gate.wantsSilence);
+  return gates.filter((gate) => !gate.wantsSilence && !gate.outcome);
 }
 
 function gainsUnder({ levels, others, parts }: Strip<Change>): Change[] {

@@ -110,6 +110,7 @@ export class AuxUndo implements OnDestroy {
 
   private record(write: AuxWrite): void {
     const { address } = write.parameter;
+    if (write.parameter.description()?.type === 'action') return;
     const step =
       address !== undefined &&
       write.deviceValueBefore !== undefined &&

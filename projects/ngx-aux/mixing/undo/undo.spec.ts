@@ -105,6 +105,16 @@ it('has none for a resting hand, a drag that comes back, an ignored move or a pl
   ]);
 });
 
+it('has none for an action, which cannot be taken back', async () => {
+  const { undo, drag, show, device } = mixer({ go: 0 }, { kinds: { go: { type: 'action' } } });
+  undo.track('desk:');
+  show();
+  await pass(10);
+  drag('go', 1);
+  await pass(10);
+  expect([device.sentTo('go'), undo.canUndo()]).toEqual([[1], false]);
+});
+
 it('takes back the part of a drag that was not refused', async () => {
   const { undo, drag, settled, device } = await tracked();
   device.refuses = (_, value) => Number(value) > 0;
@@ -215,6 +225,7 @@ it('keeps a step that an outage has kept from being undone', async () => {
     [expect.stringContaining('The undo has failed at "desk:a/gain"')],
   ]);
   device.restore();
+  await pass(300);
   void undo.undo();
   expect(await settled()).toEqual([-10, -20, false]);
 });

@@ -16,6 +16,15 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
     return new InputLock(...parts);
   }
 
+  override accept(write: Write): void {
+    const { lastOpen } = this;
+    const isNews = write.state !== 'accepted' && write !== lastOpen;
+    // The device is working through a queue, so the last write is not late.
+    if (isNews && write.terms.isQueued && lastOpen?.state === 'due')
+      this.openWrites.waitFor(lastOpen);
+    super.accept(write);
+  }
+
   /** Accepts a write, and closes it if the device, read just afterwards, has its value. */
   acceptAndCheck(write: Write, readBack: unknown): void {
     const { openWrites } = this;

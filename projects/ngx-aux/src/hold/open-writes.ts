@@ -114,12 +114,10 @@ export class OpenWrites {
   }
 
   accept(write: WriteMachine): void {
-    const { ledger, newest } = this;
-    const { confirm, isQueued } = write.terms;
+    const { ledger } = this;
+    const { confirm } = write.terms;
     const isLapsed = write.state === 'lapsed';
     write.advance('accepted');
-    // The device is working through a queue, so the last write is not late.
-    if (newest?.state === 'due' && isQueued) this.waitFor(newest);
     if (!this.writes.includes(write)) return;
     if (confirm === 'report') return void (isLapsed && this.remove(write, 'abandoned'));
     this.noteProgress();

@@ -9,23 +9,23 @@ interface RootZone {
 
 /** Runs work in the next animation frame, with one callback for all of it. */
 export class Frames {
-  private waiting: (() => void)[] = [];
-  private frame?: number;
-  private timer?: ReturnType<typeof setTimeout>;
+  #waiting: (() => void)[] = [];
+  #frame?: number;
+  #timer?: ReturnType<typeof setTimeout>;
 
   request(work: () => void): void {
-    if (this.waiting.push(work) > 1) return;
+    if (this.#waiting.push(work) > 1) return;
     outsideZones(() => {
-      this.frame = globalThis.requestAnimationFrame?.(this.run);
-      this.timer = setTimeout(this.run, PATIENCE);
+      this.#frame = globalThis.requestAnimationFrame?.(this.#run);
+      this.#timer = setTimeout(this.#run, PATIENCE);
     });
   }
 
-  private readonly run = (): void => {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    clearTimeout(this.timer);
-    const due = this.waiting;
-    this.waiting = [];
+  readonly #run = (): void => {
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#timer);
+    const due = this.#waiting;
+    this.#waiting = [];
     for (const work of due) work();
   };
 }
