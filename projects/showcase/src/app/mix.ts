@@ -6,11 +6,14 @@ export type Mix = Record<string, number | boolean | string>;
 const START: [string, number, number][] = [
   ['Kick', -2, 0], ['Snare', -6, 0], ['Hats', -14, 0.3], ['Clap', -10, -0.2],
   ['Toms', -9, -0.4], ['Shaker', -18, -0.6], ['Bass', -6, 0], ['Sub', -9, 0],
-  ['Keys', -8, -0.3], ['Organ', -17, 0.4], ['Pad', -15, -0.5], ['Strings', -19, 0.5],
+  ['Keys', -8, -0.3], ['Organ', -17, 0.4], ['Pad', -17, -0.5], ['Strings', -17, 0.5],
   ['Pluck', -12, 0.6], ['Arp', -18, -0.7], ['Lead', -11, 0], ['Bells', -16, 0.7],
 ];
 
 export const CHANNELS = START.map((_, index) => index + 1);
+/** The channels of the group, and those of the stereo pair. */
+export const GROUP = [9, 10, 11, 12];
+export const PAIR = [11, 12];
 export const BANDS = [1, 2, 3, 4];
 /** A fader at the bottom is off. */
 export const OFF = -60;
@@ -23,7 +26,15 @@ for (const [index, [name, gain, pan]] of START.entries()) {
   };
   put('', { name, gain, pan, mute: false, solo: false });
   put('comp/', { threshold: -18, ratio: 2, attack: 20, release: 200, makeup: 4 });
+  const curve = index + 1 === PAIR[1] ? index - 1 : index;
   [90, 450, 2500, 9000].forEach((freq, band) =>
-    put(`eq/${band + 1}/`, { freq, gain: [4, -5, 3, 1.5][(band + index) % 4], q: 1 }),
+    put(`eq/${band + 1}/`, { freq, gain: [4, -5, 3, 1.5][(band + curve) % 4], q: 1 }),
   );
+}
+
+/** The paths below a strip, such as `ch/1`, of all that changes its sound. */
+export function settingsOf(strip: string): string[] {
+  return Object.keys(DEFAULT_MIX)
+    .filter((path) => path.startsWith(`${strip}/`) && !path.endsWith('/name'))
+    .map((path) => path.slice(strip.length + 1));
 }

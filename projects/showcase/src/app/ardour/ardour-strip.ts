@@ -1,6 +1,8 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
 import { injectValue } from 'ngx-aux/backends';
 import { AuxElementsModule } from 'ngx-aux/elements';
+import { AuxScenes } from 'ngx-aux/mixing';
+import { Channel } from '../cues/channel';
 import { METER_LOOK } from '../look';
 
 const MARKS = [6, 0, -5, -10, -20, -30, -40, -60];
@@ -28,6 +30,7 @@ export class ArdourStrip {
   private readonly given = injectValue<string>(() => this.address('name'));
   private readonly panner = injectValue<string>(() => this.ofNumbered('pan_type'));
   protected readonly name = computed(() => this.given() ?? (this.number() ? '…' : 'Master'));
+  readonly isNamed = computed(() => !this.number() || this.given() !== undefined);
   protected readonly hasPan = computed(() => (this.panner() ?? 'none') !== 'none');
   /** The bus itself keeps its own fader. */
   protected readonly showsSend = computed(() => !!this.bus() && this.bus() !== this.name());
@@ -36,6 +39,15 @@ export class ArdourStrip {
   protected readonly marks = { fixed_dots: MARKS, fixed_labels: MARKS };
   // Ardour lets its meters fall by itself, and says nothing of a steady one.
   protected readonly meter = METER_LOOK;
+
+  /** Its number is only a place, so it is known by its name. */
+  readonly channel = computed<Channel>(() => {
+    const controls = ['gain', 'mute', ...(this.hasPan() ? ['pan_stereo_position'] : [])];
+    const addresses = controls.flatMap((name) => this.address(name) ?? []);
+    return { id: this.name(), name: this.name(), addresses };
+  });
+  private readonly scenes = inject(AuxScenes);
+  protected readonly isSafe = computed(() => this.scenes.isSafe(this.address('gain') ?? ''));
 
   protected address(name: string): string | null {
     if (!this.hasLink()) return null;

@@ -2,19 +2,23 @@ import {
   ChangeDetectionStrategy,
   Component,
   computed,
+  effect,
   inject,
   signal,
   viewChildren,
 } from '@angular/core';
 import { injectValue } from 'ngx-aux/backends';
+import { AuxUndo } from 'ngx-aux/mixing';
+import { CueList } from '../cues/cue-list';
 import { ArdourLink } from './ardour-link';
 import { ArdourStrip } from './ardour-strip';
 import { ArdourTransport } from './ardour-transport';
 
 @Component({
   selector: 'app-ardour',
-  imports: [ArdourStrip, ArdourTransport],
-  providers: [ArdourLink],
+  imports: [ArdourStrip, ArdourTransport, CueList],
+  // An undo of its own, apart from the console's.
+  providers: [ArdourLink, AuxUndo],
   changeDetection: ChangeDetectionStrategy.OnPush,
   host: { class: 'page' },
   templateUrl: 'ardour.html',
@@ -44,4 +48,31 @@ export class ArdourPage {
     const names = this.shown().flatMap((strip) => strip.sends() ?? []);
     return [...new Set([...names, this.bus()])].filter(Boolean).sort();
   });
+
+  /** The master first, so that a track that is added at the end moves none. */
+  protected readonly channels = computed(() => {
+    const channels = this.shown().map((strip) => strip.channel());
+    return [...channels.slice(-1), ...channels.slice(0, -1)];
+  });
+  /** Cues and safes go by names, so they wait for those. */
+  protected readonly isNamed = computed(
+    () => !!this.session() && this.shown().every((strip) => strip.isNamed()),
+  );
+  /** Each session has its own cues. */
+  protected readonly storage = computed(
+    () => `localStorage:ngx-aux-showcase/ardour/${encodeURIComponent(this.session() ?? '')}/`,
+  );
+  /** Changes when a strip's number may have come to mean another track. */
+  protected readonly device = computed(() =>
+    JSON.stringify([this.link.url(), this.session(), this.channels().map(({ id }) => id)]),
+  );
+
+  constructor() {
+    const undo = inject(AuxUndo);
+    undo.track(['daw:/strip/', 'daw:/master/']);
+    effect((onCleanup) => {
+      this.device();
+      onCleanup(() => undo.clear());
+    });
+  }
 }

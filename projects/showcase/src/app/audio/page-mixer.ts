@@ -1,7 +1,6 @@
 import { Injectable, inject, signal } from '@angular/core';
-import { AuxStore, Backend, ValueObserver } from 'ngx-aux/backends';
+import { Backend, ValueObserver } from 'ngx-aux/backends';
 import {
-  BehaviorSubject,
   Observable,
   Subscription,
   distinctUntilChanged,
@@ -14,8 +13,7 @@ import { describePath } from '../../../../devices/mixer-server/src/descriptions'
 import { DEFAULT_MIX, Mix, SAFE_LEVEL } from '../mix';
 import { Notices } from '../shell/notices';
 import { Engine } from './engine';
-
-const SAVED = 'localStorage:ngx-aux-showcase/mix';
+import { SavedMix } from './saved-mix';
 
 /** A device in the page. To the console it is a backend like any other. */
 @Injectable({ providedIn: 'root' })
@@ -23,12 +21,8 @@ export class PageMixer implements Backend {
   readonly isPlaying = signal(false);
   readonly describe = describePath;
 
-  private readonly store = inject(AuxStore);
   private readonly notices = inject(Notices);
-  private readonly mix = new BehaviorSubject<Mix>({
-    ...DEFAULT_MIX,
-    ...this.store.get<Mix>(SAVED),
-  });
+  private readonly mix = inject(SavedMix);
   private readonly ticks = interval(33).pipe(share());
   private engine?: Engine;
 
@@ -38,21 +32,18 @@ export class PageMixer implements Backend {
           startWith(0),
           map(() => this.measure(path)),
         )
-      : this.mix.pipe(map((mix) => mix[path]));
+      : this.mix.current.pipe(map((mix) => mix[path]));
     return values.pipe(distinctUntilChanged()).subscribe((value) => observer.next(value));
   }
 
   set(path: string, value: Mix[string]): void {
     if (!Object.hasOwn(DEFAULT_MIX, path)) throw new Error('The mixer has no such setting.');
-    this.mix.next({ ...this.mix.value, [path]: value });
-    this.engine?.apply(this.mix.value);
-    this.store.set(SAVED, this.mix.value, { debounce: 200 }).catch(this.notices.handleError);
+    this.mix.set(path, value);
   }
 
   /** Browsers let sound start only from a click. */
   play(): void {
-    this.engine ??= new Engine();
-    this.set('master/gain', Math.min(SAFE_LEVEL, Number(this.mix.value['master/gain'])));
+    this.engine ??= this.startEngine();
     void this.engine.context.resume();
     this.isPlaying.set(true);
   }
@@ -60,6 +51,17 @@ export class PageMixer implements Backend {
   stop(): void {
     void this.engine?.context.suspend();
     this.isPlaying.set(false);
+  }
+
+  /** Nobody knows how loud the speakers are before the first sound. After it, the master is the user's. */
+  private startEngine(): Engine {
+    if (Number(this.mix.current.value['master/gain']) > SAFE_LEVEL) {
+      this.set('master/gain', SAFE_LEVEL);
+      this.notices.hint.set(`The master is down to ${SAFE_LEVEL} dB for the first sound.`);
+    }
+    const engine = new Engine();
+    this.mix.current.subscribe((mix) => engine.apply(mix));
+    return engine;
   }
 
   private measure(path: string): number | undefined {

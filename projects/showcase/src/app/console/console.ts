@@ -1,20 +1,34 @@
-import { ChangeDetectionStrategy, Component, computed, inject } from '@angular/core';
-import { AuxDirectivesModule } from 'ngx-aux';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  computed,
+  effect,
+  inject,
+} from '@angular/core';
+import { AuxDirectivesModule, AuxParameters } from 'ngx-aux';
 import { AuxStore, injectValue } from 'ngx-aux/backends';
-import { CHANNELS } from '../mix';
+import { AuxUndo } from 'ngx-aux/mixing';
+import { CueList } from '../cues/cue-list';
+import { Link } from '../link/link';
+import { CHANNELS, GROUP } from '../mix';
+import { injectChannels } from './channels';
 import { Compressor } from './compressor';
 import { Equalizer } from './equalizer';
-import { Scenes } from './scenes';
+import { Ganging } from './ganging';
+import { GroupStrip } from './group-strip';
+import { DEFAULT_CUE, injectEarlierCues } from './mix-cues';
 import { Strip } from './strip';
-import { Undo } from './undo';
 
 const SELECTED = 'localStorage:ngx-aux-showcase/selected';
+const LOCKED = 'sessionStorage:ngx-aux-showcase/locked';
 /** How many channels a phone shows at once. */
 const BANK_SIZE = 4;
 
 @Component({
   selector: 'app-console',
-  imports: [AuxDirectivesModule, Compressor, Equalizer, Scenes, Strip],
+  imports: [AuxDirectivesModule, Compressor, CueList, Equalizer, GroupStrip, Strip],
+  providers: [Ganging],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: 'console.html',
   styleUrl: 'console.css',
@@ -23,18 +37,38 @@ export class ConsolePage {
   protected readonly channels = CHANNELS;
   protected readonly bankSize = BANK_SIZE;
   protected readonly banks = CHANNELS.filter((channel) => channel % BANK_SIZE === 1);
-  protected readonly undo = inject(Undo);
+  protected readonly lastOfGroup = Math.max(...GROUP);
+  protected readonly link = inject(Link);
+  protected readonly ganging = inject(Ganging);
+  protected readonly cueChannels = injectChannels();
+  protected readonly earlierCues = injectEarlierCues();
+  protected readonly defaultCue = DEFAULT_CUE;
+  protected readonly isLocked = injectValue<boolean>(LOCKED, { first: false });
   protected readonly selected = injectValue<number>(SELECTED, { first: 1 });
   protected readonly selectedPrefix = computed(() => `mixer:ch/${this.selected()}/`);
   protected readonly selectedName = injectValue<string>(() => `${this.selectedPrefix()}name`);
   private readonly store = inject(AuxStore);
+
+  constructor() {
+    inject(DestroyRef).onDestroy(inject(AuxUndo).track('mixer:'));
+    const parameters = inject(AuxParameters);
+    effect((onCleanup) => {
+      if (!this.isLocked()) return;
+      onCleanup(parameters.lock('mixer:'));
+      onCleanup(this.ganging.master.lock());
+    });
+  }
+
+  protected toggleLock(): Promise<unknown> {
+    return this.store.set(LOCKED, !this.isLocked());
+  }
 
   protected select(channel: number): Promise<unknown> {
     return this.store.set(SELECTED, channel);
   }
 
   protected scrollTo(channel: number, strips: HTMLElement): void {
-    const { left } = strips.children[channel - 1].getBoundingClientRect();
+    const { left } = strips.querySelectorAll('app-strip')[channel - 1].getBoundingClientRect();
     strips.scrollBy(left - strips.getBoundingClientRect().left, 0);
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable, effect, inject, untracked } from '@angular/core';
 import { AuxStore, injectValue, websocketBackend } from 'ngx-aux/backends';
+import { AuxUndo } from 'ngx-aux/mixing';
 import { PageMixer } from '../audio/page-mixer';
 import { delayed } from './delayed';
 
@@ -22,6 +23,13 @@ export class Link {
     // A control looks as if it were waiting until its address has a value.
     void this.store.set(USES_SERVER, this.usesServer());
     void this.store.set(ROUND_TRIP, this.roundTrip());
+
+    // One mixer must never get the other's steps.
+    const undo = inject(AuxUndo);
+    effect(() => {
+      this.usesServer();
+      undo.clear();
+    });
 
     effect(() => {
       const [usesServer, roundTrip] = [this.usesServer(), this.roundTrip()];

@@ -28,8 +28,12 @@ import { reveal } from './reveal';
     </header>
     <main><router-outlet /></main>
     @if (notices.latest(); as notice) {
-      <div class="row" role="alert">
+      <div class="row notice" role="alert">
         {{ notice }} <button (click)="notices.latest.set('')">Dismiss</button>
+      </div>
+    } @else if (notices.hint(); as hint) {
+      <div class="row notice" role="status">
+        {{ hint }} <button (click)="notices.hint.set('')">Dismiss</button>
       </div>
     }
   `,
@@ -54,7 +58,7 @@ import { reveal } from './reveal';
     main {
       padding: 10px 12px;
     }
-    [role='alert'] {
+    .notice {
       position: fixed;
       right: 12px;
       bottom: 12px;
@@ -63,9 +67,12 @@ import { reveal } from './reveal';
       max-width: min(600px, 100vw - 24px);
       overflow-wrap: anywhere;
       padding: 10px 14px;
-      border: 1px solid var(--danger);
+      border: 1px solid var(--accent);
       border-radius: 6px;
       background: var(--panel);
+    }
+    [role='alert'] {
+      border-color: var(--danger);
     }
     /* Two rows would take too much room to stay on the screen. */
     @media (700px <= width < 1200px) {

@@ -4,6 +4,8 @@ import { ErrorHandler, Injectable, signal, untracked } from '@angular/core';
 @Injectable({ providedIn: 'root' })
 export class Notices implements ErrorHandler {
   readonly latest = signal('');
+  /** What the page has done unasked. */
+  readonly hint = signal('');
 
   readonly handleError = (error: unknown): void => {
     console.debug(error);
