@@ -50,6 +50,7 @@ export async function simulatedX32(
       typeOf(path) === 'f' && desk.rounds
         ? Math.fround(Math.round(Math.min(Math.max(value, 0), 1) * steps) / steps)
         : value;
+    desk.changed();
     for (const port of current(remotes)) {
       if (port !== writer || model === 'X Air') send(port, path, typeOf(path), state[path]);
     }
@@ -97,6 +98,8 @@ export async function simulatedX32(
     heard: [] as { address: string; types: string; args: readonly unknown[]; at: number }[],
     /** Maillot's emulator keeps a float as it comes. */
     rounds: true,
+    /** Called after each change, whoever has made it. */
+    changed: (): unknown => undefined,
     levels: [] as number[],
     clients: () => current(remotes).length,
     /** The values that were sent to an address, in order. */

@@ -104,6 +104,54 @@ test('the showcase has pan, solo, sends on faders and the transport, at 800 ms',
   await expect(page.locator('[data-aux-failed], [role=alert]')).toHaveCount(0);
 });
 
+test('the showcase crossfades to a cue and undoes it, and gives no track the level of another', async ({
+  page,
+  sites,
+  studio,
+}) => {
+  const { ardour, relay, url } = await studio('Silence');
+  relay.delay = 400;
+  const desk = await connect(page, sites.showcase, url);
+  const outcome = page.getByLabel('Outcome');
+  const pull = (name: string, dB: number) =>
+    ardour.lua(`set(strip("${name}"):gain_control(), factor(${dB}))`);
+  const has = (gains: Record<string, number>) =>
+    Promise.all(
+      Object.entries(gains).map(([name, dB]) =>
+        expect.poll(() => ardour.gain(name), name).toBeCloseTo(dB, 3),
+      ),
+    );
+  await expect(page.locator('.name')).toContainText([...TRACKS, 'Master']);
+  await expect(page.locator('aux-knob:not(.absent)')).toHaveCount(4);
+  await desk.button('Save A').click();
+  await expect(outcome).toHaveText('Saved A.');
+
+  for (const name of ['Kick', 'Voice', 'Master']) await pull(name, -20);
+  await ardour.lua('set(strip("Bass"):mute_control(), 1)');
+  await expect(page.getByLabel('Preview')).toHaveText('Next opens: Bass.');
+  await page.getByLabel('Crossfade').selectOption('1 s');
+  await desk.button('Go').click();
+  await expect(outcome).toHaveText('Recalled A. Safe: Master.');
+  await has({ Kick: 0, Bass: 0, Voice: 0, Master: -20 });
+  expect(await ardour.lua('strip("Bass"):muted()')).toBe(false);
+  await page.screenshot({ path: test.info().outputPath('cues.png') });
+
+  await pull('Voice', -3);
+  await expect.poll(() => desk.gain('Voice')).toBeCloseTo(-3, 3);
+  await desk.button('Undo').click();
+  await expect(outcome).toContainText('left alone: Voice.');
+  await has({ Kick: -20, Voice: -3 });
+
+  await ardour.lua('add_track("Choir", 1, 3)');
+  await pull('Choir', -30);
+  await expect(page.locator('.name')).toContainText(['Choir', 'Keys', 'Voice']);
+  await expect(desk.button('Redo')).toBeDisabled();
+  await desk.button('Recall A').click();
+  await expect(outcome).toContainText('Not the track that was saved: Choir, Keys.');
+  await has({ Kick: 0, Choir: -30, Keys: 0, Voice: -3 });
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 

@@ -2,6 +2,7 @@ import { ardour, ardourFader, oscBackend, x32, x32Fader } from 'ngx-aux/osc';
 import { snapcastBackend } from '../../../devices/snapcast-backend';
 
 export * from 'ngx-aux/backends';
+export * from 'ngx-aux/mixing';
 
 const plain = (min: number, max: number) => ({ options: { min, max } });
 
