@@ -292,7 +292,7 @@ test.describe('@once', () => {
       expect(lowered).toBeLessThan(-25);
 
       await desk.button('Safes').tap();
-      await expect(page.getByRole('group', { name: 'Safes' })).toBeInViewport({ ratio: 1 });
+      await expect(page.getByRole('dialog', { name: 'Safes' })).toBeInViewport({ ratio: 1 });
       await page.getByRole('checkbox', { name: 'Pad' }).tap();
       await desk.button('Close').tap();
       await page.getByLabel('Crossfade').selectOption('1 s');

@@ -5,6 +5,7 @@ import {
   effect,
   inject,
   signal,
+  viewChild,
   viewChildren,
 } from '@angular/core';
 import { injectValue } from 'ngx-aux/backends';
@@ -40,6 +41,7 @@ export class ArdourPage {
     Array.from({ length: this.count() ?? 0 }, (_, index) => index + 1),
   );
 
+  private readonly cueList = viewChild(CueList);
   private readonly shown = viewChildren(ArdourStrip);
   /** The bus whose sends are on the faders, or none. */
   protected readonly bus = signal('');
@@ -63,7 +65,7 @@ export class ArdourPage {
     () => `localStorage:ngx-aux-showcase/ardour/${encodeURIComponent(this.session() ?? '')}/`,
   );
   /** Changes when a strip's number may have come to mean another track. */
-  protected readonly device = computed(() =>
+  private readonly device = computed(() =>
     JSON.stringify([this.link.url(), this.session(), this.channels().map(({ id }) => id)]),
   );
 
@@ -72,7 +74,10 @@ export class ArdourPage {
     undo.track(['daw:/strip/', 'daw:/master/']);
     effect((onCleanup) => {
       this.device();
-      onCleanup(() => undo.clear());
+      onCleanup(() => {
+        this.cueList()?.halt();
+        undo.clear();
+      });
     });
   }
 }

@@ -5,7 +5,9 @@ import {
   computed,
   effect,
   inject,
+  viewChild,
 } from '@angular/core';
+import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
 import { AuxDirectivesModule, AuxParameters } from 'ngx-aux';
 import { AuxStore, injectValue } from 'ngx-aux/backends';
 import { AuxUndo } from 'ngx-aux/mixing';
@@ -47,10 +49,12 @@ export class ConsolePage {
   protected readonly selected = injectValue<number>(SELECTED, { first: 1 });
   protected readonly selectedPrefix = computed(() => `mixer:ch/${this.selected()}/`);
   protected readonly selectedName = injectValue<string>(() => `${this.selectedPrefix()}name`);
+  private readonly cueList = viewChild(CueList);
   private readonly store = inject(AuxStore);
 
   constructor() {
     inject(DestroyRef).onDestroy(inject(AuxUndo).track('mixer:'));
+    this.link.switching.pipe(takeUntilDestroyed()).subscribe(() => this.cueList()?.halt());
     const parameters = inject(AuxParameters);
     effect((onCleanup) => {
       if (!this.isLocked()) return;

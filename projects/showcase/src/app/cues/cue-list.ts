@@ -1,8 +1,8 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  OnDestroy,
   computed,
-  effect,
   inject,
   input,
   signal,
@@ -26,13 +26,11 @@ const NAMES = ['A', 'B', 'C', 'D', 'E', 'F'];
   templateUrl: 'cue-list.html',
   styleUrl: 'cue-list.css',
 })
-export class CueList {
+export class CueList implements OnDestroy {
   /** The master is the first. */
   readonly channels = input.required<readonly Channel[]>();
   /** The start of the addresses that keep its cues and safes. */
   readonly storage = input.required<string>();
-  /** Changes when the channels' addresses come to lead elsewhere, which halts a recall. */
-  readonly device = input.required<unknown>();
   /** Cues for the places where none has been saved. */
   readonly given = input<Cues>({});
   readonly disabled = input(false);
@@ -57,13 +55,15 @@ export class CueList {
   protected readonly running = signal<AuxRecall | undefined>(undefined);
   /** A recall meanwhile would bring the cue that is being replaced. */
   protected readonly isSaving = signal(false);
-  protected readonly news = signal('');
+  protected readonly news = signal('Recall jumps to a saved cue, and Go crossfades to the next.');
 
-  constructor() {
-    effect((onCleanup) => {
-      this.device();
-      onCleanup(() => this.running()?.cancel());
-    });
+  ngOnDestroy(): void {
+    this.halt();
+  }
+
+  /** Call it before the channels' addresses come to lead elsewhere. */
+  halt(): void {
+    this.running()?.cancel();
   }
 
   async recall(name: string, cue: Cue, over = 0): Promise<void> {

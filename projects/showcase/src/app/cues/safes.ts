@@ -1,4 +1,13 @@
-import { ChangeDetectionStrategy, Component, computed, effect, inject, input } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  computed,
+  effect,
+  inject,
+  input,
+  viewChild,
+} from '@angular/core';
 import { AuxStore, injectValue } from 'ngx-aux/backends';
 import { AuxScenes } from 'ngx-aux/mixing';
 import { Channel, scopeOf } from './channel';
@@ -8,8 +17,7 @@ import { Channel, scopeOf } from './channel';
   selector: 'app-safes',
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
-    <button popovertarget="safes">Safes ({{ safe().length }})</button>
-    <div id="safes" class="panel" popover role="group" aria-label="Safes">
+    <dialog #dialog class="panel" aria-label="Safes">
       <h2>No recall touches these</h2>
       @for (channel of channels(); track $index) {
         <label>
@@ -22,18 +30,14 @@ import { Channel, scopeOf } from './channel';
           <span>{{ channel.name }}</span>
         </label>
       }
-      <button popovertarget="safes">Close</button>
-    </div>
+      <button (click)="dialog.close()">Close</button>
+    </dialog>
   `,
   styles: `
-    :host {
-      display: grid;
-    }
-    :popover-open {
+    [open] {
       display: grid;
       grid-template-columns: repeat(3, minmax(0, 100px));
       gap: 4px 8px;
-      max-height: 90dvh;
       padding: 14px;
       border: 1px solid var(--line);
       color: inherit;
@@ -42,7 +46,7 @@ import { Channel, scopeOf } from './channel';
       background: #0008;
     }
     h2,
-    div > button {
+    button {
       grid-column: 1 / -1;
     }
     input {
@@ -60,16 +64,22 @@ export class Safes {
   /** The address that keeps the choice. */
   readonly storage = input.required<string>();
 
+  private readonly element = viewChild.required<ElementRef<HTMLDialogElement>>('dialog');
   private readonly store = inject(AuxStore);
   private readonly chosen = injectValue<string[]>(() => this.storage());
   protected readonly ids = computed(() => this.chosen() ?? [this.channels()[0].id]);
-  protected readonly safe = computed(() =>
+  private readonly safe = computed(() =>
     this.channels().filter(({ id }) => this.ids().includes(id)),
   );
 
   constructor() {
     const scenes = inject(AuxScenes);
     effect((onCleanup) => onCleanup(scenes.safe(scopeOf(this.safe()))));
+  }
+
+  /** Modal, so that a tap beside it cannot land on a mute. */
+  open(): void {
+    this.element().nativeElement.showModal();
   }
 
   protected choose({ id }: Channel, isSafe: boolean): Promise<unknown> {

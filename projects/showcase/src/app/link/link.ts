@@ -1,6 +1,7 @@
 import { Injectable, effect, inject, untracked } from '@angular/core';
 import { AuxStore, injectValue, websocketBackend } from 'ngx-aux/backends';
 import { AuxUndo } from 'ngx-aux/mixing';
+import { Subject } from 'rxjs';
 import { PageMixer } from '../audio/page-mixer';
 import { delayed } from './delayed';
 
@@ -18,6 +19,8 @@ export class Link {
   readonly usesServer = injectValue<boolean>(USES_SERVER, { first: false });
   readonly roundTrip = injectValue<number>(ROUND_TRIP, { first: 0 });
   readonly status = this.store.getBackendStatus('mixer');
+  /** Emits just before the mixer or its delay changes. */
+  readonly switching = new Subject<void>();
 
   constructor() {
     // A control looks as if it were waiting until its address has a value.
@@ -34,6 +37,7 @@ export class Link {
     effect(() => {
       const [usesServer, roundTrip] = [this.usesServer(), this.roundTrip()];
       untracked(() => {
+        this.switching.next();
         if (usesServer) this.pageMixer.stop();
         this.store.registerBackend('mixer', () =>
           delayed(usesServer ? mixerServer() : this.pageMixer, roundTrip),
