@@ -127,6 +127,17 @@ describe.each([false, true])('packets that change places, with echoes: %s', (ech
   });
 });
 
+it("shows another client's move back to where a slow fade began", async () => {
+  const { desk, value, seen } = await connect();
+  for (let step = 1; step <= 25; step++) {
+    void value.set(1 - step / 64);
+    if (step === 18) desk.change('/gain', 1);
+    await pass(40);
+  }
+  expect(seen.filter((it) => it === 1)).toHaveLength(2);
+  await pass(1000);
+});
+
 it('addresses that are written without pause take turns', async () => {
   const paths = Array.from({ length: 64 }, (_, index) => `/${index}`);
   const { desk, store, errors } = await connect(Object.fromEntries(paths.map((path) => [path, 0])));

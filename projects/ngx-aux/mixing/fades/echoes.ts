@@ -1,5 +1,5 @@
 import { AuxOpenWrite, AuxParameter, AuxReport } from 'ngx-aux';
-import { COARSE, isNear, isSame } from '../shared/comparing';
+import { COARSE, isClose, isSame } from '../shared/comparing';
 
 /** How many steps may be unanswered, so that a slow link gets no backlog. */
 const MAX_UNANSWERED = 3;
@@ -16,7 +16,6 @@ const PROOF = 2;
 interface Sent {
   readonly write: AuxOpenWrite;
   readonly at: number;
-  isAccepted?: boolean;
   isAnswered?: boolean;
 }
 
@@ -31,7 +30,7 @@ export class Echoes {
   /** Earlier writes of this page, as of a drag, may be echoed too. */
   constructor(private readonly parameter: AuxParameter) {
     const at = performance.now();
-    this.sent = parameter.openWrites().map((write) => ({ write, at, isAccepted: true }));
+    this.sent = parameter.openWrites().map((write) => ({ write, at }));
   }
 
   /** Whether the device has answered for the last step. */
@@ -39,20 +38,18 @@ export class Echoes {
     return this.sent.length === 0 || !!this.sent.at(-1)?.isAnswered;
   }
 
-  /** Returns the function to call when the backend has accepted it. */
-  add(write: AuxOpenWrite, at: number): () => void {
-    const step: Sent = { write, at };
+  add(write: AuxOpenWrite, at: number): void {
     const { sent } = this;
     while (sent.length > 0 && at - sent[0].at > MAX_AGE && !sent[0].write.isOpen()) sent.shift();
-    sent.push(step);
-    return () => (step.isAccepted = true);
+    sent.push({ write, at });
   }
 
   /** Whether the link has room for a step. The few that a slow one gets are spread evenly. */
   hasRoom(now: number): boolean {
     let unanswered = 0;
-    for (const { write, at, isAccepted, isAnswered } of this.sent) {
-      if (!isAnswered && !(isAccepted && now - at > MAX_SILENCE) && write.isOpen()) unanswered++;
+    for (const { write, at, isAnswered } of this.sent) {
+      if (!isAnswered && !(now - at > MAX_SILENCE && write.isAccepted()) && write.isOpen())
+        unanswered++;
     }
     if (unanswered === 0) return true;
     const gap = now - this.sent[this.sent.length - 1].at;
@@ -92,18 +89,16 @@ export class Echoes {
   private findRounded(candidates: Sent[], value: unknown, before: unknown): Sent | undefined {
     if (typeof value !== 'number' || typeof before !== 'number') return undefined;
     const { parameter } = this;
-    const isExact =
-      this.exactEchoes >= PROOF ||
-      parameter.took(candidates[0]?.write.deviceValue, value) === false;
+    const isExact = this.exactEchoes >= PROOF;
     const oldestOpen = candidates.find(({ write }) => write.isOpen());
     const fits = (candidate: Sent, index: number): boolean => {
       const step = Number(candidate.write.deviceValue);
       const isClamped = candidate === oldestOpen && isBetween(before, value, step);
-      if (isClamped || isNear(parameter, step, value)) return isClamped || !isExact || index === 0;
+      if (isClamped || isClose(parameter, step, value)) return isClamped || !isExact || index === 0;
       if (isExact || !candidate.write.isOpen()) return false;
       // Both reports are on the device's grid. It has taken the nearer, or it always rounds one way.
       if (Math.abs(step - value) <= Math.abs(step - before)) return true;
-      return isBetween(before, step, value) && isNear(parameter, step, value, COARSE);
+      return isBetween(before, step, value) && isClose(parameter, step, value, COARSE);
     };
     const index = candidates.findIndex(fits);
     if (index >= 0) this.exactEchoes = -Infinity;

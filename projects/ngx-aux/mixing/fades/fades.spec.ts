@@ -222,6 +222,16 @@ describe.each(MANNERS)('with the manner %s', (manner) => {
   });
 });
 
+it('is not ended by a device that rounds more coarsely than it is described', async () => {
+  const { device, end } = await fading(-50, -5, {
+    roundTrip: 150,
+    kinds: { gain: { ...GAIN, step: 0.1 } },
+  });
+  device.round = Math.round;
+  await pass(3000);
+  expect(end()).toBe('done');
+});
+
 it('fails if the device never confirms it', async () => {
   const { device, end } = await fading(-50, 0, { manner: 'report' });
   device.ignores = () => true;

@@ -1,5 +1,5 @@
 import { Injectable, inject } from '@angular/core';
-import { AuxParameter } from 'ngx-aux';
+import { AuxAuthor, AuxParameter } from 'ngx-aux';
 import { Surroundings } from '../shared/surroundings';
 import { Fade, FadePlan } from './fade';
 
@@ -11,7 +11,16 @@ const TICK = 40;
 export class RunningFades {
   private readonly surroundings = inject(Surroundings);
   private readonly fades = new Map<AuxParameter, Fade>();
+  private readonly byAuthor = new WeakMap<AuxAuthor, Fade>();
   private ticking?: ReturnType<typeof setInterval>;
+
+  constructor() {
+    this.surroundings.spreads.subscribe(({ author, parameter, error }) => {
+      const fade = this.byAuthor.get(author);
+      if (error) fade?.fail(error);
+      else fade?.watch(parameter);
+    });
+  }
 
   /** Call it outside Angular's zone. */
   start(plan: FadePlan): Fade {
@@ -20,6 +29,7 @@ export class RunningFades {
     this.replace(parameter);
     const fade = new Fade(plan);
     fades.set(parameter, fade);
+    this.byAuthor.set(author, fade);
     this.ticking ??= setInterval(() => this.tick(), TICK);
     const { lifetime, cancel } = fade;
     this.surroundings.start({ author, addresses: [parameter.address], lifetime, cancel });

@@ -63,7 +63,7 @@ export class AuxGroups implements OnDestroy {
     let master: Master | undefined;
     const masterOf = (): AuxParameter => {
       if (master) return master.parameter;
-      master = new Master(group, surroundings.parameters, lifetime);
+      master = new Master(group, surroundings, lifetime);
       lifetime.add(this.join(master.parameter, group));
       return master.parameter;
     };
@@ -158,6 +158,7 @@ export class AuxGroups implements OnDestroy {
     const { parameter } = member;
     this.made = undefined;
     try {
+      this.surroundings.spreads.next({ author: effects.author.cause!, parameter });
       if (isThere(parameter, value)) return undefined;
       parameter
         .set(value, { author: effects.author })
@@ -171,13 +172,18 @@ export class AuxGroups implements OnDestroy {
     return made;
   }
 
-  private fail(parameter: AuxParameter, { failed }: Effects, cause: unknown): void {
+  private fail(parameter: AuxParameter, { author, failed }: Effects, cause: unknown): void {
     if (failed.has(parameter)) return;
     failed.add(parameter);
     const place = parameter.address === undefined ? 'A member' : `"${parameter.address}"`;
-    this.surroundings.report(
-      new Error(`${place} has not followed its group. ${errorOf(cause).message}`, { cause }),
-    );
+    const error = new Error(`${place} has not followed its group. ${errorOf(cause).message}`, {
+      cause,
+    });
+    const { surroundings } = this;
+    // A fade fails with it, and reports that.
+    if (surroundings.runOf(author.cause!))
+      surroundings.spreads.next({ author: author.cause!, parameter, error });
+    else surroundings.report(error);
   }
 }
 

@@ -22,6 +22,8 @@ export class Group {
 
   /** It has been pulled down to silence, and its levels are those from before. */
   private isSilent = false;
+  /** Where the master's gesture or fade has come to, which the highest member may not have. */
+  private master?: { readonly root: AuxAuthor; readonly level: number };
 
   constructor(
     parameters: readonly AuxParameter[],
@@ -60,7 +62,11 @@ export class Group {
     if (this.top === -Infinity && !isSilent && leader?.loner !== lead.root) {
       for (const member of this.members) if (member.level !== undefined) member.level = value;
     }
-    const from = leader ? leader.level : this.top;
+    const from = leader
+      ? leader.level
+      : this.master?.root === lead.root
+        ? this.master.level
+        : this.top;
     if (leader && (!isFinite(from) || leader.loner === lead.root)) {
       leader.loner = lead.root;
       leader.rejoin(lead.deviceValue);
@@ -68,9 +74,11 @@ export class Group {
     }
     const moving = others.filter(({ level }) => isFinite(level));
     this.isSilent = isSilent;
+    if (isSilent && !leader && isFinite(from)) this.master = { root: lead.root, level: from };
     if (isSilent) return moving.map((member) => [member, silenceOf(member.parameter)]);
     for (const member of moving) member.level! += value - from!;
     if (leader) leader.level = value;
+    else this.master = { root: lead.root, level: value };
     return moving.map((member) => [member, tidy(member.level!)]);
   }
 
@@ -84,9 +92,34 @@ export class Group {
       parameter === lead?.parameter ? lead.deviceValueBefore : parameter.deviceValue();
     const strayed = this.members.filter((member) => member.hasStrayed(valueOf(member)));
     if (strayed.length === 0) return;
+    const { members, isSilent: wasSilent } = this;
+    const levels = members.map(({ level }) => level);
     // Or those that are still silent would come back with the one that is not.
-    for (const member of this.isSilent ? this.members : strayed) member.rejoin(valueOf(member));
-    this.isSilent = false;
+    for (const member of wasSilent ? members : strayed) member.rejoin(valueOf(member));
+    // As after an undo, the members may be just where a move of the whole group would leave them.
+    const values = members.map((member) => inUnits(member.parameter, valueOf(member)));
+    const isKnown = levels.every((level) => level !== undefined) && levels.some(isFinite);
+    this.isSilent =
+      isKnown && members.every(({ parameter }, index) => isSilence(parameter, values[index]));
+    const shift = this.isSilent ? 0 : isKnown ? this.shiftTo(values, levels) : undefined;
+    if (shift !== undefined)
+      members.forEach((member, index) => (member.level = levels[index]! + shift));
+  }
+
+  /** The move that takes the members from these levels to these values, if there is one. */
+  private shiftTo(values: readonly unknown[], levels: readonly number[]): number | undefined {
+    const finite = levels.filter(isFinite);
+    // At either end, the member that is furthest from it is the last to stop.
+    const shifts = [Math.min(...finite), Math.max(...finite)].map(
+      (it) => Number(values[levels.indexOf(it)]) - it,
+    );
+    return shifts
+      .filter(isFinite)
+      .find((shift) =>
+        this.members.every((member, index) =>
+          member.wouldBeAt(levels[index] + shift, values[index]),
+        ),
+      );
   }
 }
 

@@ -228,6 +228,64 @@ describe('a master', () => {
     ]);
   });
 
+  it('moves the others by its own distance while the highest is locked, or moved by another client', async () => {
+    const { group, settled, at, device } = await linked([0, -6, -20]);
+    const unlock = at(A).lock();
+    const hand = group.master.grab();
+    for (const value of [-2, -4, -6]) hand.move(value);
+    unlock();
+    expect(await settled()).toEqual([0, -12, -26]);
+    device.change(A, -30);
+    await settled();
+    hand.move(-7);
+    expect(await settled()).toEqual([-31, -13, -27]);
+  });
+
+  it.each([-60, 12])('keeps the offsets when an undo takes the members back to %d', async (end) => {
+    const { group, settled, undo, drag } = await linked([0, -6, -20]);
+    undo.track('desk:');
+    for (const value of [end, -30]) {
+      drag(B, value);
+      await settled();
+    }
+    void undo.undo();
+    await settled();
+    await group.master.set(0);
+    expect(await settled()).toEqual([0, -6, -20]);
+  });
+
+  describe.each([0, 800])('in a fade, at %d ms', (roundTrip) => {
+    it.each<[string, string, (world: Awaited<ReturnType<typeof linked>>) => unknown]>([
+      ['a hand on a member', 'hand', ({ at }) => at(B).grab().release()],
+      ["another client's move of one", 'other', ({ device }) => device.change(B, -59)],
+      ['a recall of one', 'replaced', ({ scenes }) => scenes.recall(sceneOf({ [B]: -50 }))],
+      ['a refusal', 'failed', ({ device }) => (device.refuses = (path) => path === B)],
+    ])('%s ends it as %s', async (_, expected, interrupt) => {
+      for (const leader of ['master', A]) {
+        const world = await linked([0, -6], true, { roundTrip });
+        const target = leader === A ? world.at(A) : world.group.master;
+        const end = outcomeOf(world.fades.fade(target, -40, { over: 5000 }).ended);
+        await pass(2000);
+        interrupt(world);
+        await pass(6000);
+        expect([end(), world.values[A] > -30, world.errors.length]).toEqual([
+          expected,
+          true,
+          Number(expected === 'failed'),
+        ]);
+      }
+    });
+
+    it('a locked member does not, and the link sets its pace', async () => {
+      const { at, fades, group, values, device } = await linked([0, -6], true, { roundTrip });
+      at(A).lock();
+      const end = outcomeOf(fades.fade(group.master, -40, { over: 4000 }).ended);
+      await pass(5000);
+      expect([end(), Object.values(values), group.master.value()]).toEqual(['done', [0, -46], 0]);
+      expect(device.sent.length).toBeLessThanOrEqual(roundTrip ? 20 : 100);
+    });
+  });
+
   it('goes back if its members refuse', async () => {
     const { group, settled, device } = await linked([-20, -10]);
     device.refuses = () => true;

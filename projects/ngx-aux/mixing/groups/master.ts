@@ -1,6 +1,7 @@
-import { AuxDescription, AuxParameter, AuxParameters } from 'ngx-aux';
+import { AuxAuthor, AuxDescription, AuxParameter } from 'ngx-aux';
 import { BehaviorSubject, Subscription } from 'rxjs';
 import { isSame } from '../shared/comparing';
+import { Run, Surroundings } from '../shared/surroundings';
 import { Group } from './group';
 
 /** A parameter that shows a group's value. It means what the first member means. */
@@ -12,13 +13,15 @@ export class Master {
   /** Set while it is locked. */
   private unlock?: () => void;
   private isDue = false;
+  private fade?: Run;
 
   constructor(
     private readonly group: Group,
-    private readonly parameters: AuxParameters,
+    private readonly surroundings: Surroundings,
     private readonly lifetime: Subscription,
   ) {
-    this.parameter = parameters.get(this.shown);
+    this.parameter = surroundings.parameters.get(this.shown);
+    lifetime.add(this.parameter.writes.subscribe(({ author }) => this.awaitFade(author)));
     lifetime.add(this.parameter.follow(() => this.renewSoon()));
     lifetime.add(() => (this.unlock ??= this.parameter.lock()));
     if (!lifetime.closed) this.renew();
@@ -29,8 +32,18 @@ export class Master {
     if (this.isDue) return;
     this.isDue = true;
     queueMicrotask(() => {
-      if (!this.lifetime.closed) this.renew();
+      if (!this.lifetime.closed && !this.fade) this.renew();
       this.isDue = false;
+    });
+  }
+
+  /** A fade would take the group's value for another client's move, if that lags behind for a member that is locked. */
+  private awaitFade(author: AuxAuthor): void {
+    if (author === this.fade?.author) return;
+    const fade = (this.fade = this.surroundings.runOf(author));
+    fade?.lifetime.add(() => {
+      if (this.fade === fade) this.fade = undefined;
+      this.renewSoon();
     });
   }
 
@@ -42,7 +55,7 @@ export class Master {
     const description = group.members[0].parameter.description();
     if (description && description !== this.description) {
       this.description = description;
-      this.parameters.get(shown, { ...description, name: 'Group', strip: undefined });
+      this.surroundings.parameters.get(shown, { ...description, name: 'Group', strip: undefined });
     }
     const deviceValue = parameter.scale()?.toDevice(value) ?? value;
     if (!isSame(deviceValue, shown.value)) shown.next(deviceValue);

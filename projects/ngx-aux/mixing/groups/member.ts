@@ -33,6 +33,16 @@ export class Member {
         : undefined;
   }
 
+  /** Whether its ends, limits and steps make this value of a level. */
+  wouldBeAt(level: number, value: unknown): boolean {
+    const { min = -Infinity, max = Infinity } = this.parameter.limits() ?? {};
+    const scale = this.parameter.scale();
+    return isSame(
+      scale ? scale.within(level, min, max) : Math.min(Math.max(level, min), max),
+      value,
+    );
+  }
+
   /** The group has accounted for this write. */
   note(write: AuxWrite): void {
     this.known = new Imprint(write);

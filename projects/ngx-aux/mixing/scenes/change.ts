@@ -76,8 +76,13 @@ export class Change extends Setting {
 
   /** Whether it is a gate that is known to be closed. */
   get isClosed(): boolean {
+    return this.outcome === 'done' ? this.wantsSilence : !!this.isSilent && this.isSure;
+  }
+
+  /** Whether the device has what the page takes it to have. */
+  get isSure(): boolean {
     const { pending, stale } = this.parameter.state();
-    return this.outcome === 'done' ? this.wantsSilence : !!this.isSilent && !pending && !stale;
+    return !pending && !stale && this.parameter.openWrites().length === 0;
   }
 
   /** Writes the scene's value, waits for the device, and so comes to an outcome. */
@@ -102,10 +107,15 @@ export class Change extends Setting {
       if (isThere()) await parameter.openWrites().at(-1)?.ended();
       if (this.outcome || (isThere() && parameter.openWrites().length === 0)) return !this.outcome;
       const [before, earlier] = [parameter.deviceValue(), this.lastWrite];
-      await parameter.setDeviceValue(deviceValue, { author: context.author });
+      const answer = parameter.setDeviceValue(deviceValue, { author: context.author });
+      // Not its promise alone, which a backend may leave open for good.
+      const end = await (this.lastWrite === earlier
+        ? answer
+        : Promise.race([this.lastWrite?.ended(), answer]));
+      if (end === 'refused') await answer;
       const write = this.lastWrite;
       if (!write || write === earlier) throw new Error('A hook has kept it from being written.');
-      this.checkArrival(write, await write.ended(), before);
+      this.checkArrival(write, end ?? (await write.ended()), before);
     } catch (error) {
       this.end('failed', error);
     }

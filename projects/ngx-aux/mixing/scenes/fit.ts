@@ -2,13 +2,16 @@
 import { AuxParameter } from 'ngx-aux';
 import { describeValue } from 'ngx-aux/backends';
 
+/** A device's own value may be beyond the described range, by this share of it. */
+const OVERSHOOT = 0.1;
+
 export function whyUnwritable(parameter: AuxParameter): string | undefined {
   const { readonly, type } = parameter.description() ?? {};
   if (type === 'action') return 'It is an action, and has no state to recall.';
   return readonly ? 'It is read-only.' : undefined;
 }
 
-/** Throws for a value of the wrong kind. One beyond the range may well be the device's own. */
+/** Throws for a value of the wrong kind, or far out of range. */
 export function checkFit(parameter: AuxParameter, deviceValue: unknown): void {
   const scale = parameter.scale();
   if (!scale || scale.type === 'action') return;
@@ -22,4 +25,17 @@ export function checkFit(parameter: AuxParameter, deviceValue: unknown): void {
       cause,
     });
   }
+  if (scale.type !== 'number' || !scale.hasPositions || value === scale.silence) return;
+  const [start, end] = [0, 1].map((position) => Number(scale.fromPosition(position)));
+  const [least, most] = [Math.min(start, end), Math.max(start, end)];
+  // A range that begins with silence has no length, but dB are few.
+  const margin = OVERSHOOT * (Number.isFinite(least) ? most - least : 100);
+  if (
+    Number(value) <= most + margin &&
+    (Number(value) >= least - margin || scale.silence !== undefined)
+  )
+    return;
+  throw new RangeError(
+    `${describeValue(deviceValue)} is beyond its range, from ${least} to ${most}.`,
+  );
 }

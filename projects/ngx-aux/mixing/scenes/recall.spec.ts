@@ -426,6 +426,18 @@ it('keeps its order when an earlier opening of the channel is refused', async ()
   ]).toEqual([['done', 'done'], -20]);
 });
 
+it('ends, with its channel closed, though the backend never answers, and so does a fade', async () => {
+  const { start, device, show, fades } = desk({ '1/mute': true, '1/gain': 0, '2/gain': 0 });
+  show();
+  await pass(300);
+  device.roundTrip = 1e7;
+  const end = outcomeOf(fades.fade('desk:2/gain', -30, { over: 300 }).ended);
+  expect([await start({ '1/mute': false, '1/gain': -20 }).outcomes(), end()]).toEqual([
+    ['blocked', 'failed'],
+    'failed',
+  ]);
+});
+
 it('fails in an outage, and sends nothing when the link is back', async () => {
   const { start, device, show } = desk({ '1/mute': true, '1/gain': 0 });
   show();

@@ -65,13 +65,14 @@ async function move(change: Change, obstacle: Obstacle, timing?: Timing): Promis
 
 /** The scene's level is for a closed channel, so the fade goes to silence, and not to that. */
 function fadeOut({ levels, others }: Strip<Change>, timing: Timing): Promise<unknown> {
+  // From a level that the device has yet to take, the fade might begin by raising it.
+  const fadeLevel = async (level: Change): Promise<unknown> => {
+    await level.parameter.openWrites().at(-1)?.ended();
+    return level.fade(level.silence, timing.left);
+  };
   const fadeOther = async (change: Change): Promise<unknown> =>
     (await change.known, change.rises) || change.fade(change.wanted, timing.left);
-  return Promise.all([
-    timing.isUp,
-    ...levels.map((level) => level.fade(level.silence, timing.left)),
-    ...others.map(fadeOther),
-  ]);
+  return Promise.all([timing.isUp, ...levels.map(fadeLevel), ...others.map(fadeOther)]);
 }
 
 async function fadeIn(strip: Strip<Change>, obstacle: Obstacle, timing: Timing): Promise<void> {
@@ -134,10 +135,9 @@ function gainsUnder({ levels, others, parts }: Strip<Change>): Change[] {
 
 function isUnsafe(gain: Change): boolean {
   if (!gain.isLevel) return hasFailed(gain) && gain.isTooLoud;
-  const { pending, stale, waiting } = gain.parameter.state();
   // A device that takes a level and never reports it has confirmed it as well as it can.
-  if (waiting && gain.outcome === 'done') return false;
-  return hasFailed(gain) || pending || stale || gain.isTooLoud;
+  if (gain.parameter.state().waiting && gain.outcome === 'done') return false;
+  return hasFailed(gain) || !gain.isSure || gain.isTooLoud;
 }
 
 function hasFailed({ outcome }: Change): boolean {

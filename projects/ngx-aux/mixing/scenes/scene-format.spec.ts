@@ -124,6 +124,10 @@ it.each<[string, unknown]>([
   ['100000 values at most', sceneOf(many)],
   ['at "mute". It is no address', { ...sceneOf({}), values: { 'desk:gain': 0, mute: true } }],
   ['at "desk:2/gain". null is not', sceneOf({ gain: 0, '2/gain': null })],
+  [
+    'at "desk:2/gain". 500 is beyond its range',
+    sceneOf({ gain: 12.02, '1/gain': -200, '2/gain': 500 }),
+  ],
   ['at "desk:mute". "maybe" is not', sceneOf({ gain: 0, mute: 'maybe' })],
   ['at "desk:a". "$number" must be', sceneOf({ gain: 0, a: { $number: 'NaN' } })],
   ['at "desk:a". It is nested', sceneOf({ gain: 0, a: deep })],

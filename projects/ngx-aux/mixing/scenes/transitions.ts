@@ -116,15 +116,15 @@ export class Transitions {
 
   private resultOf(changes: readonly Change[], { name }: AuxAuthor): AuxResult {
     const failed = changes.filter(({ error }) => error);
-    if (failed.length > 0) {
+    const cause = failed.find(({ outcome }) => outcome === 'failed')?.error;
+    if (cause) {
       const named = failed
         .slice(0, MAX_NAMED)
         .map(({ address }) => `"${address}"`)
         .join(', ');
       const more = failed.length > MAX_NAMED ? ` and ${failed.length - MAX_NAMED} more` : '';
-      const { error: cause } = failed.find(({ outcome }) => outcome === 'failed') ?? failed[0];
       this.surroundings.report(
-        new Error(`The ${name} has failed at ${named}${more}. ${cause?.message}`, { cause }),
+        new Error(`The ${name} has failed at ${named}${more}. ${cause.message}`, { cause }),
       );
     }
     return {

@@ -20,14 +20,17 @@ export function isSame(a: unknown, b: unknown): boolean {
 }
 
 /** Whether a device that has `reported` may have rounded `written` to it. */
-export function isNear(
+export function isNear(parameter: AuxParameter, written: unknown, reported: unknown): boolean {
+  return parameter.took(written, reported) ?? isClose(parameter, written, reported);
+}
+
+/** The same by their distance alone, whatever is said of the device's steps. */
+export function isClose(
   parameter: AuxParameter,
   written: unknown,
   reported: unknown,
   share = ROUNDING,
 ): boolean {
-  const took = parameter.took(written, reported);
-  if (took !== undefined) return took;
   const scale = parameter.scale();
   const [asked, got] = [written, reported].map((it) => inUnits(parameter, it));
   if (typeof asked !== 'number' || typeof got !== 'number') return false;

@@ -7,7 +7,7 @@ import {
   inject,
   untracked,
 } from '@angular/core';
-import { AuxAuthor, AuxParameters } from 'ngx-aux';
+import { AuxAuthor, AuxParameter, AuxParameters } from 'ngx-aux';
 import { Subject, Subscription } from 'rxjs';
 import { rootOf } from './authors';
 
@@ -19,11 +19,19 @@ export interface Run {
   cancel(): void;
 }
 
+/** A group is about to move a member for an author, or has failed to. */
+export interface Spread {
+  readonly author: AuxAuthor;
+  readonly parameter: AuxParameter;
+  readonly error?: Error;
+}
+
 /** What fades, scenes, groups and undo need of their application, and of each other. */
 @Injectable({ providedIn: 'root' })
 export class Surroundings implements OnDestroy {
   readonly parameters = inject(AuxParameters);
   readonly starts = new Subject<Run>();
+  readonly spreads = new Subject<Spread>();
 
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
@@ -44,6 +52,10 @@ export class Surroundings implements OnDestroy {
     this.running.add(run);
     run.lifetime.add(() => this.running.delete(run));
     this.starts.next(run);
+  }
+
+  runOf(author: AuxAuthor): Run | undefined {
+    return [...this.running].find((run) => run.author === author);
   }
 
   /** Cancels all that an author has caused. */

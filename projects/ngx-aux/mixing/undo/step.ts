@@ -4,8 +4,12 @@ import { Imprint } from '../shared/imprint';
 
 /** What a step has done to one address. */
 export class Edit {
+  /** The device seems to have ignored its writes, but may only be slow. */
+  isInDoubt = false;
+
   /** The last write that went through, and those after it that are open or in doubt. */
-  private imprints: Imprint[] = [];
+  private readonly imprints: Imprint[] = [];
+  private stopFollowing?: () => void;
 
   /** @param before As the device had it. */
   constructor(readonly before: unknown) {}
@@ -21,30 +25,30 @@ export class Edit {
   }
 
   /** Resolves when the write has ended. */
-  add(write: AuxWrite): Promise<void> {
+  async add(write: AuxWrite): Promise<void> {
+    const { imprints, before } = this;
+    const { parameter } = write;
     const imprint = new Imprint(write);
-    this.imprints.push(imprint);
-    return imprint.ended.then(() => {
-      const { imprints } = this;
-      const index = imprints.indexOf(imprint);
-      if (index >= 0 && imprint.end === 'done') imprints.splice(0, index);
-      if (index >= 0 && (imprint.end === 'refused' || !hasLeftTrace(imprint, write))) {
-        imprints.splice(imprints.indexOf(imprint), 1);
-      }
-    });
+    imprints.push(imprint);
+    this.isInDoubt = false;
+    // What the device makes of it has to be heard, also if its control or fade is gone by then.
+    this.stopFollowing ??= parameter.follow();
+    await imprint.ended;
+    const index = imprints.indexOf(imprint);
+    if (index >= 0 && imprint.end === 'done') imprints.splice(0, index);
+    if (index >= 0 && imprint.end === 'refused') imprints.splice(index, 1);
+    if (this.isOpen) return;
+    const isUnanswered = imprints.every(({ end }) => end === 'unanswered');
+    this.isInDoubt =
+      isUnanswered && !parameter.state().stale && isSame(parameter.deviceValue(), before);
+    this.stopFollowing?.();
+    this.stopFollowing = undefined;
   }
 
   /** Whether the value is still this step's doing. */
   isIntact(parameter: AuxParameter, current: unknown): boolean {
     return this.imprints.some((imprint) => imprint.isIntact(parameter, current));
   }
-}
-
-/** A device that ignores a write may never answer it. */
-function hasLeftTrace({ end }: Imprint, write: AuxWrite): boolean {
-  const { parameter, deviceValueBefore } = write;
-  if (end === 'done' || !write.isLatest() || parameter.state().stale) return true;
-  return !isSame(parameter.deviceValue(), deviceValueBefore);
 }
 
 /** One gesture, fade, recall or undo, with all that it has caused. */
@@ -60,7 +64,8 @@ export class Step {
   constructor(readonly author?: AuxAuthor) {}
 
   get isVoid(): boolean {
-    return this.runs === 0 && this.edits.size === 0;
+    for (const { isInDoubt } of this.edits.values()) if (!isInDoubt) return false;
+    return this.runs === 0;
   }
 
   /** Resolves when the write has ended. */

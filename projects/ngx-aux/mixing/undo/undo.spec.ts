@@ -192,6 +192,36 @@ it('opens a channel only once its level is back, and ignores safes', async () =>
   expect([level.path, mute.path, mute.at - level.at >= 200]).toEqual([A, MUTE, true]);
 });
 
+it('closes a channel again whose opening was confirmed only after settle', async () => {
+  const { undo, scenes, device, values } = mixer({ [A]: 8, [MUTE]: true }, { roundTrip: 2000 });
+  undo.track('desk:');
+  const result = outcomeOf(scenes.recall(sceneOf({ [A]: -20, [MUTE]: false })).ended);
+  await pass(2000);
+  device.roundTrip = 3500;
+  await timeUntil(result);
+  device.roundTrip = 2000;
+  await timeUntil(outcomeOf(undo.undo()));
+  expect([Object.values(result()!.outcomes), values, device.order().slice(2)]).toEqual([
+    ['done', 'done'],
+    { [A]: 8, [MUTE]: true },
+    [`${MUTE} true`, `${A} 8`],
+  ]);
+});
+
+it('takes back a coarsely rounded move whose control has gone', async () => {
+  const { undo, device, at, values } = mixer({ [A]: 0 }, { roundTrip: 300, kinds: {} });
+  undo.track('desk:');
+  device.round = (value) => 3 * Math.round(value / 3);
+  const hand = at(A).grab();
+  await pass(400);
+  hand.move(-31.2);
+  hand.release();
+  await pass(1000);
+  await timeUntil(outcomeOf(undo.undo()));
+  await pass(500);
+  expect([values[A], device.subscriptions()]).toEqual([0, 0]);
+});
+
 it('spares a held or locked control', async () => {
   const { undo, scenes, settled, at } = await tracked();
   scenes.recall(sceneOf({ [A]: 0, [B]: 0 }));

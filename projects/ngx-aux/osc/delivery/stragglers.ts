@@ -19,6 +19,8 @@ export type Fate = 'before' | 'seen' | 'repeated' | 'astray';
 interface Recent {
   readonly value: unknown;
   readonly fate: Fate;
+  /** When that became known. */
+  readonly at: number;
   /** When an answer to its write would have been given up for lost. */
   readonly due: number;
 }
@@ -47,15 +49,22 @@ export class Stragglers {
     if (!this.to.isRepeatable || this.to.isToggle || value === undefined) return;
     const now = performance.now();
     const due = sentAt + this.to.roundTrip.lossTimeout;
-    this.recent = [...this.recent, { value, fate, due }].filter((it) => it.due + MAX_DETOUR > now);
+    this.recent = [...this.recent, { value, fate, due, at: now }].filter(
+      (it) => it.due + MAX_DETOUR > now,
+    );
   }
 
   /** What a report may come of: a late write that has changed the device, or only a late answer. */
   explain(report: unknown): 'write' | 'answer' | undefined {
     const { recent, to } = this;
     const matches = recent.filter(({ value }) => to.took(value, report));
-    if (matches.length === 0) return undefined;
-    return matches.some((it) => this.mayLand(it)) ? 'write' : 'answer';
+    if (matches.some((it) => this.mayLand(it))) return 'write';
+    // Where each write has had its own answer, only a poll's can be late, and another client is soon the likelier cause.
+    const isOrderly = recent.every(({ fate }) => fate === 'before' || fate === 'seen');
+    const replacedAt = (it: Recent): number => recent[recent.indexOf(it) + 1]?.at ?? Infinity;
+    return matches.some((it) => !isOrderly || performance.now() - replacedAt(it) < SHORT_DETOUR)
+      ? 'answer'
+      : undefined;
   }
 
   /** The last write has arrived. A device need not echo, so it is read soon, and when no other can land any more. */

@@ -82,6 +82,8 @@ export interface AuxOpenWrite {
   /** What is sent, after guards and hooks. */
   readonly deviceValue: unknown;
   isOpen(): boolean;
+  /** Whether its backend has taken it, and only the device's report is still waited for. */
+  isAccepted(): boolean;
   /** Whether this page has not written to the parameter since. */
   isLatest(): boolean;
   /** `done` says that the device has dealt with it or with a later one, though it may have made something else of it. */

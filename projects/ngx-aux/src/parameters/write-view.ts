@@ -8,9 +8,11 @@ type End = Awaited<ReturnType<AuxOpenWrite['ended']>>;
 const ENDS: Partial<Record<WriteState, End>> = {
   done: 'done',
   refused: 'refused',
-  lapsed: 'unanswered',
   abandoned: 'unanswered',
 };
+
+/** How long an answer is still waited for once `settle` has passed, in ms. A backend's own timeout comes sooner. */
+const LAST_CHANCE = 10_000;
 
 /** The public face of a ledger's write. */
 export class WriteView implements AuxWrite {
@@ -31,17 +33,26 @@ export class WriteView implements AuxWrite {
     return ENDS[this.write.state] === undefined;
   }
 
+  isAccepted(): boolean {
+    return this.write.state === 'accepted';
+  }
+
   isLatest(): boolean {
     return this.ledger.writes?.last === this.write;
   }
 
   ended(): Promise<End> {
     return new Promise((resolve) => {
-      const check = (): void => {
-        const end = ENDS[this.write.state];
-        if (!end) return;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const finish = (end: End): void => {
+        clearTimeout(timer);
         stop();
         resolve(end);
+      };
+      const check = (): void => {
+        const { state } = this.write;
+        if (ENDS[state]) finish(ENDS[state]);
+        else if (state === 'lapsed') timer ??= setTimeout(finish, LAST_CHANCE, 'unanswered');
       };
       const stop = this.ledger.events.subscribe(check);
       check();
