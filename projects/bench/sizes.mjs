@@ -13,9 +13,9 @@ const BUDGETS = {
   'ngx-aux/devtools': 10_800,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
-  'ngx-aux/mixing': 13_000,
+  'ngx-aux/mixing': 14_000,
   'ngx-aux/mqtt': 7200,
-  'ngx-aux/osc': 20_800,
+  'ngx-aux/osc': 21_200,
   'ngx-aux/panels': 24_500,
   'ngx-aux/testing': 4300,
   // These two are a promise to users, and are never raised.

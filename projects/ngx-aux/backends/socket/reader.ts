@@ -80,6 +80,8 @@ export class Reader implements PacedWork {
   private sentAt?: number;
   private silentSince?: number;
   private failures = 0;
+  /** Such a path is tried again before those that the device may lack. */
+  private hasAnswered = false;
   /** How often in a row a read's own answer has stayed out, after that to an earlier one had come. */
   private shifts = 0;
   private rank?: number;
@@ -297,12 +299,13 @@ export class Reader implements PacedWork {
     if (this.isStopped) return;
     if (this.waiters.length > 0) return this.enqueue(RANKS.now);
     this.after(backoff(++this.failures, RETRY, this.path.timeout / 2), () =>
-      this.path.retries.add(this.retry, 0, this.requesters),
+      this.path.retries.add(this.retry, Number(this.hasAnswered), this.requesters),
     );
   }
 
   private succeed(): void {
     this.failures = 0;
+    this.hasAnswered = true;
     this.sentAt = this.silentSince = undefined;
     this.land(true);
     if (this.isStopped) return;

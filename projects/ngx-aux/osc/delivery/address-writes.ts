@@ -89,7 +89,7 @@ export class AddressWrites {
     if (!isOurs && !cause && delivery.isIdle && this.unsent.length === 0) return this.forget();
     if (!isSettled) return;
     if (isOurs) this.endDoubt();
-    else if (cause === 'write' && last) this.putBack(last);
+    else if (cause === 'write' && last) this.putBack(last, value);
     else this.verify();
   }
 
@@ -145,7 +145,9 @@ export class AddressWrites {
     this.doubt = undefined;
   }
 
-  private putBack({ value, send }: Parcel): void {
+  private putBack({ value, send }: Parcel, straggler: unknown): void {
+    // Answers that have it may come for as long as this takes.
+    this.stragglers.add(straggler, 'astray', performance.now());
     const end = (): void => lifetime.unsubscribe();
     const lifetime: Subscription = (this.repair = timer(this.to.timeout).subscribe(end));
     const fail = (): void => {

@@ -76,6 +76,11 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
     super.review();
   }
 
+  override forget(): void {
+    super.forget();
+    this.tellQuietly(undefined);
+  }
+
   override admit(value: unknown, author?: AuxAuthor): unknown {
     if (!this.isReassigned) return super.admit(value, author);
     throw new Error('The address has come to stand for something else, so nothing was sent.');
@@ -95,6 +100,15 @@ export class AddressLedger<F extends Follower = Follower> extends Ledger<F> {
       mark(unexplained, countLikelyEchoed(unexplained, value), 'likely');
     }
     mark(writes, echoed, 'certain');
+  }
+
+  protected override take(value: unknown): void {
+    super.take(value);
+    if (this.mutes > 0) this.tellQuietly(value);
+  }
+
+  private tellQuietly(value: unknown): void {
+    for (const follower of this.followers.all) follower.quietly?.(value);
   }
 
   private stopClocks(): void {

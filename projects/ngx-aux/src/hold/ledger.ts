@@ -92,7 +92,7 @@ export class Ledger<F extends Follower = Follower> {
   /** The follower, if there has been just one. */
   private only?: F;
   private newest?: Plan | Write;
-  private mutes = 0;
+  protected mutes = 0;
   private isReportUntold = false;
   private isExpectedUntold = false;
   /** They will reach the device last. */
@@ -167,10 +167,7 @@ export class Ledger<F extends Follower = Follower> {
   report(value: unknown, isFirstReading = false): void {
     const { writes, reported } = this;
     if (this.tellsReports || this.journal.reportListeners > 0) {
-      const { isObserved } = this;
       this.emit({ kind: 'report', value, isFirstReading });
-      // A listener has made the last follower leave, so nothing would keep the value current.
-      if (isObserved && !this.isObserved) return void this.reportCount++;
     }
     // Nearly every value takes this way.
     if (this.only && !writes && !this.newest && this.mutes === 0) {
@@ -262,7 +259,6 @@ export class Ledger<F extends Follower = Follower> {
     this.reported = undefined;
     this.reportCount++;
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.advice?.stop();
-    for (const follower of this.followers.all) follower.quietly?.(undefined);
   }
 
   /** Works the expected value out again, and tells of what has changed. */
@@ -280,11 +276,10 @@ export class Ledger<F extends Follower = Follower> {
     return (this.writes ??= new OpenWrites(this));
   }
 
-  private take(value: unknown): void {
+  protected take(value: unknown): void {
     this.reported = value;
     this.reportCount++;
     this.isReportUntold = true;
-    if (this.mutes > 0) for (const follower of this.followers.all) follower.quietly?.(value);
   }
 
   private expectAnswer(write: WriteMachine, answer: unknown): void {

@@ -59,6 +59,7 @@ export class Parameter implements AuxParameter {
 
   /** How many calls of `read` are keeping it subscribed. */
   private readers = 0;
+  private isReporting = false;
   /** The writes that wait for the description, in their order. */
   private describing?: Promise<void>;
 
@@ -87,7 +88,9 @@ export class Parameter implements AuxParameter {
       ledger.tellsReports = true;
       return ledger.events.subscribe((event) => {
         if (event.kind !== 'report') return;
+        this.isReporting = true;
         subscriber.next({ deviceValue: event.value, deviceValueBefore: ledger.reported });
+        this.isReporting = false;
       });
     });
   }
@@ -152,7 +155,9 @@ export class Parameter implements AuxParameter {
       target.ledger.watch(tell),
       target.follow({ expected: true, receive: tell, ended }),
     ]);
-    return () => owner.outside(() => stops.splice(0).forEach((stop) => stop()));
+    const stopAll = (): void => owner.outside(() => stops.splice(0).forEach((stop) => stop()));
+    // The report would be entered after the subscription has ended, and nothing would keep it current.
+    return () => (this.isReporting ? queueMicrotask(stopAll) : stopAll());
   }
 
   read(): Promise<unknown> {
