@@ -135,7 +135,6 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
     const isMeddledWith = (other: string) =>
       hasCrossed(other) ||
       (changedAt.get(other) ?? -Infinity) >= sentAt.get(write)! - roundTrip - 20 ||
-      (other === mute && (changedAt.get(mute) ?? -Infinity) >= scene['at']) ||
       (other === mute &&
         writes.some(
           (it) =>

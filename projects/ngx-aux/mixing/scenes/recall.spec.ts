@@ -233,6 +233,23 @@ describe('over time', () => {
     ]);
   });
 
+  it.each(['another client', 'a hand'])(
+    'stops raising a closed channel when %s opens it, and goes on with what falls',
+    async (who) => {
+      const { start, at, device, values } = desk({ '1/mute': true, '1/gain': -40, '1/trim': 10 });
+      const { outcomes } = start({ '1/mute': true, '1/gain': 10, '1/trim': 0 }, { over: 4000 });
+      await pass(1000);
+      if (who === 'a hand') at('1/mute').grab().move(false);
+      else device.change('1/mute', false);
+      expect([await outcomes(), values['1/mute'], values['1/trim']]).toEqual([
+        ['unchanged', 'blocked', 'done'],
+        false,
+        0,
+      ]);
+      expect(values['1/gain']).toBeLessThan(-20);
+    },
+  );
+
   it('mutes at the end though the scene has no level', async () => {
     const { start, timeOf } = desk({ '1/mute': false, mute: false });
     const startedAt = performance.now();

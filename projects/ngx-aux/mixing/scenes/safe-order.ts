@@ -38,6 +38,7 @@ async function recallStrip(strip: Strip<Change>, outer: Obstacle, timing?: Timin
   if (timing && closes) await fadeOut(strip, timing);
   const obstacle = close(shutting).then(async (own) => own ?? (await outer));
   if (timing && opens) return fadeIn(strip, obstacle, timing);
+  if (timing && !closes) void stopRisingIfOpened(strip, shutting, obstacle);
   await recallContent(strip, obstacle, closes ? undefined : timing);
   await open(strip, obstacle);
 }
@@ -57,10 +58,29 @@ function recallContent(
 async function move(change: Change, obstacle: Obstacle, timing?: Timing): Promise<void> {
   await change.known;
   const gate = change.rises && (await obstacle);
-  if (gate)
-    return change.end('blocked', `It would be heard, since "${gate.address}" has not closed.`);
+  if (gate) return block(change, gate);
   if (timing) await change.fade(change.wanted, timing.left);
   await change.complete();
+}
+
+/** Gains fade up behind closed gates, which somebody may open meanwhile. */
+async function stopRisingIfOpened(
+  strip: Strip<Change>,
+  gates: readonly Change[],
+  obstacle: Obstacle,
+): Promise<void> {
+  if (await obstacle) return;
+  for (const gain of gainsUnder(strip)) {
+    for (const gate of gates) {
+      const check = (): unknown => gate.isSilent === false && gain.rises && block(gain, gate);
+      gain.lifetime.add(gate.parameter.follow(check));
+      check();
+    }
+  }
+}
+
+function block(gain: Change, gate: Change): void {
+  gain.end('blocked', `It would be heard, since "${gate.address}" is not closed.`);
 }
 
 /** The scene's level is for a closed channel, so the fade goes to silence, and not to that. */
