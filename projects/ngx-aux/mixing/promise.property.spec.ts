@@ -106,6 +106,8 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
     writes.push(write);
     sentAt.set(write, performance.now());
     const isEasingOff = author.kind === 'hand' && Number(value) <= Number(before);
+    if (author.name === 'recall' && value === limits.get(path) && Number(value) < Number(before))
+      pushedDownTo.add(`desk:${path} ${value}`);
     if (locked.has(path)) faults.push(`${author.name} passed the lock of ${path}`);
     if (Number(value) > (limits.get(path) ?? Infinity) && !isEasingOff)
       faults.push(`${author.name} passed the limit of ${path}`);
@@ -125,6 +127,10 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
     device.sent.some(
       (it) => it.path === path && Math.abs(it.at - changedAt.get(path)!) <= roundTrip / 2 + 2,
     );
+  // A limit that comes and goes pushes a falling fade down, and lets it return to its course.
+  const pushedDownTo = new Set<string>();
+  const isBackOnCourse = ({ parameter }: AuxWrite, before: unknown) =>
+    pushedDownTo.delete(`${parameter.address} ${before}`);
   let isOther = false;
   device.changed = (path, before) => {
     const write = !isOther && lastWriteTo(path, values[path]);
@@ -154,12 +160,13 @@ async function play({ manner, roundTrip, rounding, isShown, start, actions }: Ru
       !values[mute] &&
       values[gain] > Number(before) + ROUNDING &&
       !isMeddledWith(mute) &&
-      !isMeddledWith(gain);
+      !isMeddledWith(gain) &&
+      !isBackOnCourse(write, before);
     if (opensLoud || risesOpen)
       faults.push(`${path} = ${values[path]} was heard at ${values[gain]}`);
   };
   const changeFromOutside = (path: string, value: unknown) => {
-    changedAt.set(path, performance.now());
+    if (value !== values[path]) changedAt.set(path, performance.now());
     isOther = true;
     device.change(path, value);
     isOther = false;
