@@ -285,3 +285,22 @@ describe('an address that comes to stand for something else', () => {
     await pass(500);
   });
 });
+
+it.each([
+  [0, 10_000],
+  [100, 30_000],
+])(
+  'reads 2,000 addresses at %d ms, though polls of the others get lost too',
+  async (roundTrip, most) => {
+    const paths = Array.from({ length: 2000 }, (_, index) => `/${index}`);
+    const desk = simulatedDesk(Object.fromEntries(paths.map((path) => [path, 1])));
+    let seed = 1;
+    desk.link.roundTrip = roundTrip;
+    desk.link.detour = () => ((seed = (seed * 48271) % 0x7fffffff) % 20 === 0 ? Infinity : 0);
+    const { watch } = testStore({ it: oscBackend({ url: 'ws://desk', device: DESK }) });
+    const values = paths.map((path) => watch(`it:${path}`).value);
+    const took = await timeUntil(() => values.every(({ value }) => value === 1), most);
+    expect(took).toBeLessThan(most);
+  },
+  30_000,
+);

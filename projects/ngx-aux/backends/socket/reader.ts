@@ -20,7 +20,7 @@ const MAX_MISSES = 7;
 const SURE_SHIFTS = 2;
 
 /** In which order reads take their turns, unless the user is waiting for one. */
-const RANKS = { soon: 0, now: 1, first: 2 };
+const RANKS = { soon: 0, again: 1, now: 2, first: 3 };
 
 /** What a reader needs of its path. */
 export interface ReadPath {
@@ -90,7 +90,8 @@ export class Reader implements PacedWork {
   private readonly retry: PacedWork = {
     start: (done) => {
       this.endRetry = done;
-      this.enqueue(RANKS.soon);
+      // Behind all polls it would keep that place for so long that other retries never had a turn.
+      this.enqueue(this.failures < MAX_MISSES ? RANKS.again : RANKS.soon);
     },
   };
   private isIdle = false;
