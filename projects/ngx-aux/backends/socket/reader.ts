@@ -4,6 +4,8 @@ import { backoff } from '../shared/backoff';
 import { NoAnswer } from '../shared/no-answer';
 import { PacedWork, Pacer } from '../shared/pacer';
 import { Requester, Requesters } from '../shared/requesters';
+import { Flight, Waiter } from './flight';
+import { PassedReads } from './passed-reads';
 import { Requests } from './requests';
 import { RoundTripEstimate } from './round-trip';
 
@@ -15,9 +17,6 @@ const RETRY = 250;
 
 /** Fewer reads in a row may well be lost, among thousands on a bad network. */
 const MAX_MISSES = 7;
-
-/** Where replies have no ids, a lost one shifts each later reply to the read before its own. So many show that. */
-const SURE_SHIFTS = 2;
 
 /** In which order reads take their turns, unless the user is waiting for one. */
 const RANKS = { soon: 0, again: 1, now: 2, first: 3 };
@@ -41,37 +40,13 @@ export interface ReadPath {
   missed(): void;
 }
 
-/** Is told when a read has ended, for better or worse. */
-type Waiter = (isAnswered: boolean) => void;
-
-interface Flight {
-  readonly waiters: Waiter[];
-  readonly sentAt: number;
-  /** Gives its place to the next. */
-  readonly done: () => void;
-  /** Tells the observers that it is no longer on its way. */
-  leave?: () => void;
-  /** Has its requests give up their claim to a reply. */
-  withdraw?: () => void;
-  /** Until the protocol's promise settles, a report may be older than the answer. */
-  isPromised: boolean;
-  isReported?: boolean;
-  /** A later write has been answered, so a value that the read returns is old. */
-  isOvertaken?: boolean;
-  /** A later write has come to stand, so the report that answers the read is old. */
-  isOutdated?: boolean;
-  /** Someone needs a read that starts later. */
-  isTooEarly?: boolean;
-}
-
 /** Decides when one path is read: at first, after a write, after a failure, and when a poll is due. */
 export class Reader implements PacedWork {
   /** The observers, and the writes that wait to be read back. */
   readonly requesters = new Requesters();
 
   private flight?: Flight;
-  /** Promised reads that a poll has not waited for, oldest first. Their answers are still good. */
-  private passed: Flight[] = [];
+  private readonly passed = new PassedReads();
   /** Those who need a read that starts after they asked. */
   private waiters: Waiter[] = [];
   private timer?: ReturnType<typeof setTimeout>;
@@ -82,8 +57,6 @@ export class Reader implements PacedWork {
   private failures = 0;
   /** Such a path is tried again before those that the device may lack. */
   private hasAnswered = false;
-  /** How often in a row a read's own answer has stayed out, after that to an earlier one had come. */
-  private shifts = 0;
   private rank?: number;
   /** Gives up its place among the retries. */
   private endRetry?: () => void;
@@ -120,7 +93,7 @@ export class Reader implements PacedWork {
     if (this.isStopped) return then?.(false);
     if (then) {
       this.waiters.push(then);
-      this.passed = [];
+      this.passed.clear();
       if (this.flight) this.flight.isTooEarly = true;
     }
     if (!this.flight) this.enqueue(RANKS.now);
@@ -132,7 +105,7 @@ export class Reader implements PacedWork {
 
   /** What has been read, or is being read, may be out of date. */
   startOver(): void {
-    this.passed = [];
+    this.passed.clear();
     this.pass();
     // Its observers are asked anew, since they may be waiting for it now.
     this.path.queue.remove(this);
@@ -148,7 +121,7 @@ export class Reader implements PacedWork {
   /** A write has come to stand. The read under way tells of the time before it, so another must follow. */
   outdate(): void {
     const { flight } = this;
-    this.passed = [];
+    this.passed.clear();
     if (!flight) return;
     flight.isOvertaken = true;
     flight.isOutdated = !flight.isPromised;
@@ -157,7 +130,7 @@ export class Reader implements PacedWork {
 
   /** Call the result when the write has been answered. A device may answer an earlier read later still. */
   writing(): () => void {
-    const earlier = [...this.passed, this.flight];
+    const earlier = [...this.passed.flights, this.flight];
     return () => earlier.forEach((flight) => flight && (flight.isOvertaken = true));
   }
 
@@ -174,7 +147,7 @@ export class Reader implements PacedWork {
 
   stop(): void {
     this.isStopped = true;
-    this.passed = [];
+    this.passed.clear();
     this.land(false);
     for (const then of this.waiters.splice(0)) then(false);
   }
@@ -190,7 +163,7 @@ export class Reader implements PacedWork {
       isPromised: true,
     });
     const failed = (error: unknown): void => {
-      if (this.flight === flight || (this.flight && this.passed.includes(flight)))
+      if (this.flight === flight || (this.flight && this.passed.flights.includes(flight)))
         this.failed(error);
     };
     this.silentSince ??= sentAt;
@@ -215,29 +188,27 @@ export class Reader implements PacedWork {
   private resolved(flight: Flight, value: unknown): void {
     if (flight !== this.flight) return this.resolvedLate(flight, value);
     if (value !== undefined) this.path.roundTrip.answered(flight.sentAt);
-    this.passed = [];
-    this.shifts = 0;
+    this.passed.clear();
+    this.passed.resetShifts();
     this.answered(flight, value);
   }
 
   private resolvedLate(flight: Flight, value: unknown): void {
     const { passed, flight: current } = this;
-    if (!passed.includes(flight) || value === undefined || flight.isOvertaken) return;
-    this.passed = passed.slice(passed.indexOf(flight) + 1);
+    if (value === undefined || !passed.takeAnswer(flight)) return;
     this.heardAt = performance.now();
     this.silentSince = undefined;
     this.path.found(value);
     const goOn = (): void => {
-      if (current?.isPromised && !current.isTooEarly) this.passed.push(current);
+      if (current?.isPromised) passed.add(current);
       this.succeed();
     };
     if (current !== this.flight) return;
-    if (!current || this.shifts >= SURE_SHIFTS) return goOn();
+    if (!current || passed.areShifted) return goOn();
     // If the link has only turned slow, the current read takes about as long as this one did.
     const now = performance.now();
     this.after(current.sentAt + 1.25 * (now - flight.sentAt) - now, () => {
-      if (++this.shifts === SURE_SHIFTS)
-        for (const it of [...this.passed, current]) it.withdraw?.();
+      passed.countShift(current);
       goOn();
     });
   }
@@ -246,16 +217,19 @@ export class Reader implements PacedWork {
   private late(flight: Flight): void {
     const { path } = this;
     const now = performance.now();
-    const [poll, isPolled] = [flight.sentAt + (path.poll() ?? Infinity), this.passed.length > 0];
+    const [poll, isPolled] = [
+      flight.sentAt + (path.poll() ?? Infinity),
+      this.passed.flights.length > 0,
+    ];
     const end = (isPolled ? (this.silentSince ?? now) : flight.sentAt) + path.timeout;
-    this.shifts = 0;
+    this.passed.resetShifts();
     path.missed();
     flight.done();
     if (Math.max(poll, now) >= end) {
       return this.after(end - now, () => this.failed(new NoAnswer(path.timeout)));
     }
     this.after(poll - now, () => {
-      if (!flight.isTooEarly) this.passed.push(flight);
+      this.passed.add(flight);
       this.pass();
       this.enqueue(this.waiters.length > 0 ? RANKS.now : RANKS.soon);
     });
@@ -295,7 +269,7 @@ export class Reader implements PacedWork {
 
   private failed(error: unknown): void {
     if (error !== undefined) this.path.fail(error);
-    this.passed = [];
+    this.passed.clear();
     this.land(false);
     if (this.isStopped) return;
     if (this.waiters.length > 0) return this.enqueue(RANKS.now);
