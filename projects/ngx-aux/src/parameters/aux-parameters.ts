@@ -1,13 +1,4 @@
-import {
-  ErrorHandler,
-  Injectable,
-  Injector,
-  NgZone,
-  Signal,
-  inject,
-  isSignal,
-  untracked,
-} from '@angular/core';
+import { Injectable, Injector, NgZone, Signal, inject, isSignal, untracked } from '@angular/core';
 import { Observable, Subscribable } from 'rxjs';
 import { AUX_CONFIG } from '../bindings/config';
 import { AuxTarget } from '../bindings/connect-options';
@@ -21,6 +12,7 @@ import { describeValue } from '../errors/wording';
 import { Guards } from '../hold/guards';
 import { Ledger } from '../hold/ledger';
 import { Target } from '../hold/target';
+import { reportError } from '../rendering/report-error';
 import { Descriptions } from './described';
 import { Parameter, ParameterOwner } from './parameter';
 import { AuxGesture, AuxParameter, AuxWrite } from './parameter-types';
@@ -65,8 +57,7 @@ export class AuxParameters {
     guards: new Guards(this.journal, restrain),
     kept: new Set(),
     outside: (work) => this.zone.runOutsideAngular(() => untracked(work)),
-    // Looked up late, since an application's handler may itself use parameters.
-    report: (error) => this.injector.get(ErrorHandler).handleError(error),
+    report: (error) => reportError(this.injector, error),
   };
 
   constructor() {

@@ -1,4 +1,4 @@
-import { ErrorHandler, Injectable, Injector, NgZone, inject, untracked } from '@angular/core';
+import { Injectable, Injector, NgZone, inject, untracked } from '@angular/core';
 import { Subscription } from 'rxjs';
 import { AUX_CONFIG } from '../bindings/config';
 import { AuxDescription } from '../descriptions/description';
@@ -7,6 +7,7 @@ import { scaleOf } from '../descriptions/scale-of';
 import { errorAt } from '../errors/wording';
 import { Target } from '../hold/target';
 import { termsFrom } from '../hold/terms';
+import { reportError } from '../rendering/report-error';
 import { copyOf } from '../values/copy-value';
 import { Roster } from '../values/roster';
 import { sameValue } from '../values/same-value';
@@ -181,8 +182,7 @@ export class Descriptions {
       settleOf: ({ settle }) => termsFrom(config, { settle }).settle,
       scaleOf: (description) => this.sharedScale(description),
       outside: (work) => zone.runOutsideAngular(() => untracked(work)),
-      // Looked up late, since an application's handler may itself use parameters.
-      report: (error) => injector.get(ErrorHandler).handleError(error),
+      report: (error) => reportError(injector, error),
     };
   }
 

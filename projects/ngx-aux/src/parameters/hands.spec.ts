@@ -1,6 +1,7 @@
 import { signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { AuxParameters } from 'ngx-aux';
+import { BehaviorSubject } from 'rxjs';
 import { KNOB, desk } from '../../spec-support/desk';
 import { useClock, wait } from '../../spec-support/mount';
 import { GAIN, surface } from '../../spec-support/parameters';
@@ -55,6 +56,21 @@ describe('held', () => {
     fixture.destroy();
     expect([gain.held(), told().at(-1)]).toEqual([false, ['end', 'desk:gain', -40, -20]]);
   });
+});
+
+it.each([
+  ['a control', ({ control }: any) => control().drag(-20)],
+  ['code', ({ parameters, host }: any) => parameters.get(host.target).grab().move(-20)],
+])('a move of %s that is refused after the application has gone is logged', async (_, move) => {
+  const log = jest.spyOn(console, 'error').mockImplementation();
+  const refuse = () => new Promise((_, reject) => setTimeout(reject, 500, new Error('Refused.')));
+  const target = Object.assign(new BehaviorSubject(-40), { set: refuse });
+  move(surface(`<aux-knob min="-60" [auxConnect]="{ value: target }" />`, { fields: { target } }));
+  TestBed.resetTestingModule();
+  await wait(500);
+  expect(log.mock.calls.map(([error]) => error.message)).toEqual([
+    expect.stringContaining('Refused.'),
+  ]);
 });
 
 describe('a held control', () => {

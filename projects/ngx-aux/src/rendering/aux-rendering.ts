@@ -2,7 +2,6 @@ import {
   ApplicationRef,
   DOCUMENT,
   DestroyRef,
-  ErrorHandler,
   Injectable,
   Injector,
   NgZone,
@@ -19,6 +18,7 @@ import { errorAt } from '../errors/wording';
 import { AuxElements } from '../widgets/aux-elements';
 import { Sanitizer, sanitizeWith } from '../widgets/repairs/safe-markup';
 import { adaptRenderer } from './adapt-renderer';
+import { reportError } from './report-error';
 
 /** Makes AUX elements work in one application, from the moment that it is installed. */
 @Injectable({ providedIn: 'root' })
@@ -94,8 +94,7 @@ export class AuxRendering {
   }
 
   report(error: unknown): void {
-    // Asked for late, since an application's handler may itself depend on much.
-    this.injector.get(ErrorHandler).handleError(error);
+    reportError(this.injector, error);
   }
 
   private async whenHydrated(): Promise<void> {
