@@ -27,6 +27,10 @@ export class AddressTarget {
     return this.entry.isStale || this.entry.feed.error !== undefined;
   }
 
+  get isUncertain(): boolean {
+    return this.entry.feed.isUncertain;
+  }
+
   get confirm(): AuxConfirm | undefined {
     return this.entry.backend?.confirm;
   }

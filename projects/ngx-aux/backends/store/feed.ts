@@ -12,6 +12,7 @@ export interface Fed {
   readonly ledger: Ledger;
   readonly label: string;
   readonly owner: { readonly environment: Environment };
+  readonly terms: { readonly settle: number };
   readonly hasListeners: boolean;
   readonly listeners: readonly { readonly isForWrite?: boolean }[];
   /** Opens the feed, if the address is wanted and has a backend. */
@@ -81,6 +82,10 @@ export class Feed {
     return this.isReconnected && !this.source?.isStale && this.error === undefined;
   }
 
+  get isUncertain(): boolean {
+    return !!this.rereading?.isUncertain;
+  }
+
   /** Whether a first report is due, or the first since an outage. */
   get isAwaited(): boolean {
     if (this.hasValue) return this.isRenewing;
@@ -118,6 +123,7 @@ export class Feed {
   /** Lets go of the backend, and of all that it reported. */
   close(): void {
     const end = this.detach();
+    this.rereading?.stopWaiting();
     this.error = this.rereading = undefined;
     this.reading = 'none';
     this.isReconnected = false;
@@ -133,7 +139,7 @@ export class Feed {
     if (isUsual && value !== undefined) return ledger.report(value);
 
     const report = ledger.reportCount + 1;
-    const { isRead } = this;
+    const { isRead, isUncertain } = this;
     this.silence = undefined;
     this.rereading?.hear(value, ledger.reported);
     ledger.report(value, !isRead && !isUnasked);
@@ -141,6 +147,7 @@ export class Feed {
     if (report !== ledger.reportCount) return;
     this.markCurrent();
     this.rereadIfDue();
+    if (isUncertain !== this.isUncertain) this.announce();
   }
 
   /** Takes the cached value for the backend's current one. */
@@ -201,11 +208,12 @@ export class Feed {
 
   /** Has the address read again, once no write is open. */
   askAgain(): void {
-    if (this.source) (this.rereading ??= new Rereading()).ask();
+    if (this.source) (this.rereading ??= new Rereading()).isDue = true;
   }
 
   rereadIfDue(): void {
-    if (!this.rereading || this.ledger.isPending || !this.rereading.begin()) return;
+    if (!this.rereading?.isDue || this.ledger.isPending) return;
+    this.rereading.begin(this.entry.terms.settle, () => this.announce());
     this.detach()();
     this.entry.observe();
   }

@@ -7,12 +7,15 @@ import { ɵsameValue as sameValue } from 'ngx-aux';
 export class Rereading {
   /** Whether the next report answers a subscription, though the address has a value. */
   isUnderWay = false;
+  isDue = false;
 
-  private isDue = false;
   private isCrossed = false;
+  /** Set while the answer is waited for. A device that only pushes changes never gives one. */
+  private waiting?: ReturnType<typeof setTimeout>;
 
-  ask(): void {
-    this.isDue = true;
+  /** Whether the value is one of two that have crossed, and a reading is yet to decide between them. */
+  get isUncertain(): boolean {
+    return this.isDue || this.waiting !== undefined;
   }
 
   /** A write has become the value while a reading was on its way. */
@@ -23,12 +26,19 @@ export class Rereading {
   hear(value: unknown, assumed: unknown): void {
     this.isDue ||= this.isCrossed && !sameValue(value, assumed);
     this.isUnderWay = this.isCrossed = false;
+    this.stopWaiting();
   }
 
-  /** Returns true if the address is to be read now. */
-  begin(): boolean {
-    if (!this.isDue) return false;
+  /** The address is being read again. `expired` is called if `settle` ms bring no answer. */
+  begin(settle: number, expired: () => void): void {
     this.isDue = false;
-    return (this.isUnderWay = true);
+    this.isUnderWay = true;
+    this.stopWaiting();
+    this.waiting = setTimeout(() => (this.stopWaiting(), expired()), settle);
+  }
+
+  stopWaiting(): void {
+    clearTimeout(this.waiting);
+    this.waiting = undefined;
   }
 }

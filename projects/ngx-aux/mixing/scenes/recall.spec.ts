@@ -160,6 +160,28 @@ describe('a channel stays closed', () => {
     expect([await start(OPEN).outcomes(), loudest()]).toEqual([['done', 'done'], -20]);
   });
 
+  it.each([
+    [12, 'blocked'],
+    [-30, 'done'],
+  ])(
+    'until it is known that a write of %d, which crossed a reading, stands',
+    async (level, outcome) => {
+      const { start, at, device, listen } = desk(
+        { '1/mute': true, '1/gain': -60 },
+        { manner: 'none' },
+      );
+      const hand = at('1/gain').grab();
+      await pass(300);
+      device.cut();
+      device.restore();
+      const loudest = listen('1');
+      const { outcomes } = start(OPEN);
+      hand.move(level);
+      expect(await outcomes()).toEqual([outcome, 'hand']);
+      expect(loudest()).toBeLessThanOrEqual(-20);
+    },
+  );
+
   it('until its sends have their levels, and a mute group until all have', async () => {
     const { start, device } = desk({ mute: true, '1/mute': true, '1/send/gain': 10, '2/gain': 10 });
     await start({ mute: false, '1/mute': false, '1/send/gain': -20, '2/gain': -20 }).outcomes();

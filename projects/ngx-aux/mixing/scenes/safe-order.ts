@@ -134,6 +134,12 @@ async function mayOpen(strip: Strip<Change>, obstacle: Obstacle): Promise<boolea
   // Whoever has taken a level over may have writes of their own under way.
   const writes = gains.flatMap(({ parameter }) => parameter.openWrites().map((it) => it.ended()));
   const [gate] = await Promise.all([obstacle, ...writes, ...gates.map((it) => it.known)]);
+  // A write that has crossed a report is pending until a reading has told which of them stands.
+  const crossed = gains.filter(
+    ({ parameter }) => parameter.state().pending && parameter.openWrites().length === 0,
+  );
+  if (crossed.length > 0)
+    await Promise.allSettled(crossed.map(({ parameter }) => parameter.read()));
   const gain = gains.find(isUnsafe);
   if (!gate && !gain) return true;
   const reason = gate

@@ -21,6 +21,8 @@ export interface Target {
   readonly isAwaited: boolean;
   /** Whether the value is a last reading from a link that is, or has been, down. */
   readonly isStale: boolean;
+  /** Whether a write and a report have crossed, and a reading is yet to tell which the device has. */
+  readonly isUncertain?: boolean;
   /** How its backend says that the device confirms a write. */
   readonly confirm?: AuxConfirm;
   /** How long its backend asks to be waited for, in ms. */

@@ -56,7 +56,7 @@ export interface AuxParameter<T = unknown> extends AuxParameterRef {
 
 /** How a parameter fares. */
 export interface AuxParameterState {
-  /** A write waits for the device. */
+  /** A write waits for the device, or has crossed a report and waits for a reading. */
   readonly pending: boolean;
   /** The device has left it unanswered for about a second. */
   readonly overdue: boolean;

@@ -116,6 +116,35 @@ it('writes nothing until a late description says what the units are, and then in
   expect(device.log).toEqual(['set x 0.75', 'set x 1']);
 });
 
+describe('a write that crosses a reading, on a device that tells the writer nothing', () => {
+  async function crossed() {
+    const made = slow({ confirm: 'none' });
+    made.parameter.follow();
+    await made.parameter.set(12);
+    made.device.report('x', -60);
+    const read = jest.fn();
+    void made.parameter.read().then(read);
+    await wait(100);
+    expect([made.parameter.state().pending, read.mock.calls]).toEqual([true, []]);
+    return { ...made, read };
+  }
+
+  it.each([12, -60])('is pending until the next reading, of %d', async (value) => {
+    const { parameter, device, read } = await crossed();
+    const pending = computed(() => parameter.state().pending);
+    expect(pending()).toBe(true);
+    device.report('x', value);
+    await wait(0);
+    expect([pending(), read.mock.calls]).toEqual([false, [[value]]]);
+  });
+
+  it('is not pending for good if the device only pushes changes', async () => {
+    const { parameter, read } = await crossed();
+    await wait(3000);
+    expect([parameter.state().pending, read.mock.calls]).toEqual([false, [[-60]]]);
+  });
+});
+
 it('refuses to write in unknown units', async () => {
   const { parameter, device } = slow({ describe: () => new Promise(() => undefined) });
   const refused = expect(parameter.set(-6)).rejects.toThrow(/"it:x".*description has not come/);

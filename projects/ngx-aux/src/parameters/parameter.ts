@@ -280,9 +280,9 @@ export class Parameter implements AuxParameter {
   }
 
   private findState(): AuxParameterState {
-    const { ledger, isStale } = this.target;
+    const { ledger, isStale, isUncertain = false } = this.target;
     return {
-      pending: ledger.isPending,
+      pending: ledger.isPending || isUncertain,
       overdue: ledger.isOverdue,
       failed: ledger.failed,
       stale: isStale,

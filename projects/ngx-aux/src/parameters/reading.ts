@@ -33,9 +33,10 @@ export function whenCurrent(target: Target): Promise<void> {
     };
     const check = (): void => {
       if (target.readError !== undefined) end(target.readError);
-      else if (isCurrent()) end();
+      else if (isCurrent() && !target.isUncertain) end();
     };
-    const giveUp = (): void => end(new Error(`It had no current value within ${settle} ms.`));
+    const giveUp = (): void =>
+      end(isCurrent() ? undefined : new Error(`It had no current value within ${settle} ms.`));
     const stopClock = target.afterWaiting?.(settle, giveUp) ?? after(settle, giveUp);
     const stopWatching = ledger.watch(check);
     // An object's reports change no state.
