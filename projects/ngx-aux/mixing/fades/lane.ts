@@ -1,5 +1,6 @@
 import { AuxAuthor, AuxOpenWrite, AuxParameter, AuxReport, AuxWrite } from 'ngx-aux';
 import { Subscription } from 'rxjs';
+import { UNREACHABLE } from '../shared/checks';
 import { COARSE, isClose } from '../shared/comparing';
 import { Echoes } from './echoes';
 import { AuxFadeEnd } from './fade-types';
@@ -70,9 +71,10 @@ export class Lane {
   }
 
   private review(): void {
-    const { held, locked, stale } = this.parameter.state();
+    const { held, locked, stale, waiting } = this.parameter.state();
     if (held) this.fade.end('hand');
-    else if (locked) this.fade.fail('It is locked.');
-    else if (stale) this.fade.fail('Its device is out of reach.');
+    // A master is locked only until it has its value.
+    else if (locked && !waiting) this.fade.fail('It is locked.');
+    else if (stale) this.fade.fail(UNREACHABLE);
   }
 }

@@ -3,7 +3,7 @@ import { AuxAuthor, AuxParameter, AuxParameterSource, AuxWrite } from 'ngx-aux';
 import { describeValue } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
 import { authorNamed, isNamed, rootOf } from '../shared/authors';
-import { checkOptions, errorOf, listOf } from '../shared/checks';
+import { UNREACHABLE, checkOptions, errorOf, listOf } from '../shared/checks';
 import { isSame } from '../shared/comparing';
 import { Surroundings } from '../shared/surroundings';
 import { Group, Lead, Move } from './group';
@@ -69,9 +69,15 @@ export class AuxGroups implements OnDestroy {
     };
     surroundings.outside(() => {
       this.lifetime.add(lifetime);
-      for (const { parameter } of group.members) {
-        lifetime.add(this.join(parameter, group));
-        lifetime.add(parameter.follow(() => master?.renewSoon()));
+      lifetime.add(() => group.stop());
+      for (const member of group.members) {
+        const changed = (): void => {
+          group.hear(member);
+          master?.renewSoon();
+        };
+        lifetime.add(this.join(member.parameter, group));
+        lifetime.add(member.parameter.follow(changed));
+        changed();
       }
     });
     const unlink = (): void => surroundings.outside(() => lifetime.unsubscribe());
@@ -146,16 +152,18 @@ export class AuxGroups implements OnDestroy {
   private mayWrite({ parameter }: Member, { isRelative }: Group, effects: Effects): boolean {
     const { held, locked, stale, waiting } = parameter.state();
     if (held || locked) return false;
-    const lack = stale
-      ? 'Its device is out of reach.'
-      : waiting && isRelative && 'It has no value yet.';
-    if (lack) this.fail(parameter, effects, lack);
-    return !lack;
+    if (!waiting || !isRelative) return true;
+    this.fail(parameter, effects, stale ? UNREACHABLE : 'It has no value yet.');
+    return false;
   }
 
   /** Gives the write, if there is one. */
   private move([member, value]: Move, effects: Effects): AuxWrite | undefined {
     const { parameter } = member;
+    if (parameter.state().stale) {
+      member.fallBehind();
+      return void this.fail(parameter, effects, UNREACHABLE);
+    }
     this.made = undefined;
     try {
       this.surroundings.spreads.next({ author: effects.author.cause!, parameter });

@@ -1,6 +1,10 @@
 import { AuxAuthor, AuxParameter } from 'ngx-aux';
-import { inUnits, isSilence } from '../shared/comparing';
+import { inUnits, isSame, isSilence } from '../shared/comparing';
 import { Member } from './member';
+import { isFinite, offsetsAt, topOf } from './offsets';
+
+/** Offsets that others have made are kept once they have stood for so many ms, and so not those on the way to silence. */
+const REST = 2000;
 
 /** A write that leads a group. */
 export interface Lead {
@@ -24,6 +28,8 @@ export class Group {
   private isSilent = false;
   /** Where the master's gesture or fade has come to, which the highest member may not have. */
   private master?: { readonly root: AuxAuthor; readonly level: number };
+  private readonly heard = new Map<Member, unknown>();
+  private resting?: ReturnType<typeof setTimeout>;
 
   constructor(
     parameters: readonly AuxParameter[],
@@ -44,8 +50,10 @@ export class Group {
       return typeof all[0] === 'boolean' ? all.every(Boolean) : all[0];
     }
     if (!this.isRelative) return Math.max(...values);
-    this.catchUp();
-    return this.isSilent ? Math.max(...values) : this.top;
+    const offsets = offsetsAt(this.members, this.deviceValuesBefore(), this.isSilent);
+    const isOffLevel =
+      offsets?.isSilent ?? (this.isSilent || this.members.some((it) => it.isBehind));
+    return isOffLevel ? Math.max(...values) : offsets ? topOf(offsets.levels) : this.top;
   }
 
   /** @param isFree Whether a member may be written. One that may not keeps its value, and so gets a new offset. */
@@ -82,44 +90,43 @@ export class Group {
     return moving.map((member) => [member, tidy(member.level!)]);
   }
 
+  /** Call it when a member may have changed. */
+  hear(member: Member): void {
+    if (!this.isRelative) return;
+    const deviceValue = member.parameter.deviceValue();
+    if (member.level === undefined) member.rejoin(deviceValue);
+    if (isSame(this.heard.get(member), deviceValue)) return;
+    this.heard.set(member, deviceValue);
+    clearTimeout(this.resting);
+    this.resting = setTimeout(() => this.catchUp(), REST);
+  }
+
+  stop(): void {
+    clearTimeout(this.resting);
+  }
+
   private get top(): number {
-    return this.members.reduce((top, { level = -Infinity }) => Math.max(top, level), -Infinity);
+    return topOf(this.members.map(({ level }) => level));
   }
 
   /** What others have done to a member changes its offset. */
   private catchUp(lead?: Lead): void {
-    const valueOf = ({ parameter }: Member): unknown =>
-      parameter === lead?.parameter ? lead.deviceValueBefore : parameter.deviceValue();
-    const strayed = this.members.filter((member) => member.hasStrayed(valueOf(member)));
-    if (strayed.length === 0) return;
-    const { members, isSilent: wasSilent } = this;
-    const levels = members.map(({ level }) => level);
-    // Or those that are still silent would come back with the one that is not.
-    for (const member of wasSilent ? members : strayed) member.rejoin(valueOf(member));
-    // As after an undo, the members may be just where a move of the whole group would leave them.
-    const values = members.map((member) => inUnits(member.parameter, valueOf(member)));
-    const isKnown = levels.every((level) => level !== undefined) && levels.some(isFinite);
-    this.isSilent =
-      isKnown && members.every(({ parameter }, index) => isSilence(parameter, values[index]));
-    const shift = this.isSilent ? 0 : isKnown ? this.shiftTo(values, levels) : undefined;
-    if (shift !== undefined)
-      members.forEach((member, index) => (member.level = levels[index]! + shift));
+    const { members } = this;
+    const deviceValues = this.deviceValuesBefore(lead);
+    const offsets = offsetsAt(members, deviceValues, this.isSilent);
+    if (!offsets) return;
+    this.isSilent = offsets.isSilent;
+    members.forEach((member, index) => {
+      const [deviceValue, level] = [deviceValues[index], offsets.levels[index]];
+      if (member.isBehind || member.hasStrayed(deviceValue)) member.rejoin(deviceValue, level);
+      else member.level = level;
+    });
   }
 
-  /** The move that takes the members from these levels to these values, if there is one. */
-  private shiftTo(values: readonly unknown[], levels: readonly number[]): number | undefined {
-    const finite = levels.filter(isFinite);
-    // At either end, the member that is furthest from it is the last to stop.
-    const shifts = [Math.min(...finite), Math.max(...finite)].map(
-      (it) => Number(values[levels.indexOf(it)]) - it,
+  private deviceValuesBefore(lead?: Lead): unknown[] {
+    return this.members.map(({ parameter }) =>
+      parameter === lead?.parameter ? lead.deviceValueBefore : parameter.deviceValue(),
     );
-    return shifts
-      .filter(isFinite)
-      .find((shift) =>
-        this.members.every((member, index) =>
-          member.wouldBeAt(levels[index] + shift, values[index]),
-        ),
-      );
   }
 }
 
@@ -133,10 +140,6 @@ function translate(value: unknown, from: AuxParameter, to: AuxParameter): unknow
 
 function silenceOf(parameter: AuxParameter): unknown {
   return parameter.scale()?.silence ?? -Infinity;
-}
-
-function isFinite(level: number | undefined): level is number {
-  return Number.isFinite(level);
 }
 
 /** Many small moves add up to a long tail of digits. */

@@ -149,6 +149,33 @@ it("reports a member's refusal once for a drag", async () => {
   ]);
 });
 
+it.each([A, B])('keeps the offsets though the device has refused %s for a while', async (path) => {
+  for (const manner of ['reply', 'report'] as const) {
+    const { drag, settled, device, group } = await linked([0, -6, -20], true, { manner });
+    const { master } = group;
+    device.refuses = (other) => other === path;
+    drag(A, -20);
+    expect([Math.max(...(await settled())), await pass(3000)]).toEqual([master.value(), undefined]);
+    device.refuses = () => false;
+    drag(A, -1);
+    expect(await settled()).toEqual([-1, -7, -21]);
+  }
+});
+
+it("keeps the offsets though a member's device has been out of reach", async () => {
+  const { groups, parameters, device, values } = mixer({ [B]: -6 });
+  const leader = parameters.get(signal(0));
+  groups.link([leader, `desk:${B}`], { relative: true });
+  await pass(10);
+  device.cut();
+  await leader.set(-20);
+  device.restore();
+  await pass(3000);
+  await leader.set(-1);
+  await pass(10);
+  expect(values[B]).toBe(-7);
+});
+
 it('follows a fade', async () => {
   const { fades, settled } = await linked([-10, -20]);
   const end = outcomeOf(fades.fade(`desk:${A}`, -30, { over: 500 }).ended);
@@ -252,6 +279,34 @@ describe('a master', () => {
     await settled();
     await group.master.set(0);
     expect(await settled()).toEqual([0, -6, -20]);
+  });
+
+  it.each<[string, (world: Awaited<ReturnType<typeof linked>>) => unknown]>([
+    ['a recall', ({ scenes }) => scenes.recall(sceneOf({ [A]: -60, [B]: -60 }))],
+    ['a timed one', ({ scenes }) => scenes.recall(sceneOf({ [A]: -60, [B]: -60 }), { over: 5000 })],
+    [
+      'another client',
+      ({ device }) => (device.change(A, -60), setTimeout(device.change, 300, B, -60)),
+    ],
+  ])('brings back the offsets that %s has silenced, and no unused member', async (_, silence) => {
+    for (const isBound of [true, false]) {
+      const world = await linked([0, -20, -60]);
+      if (isBound) world.group.master.follow();
+      world.device.change(B, -6);
+      await pass(3000);
+      silence(world);
+      await pass(9000);
+      await world.group.master.set(0);
+      expect(await world.settled()).toEqual([0, -6, -60]);
+    }
+  });
+
+  it('can be faded before its members have been read', async () => {
+    const { groups, fades, values } = mixer({ [A]: 0, [B]: -6 }, { roundTrip: 200 });
+    const { master } = groups.link<number>([`desk:${A}`, `desk:${B}`], { relative: true });
+    const end = outcomeOf(fades.fade(master, -10, { over: 500 }).ended);
+    await pass(2000);
+    expect([end(), Object.values(values)]).toEqual(['done', [-10, -16]]);
   });
 
   describe.each([0, 800])('in a fade, at %d ms', (roundTrip) => {

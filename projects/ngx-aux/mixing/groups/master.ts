@@ -58,8 +58,8 @@ export class Master {
       this.surroundings.parameters.get(shown, { ...description, name: 'Group', strip: undefined });
     }
     const deviceValue = parameter.scale()?.toDevice(value) ?? value;
-    if (!isSame(deviceValue, shown.value)) shown.next(deviceValue);
     this.unlock?.();
     this.unlock = undefined;
+    if (!isSame(deviceValue, shown.value)) shown.next(deviceValue);
   }
 }

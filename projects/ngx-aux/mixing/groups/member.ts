@@ -8,6 +8,8 @@ export class Member {
   level?: number;
   /** The author that is bringing it up from silence, and so moves it alone. */
   loner?: AuxAuthor;
+  /** Its device has not taken the group's last move. It keeps its offset, and makes up for that at the next. */
+  isBehind = false;
 
   /** The last write that the group has accounted for, or else the device value that it found. */
   private known?: Imprint | { readonly found: unknown };
@@ -21,16 +23,18 @@ export class Member {
     return !known || !isSame(known.found, deviceValue);
   }
 
-  /** Takes its offset from this value. */
-  rejoin(deviceValue: unknown): void {
+  /** There is none while its units are not known. */
+  levelAt(deviceValue: unknown): number | undefined {
     const { parameter } = this;
-    const value = inUnits(parameter, deviceValue);
+    const value = parameter.value() === undefined ? undefined : inUnits(parameter, deviceValue);
+    if (isSilence(parameter, value)) return -Infinity;
+    return typeof value === 'number' ? value : undefined;
+  }
+
+  rejoin(deviceValue: unknown, level = this.levelAt(deviceValue)): void {
     this.known = { found: deviceValue };
-    this.level = isSilence(parameter, value)
-      ? -Infinity
-      : typeof value === 'number'
-        ? value
-        : undefined;
+    this.level = level;
+    this.isBehind = false;
   }
 
   /** Whether its ends, limits and steps make this value of a level. */
@@ -45,6 +49,16 @@ export class Member {
 
   /** The group has accounted for this write. */
   note(write: AuxWrite): void {
-    this.known = new Imprint(write);
+    const imprint = (this.known = new Imprint(write));
+    this.isBehind = false;
+    void imprint.ended.then(() => {
+      const isMissed = imprint.end !== 'done' && this.hasStrayed(this.parameter.deviceValue());
+      if (this.known === imprint && isMissed) this.fallBehind();
+    });
+  }
+
+  fallBehind(): void {
+    this.known = { found: this.parameter.deviceValue() };
+    this.isBehind = true;
   }
 }

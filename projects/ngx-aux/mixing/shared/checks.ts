@@ -1,5 +1,8 @@
 import { describeValue } from 'ngx-aux/backends';
 
+/** Why a parameter is stale. */
+export const UNREACHABLE = 'Its device is out of reach, or does not have that address.';
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
