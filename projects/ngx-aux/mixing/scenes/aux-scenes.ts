@@ -72,7 +72,12 @@ export class AuxScenes {
     checkOptions('recall()', options, OPTIONS);
     const { over = 0, scope, cause } = options;
     checkDuration(over);
-    const how = { over, curve: curveOf(options.curve), author: authorNamed('recall', cause) };
+    const how = {
+      over,
+      curve: curveOf(options.curve),
+      author: authorNamed('recall', cause),
+      checkLate,
+    };
     return this.surroundings.outside(() => {
       const { ended, progress, cancel } = this.transitions.start(this.goalsOf(scene, scope), how);
       return { ended, progress, cancel };
@@ -121,5 +126,13 @@ export class AuxScenes {
       const outcome = !isInScope(address) ? 'outside' : this.isSafe(address) ? 'safe' : undefined;
       return { parameter, deviceValue, outcome };
     });
+  }
+}
+
+function checkLate(parameter: AuxParameter, deviceValue: unknown): void {
+  try {
+    checkFit(parameter, deviceValue);
+  } catch (cause) {
+    throw damagedAt(parameter.address!, cause);
   }
 }

@@ -2,7 +2,7 @@ import { AuxAuthor, AuxOpenWrite, AuxParameter } from 'ngx-aux';
 import { describeValue } from 'ngx-aux/backends';
 import { Subscription } from 'rxjs';
 import { RunningFades } from '../fades/running-fades';
-import { errorOf } from '../shared/checks';
+import { UNREACHABLE, errorOf } from '../shared/checks';
 import { inUnits, isNear, isSame } from '../shared/comparing';
 import { checkFit, whyUnwritable } from './fit';
 import { AuxOutcome } from './outcomes';
@@ -27,6 +27,7 @@ export class Change extends Setting {
 
   private markSent!: () => void;
   private lastWrite?: AuxOpenWrite;
+  private completion?: Promise<void>;
 
   /** @param isExpected Whether a value may be overwritten. Left out, any may. */
   constructor(
@@ -86,15 +87,8 @@ export class Change extends Setting {
   }
 
   /** Writes the scene's value, waits for the device, and so comes to an outcome. */
-  async complete(): Promise<void> {
-    await this.known;
-    const confirmation = this.put(this.wanted);
-    this.markSent();
-    if (!(await confirmation)) return;
-    const { parameter, wanted, lastWrite } = this;
-    const current = parameter.deviceValue();
-    const isTaken = current === undefined || isNear(parameter, wanted, current);
-    this.end(!isTaken ? 'adjusted' : lastWrite ? 'done' : 'unchanged');
+  complete(): Promise<void> {
+    return (this.completion ??= this.putWanted());
   }
 
   /** Tells whether the device has dealt with the value. If not, the change has ended. */
@@ -143,11 +137,22 @@ export class Change extends Setting {
     return !this.outcome;
   }
 
+  private async putWanted(): Promise<void> {
+    await this.known;
+    const confirmation = this.put(this.wanted);
+    this.markSent();
+    if (!(await confirmation)) return;
+    const { parameter, wanted, lastWrite } = this;
+    const current = parameter.deviceValue();
+    const isTaken = current === undefined || isNear(parameter, wanted, current);
+    this.end(!isTaken ? 'adjusted' : lastWrite ? 'done' : 'unchanged');
+  }
+
   private giveWay(): void {
     const { held, locked, stale } = this.parameter.state();
     if (held || locked) this.end(held ? 'hand' : 'locked');
     // Made when the link is back, its write would come too late to be meant.
-    else if (stale) this.end('failed', 'Its device is out of reach.');
+    else if (stale) this.end('failed', UNREACHABLE);
   }
 
   private check(): void {

@@ -15,6 +15,16 @@ export function whyUnwritable(parameter: AuxParameter): string | undefined {
 export function checkFit(parameter: AuxParameter, deviceValue: unknown): void {
   const scale = parameter.scale();
   if (!scale || scale.type === 'action') return;
+  const { device } = scale.description;
+  // Its conversion would take any number for one of the ends.
+  if (
+    (device === 'position' || device === 'inverted') &&
+    Math.abs(Number(deviceValue) - 0.5) > 0.5 + OVERSHOOT
+  ) {
+    throw new RangeError(
+      `${describeValue(deviceValue)} is no position. The device has it from 0 to 1.`,
+    );
+  }
   const value = scale.fromDevice(deviceValue);
   try {
     if (scale.type !== 'number') scale.toDevice(value);
@@ -35,7 +45,8 @@ export function checkFit(parameter: AuxParameter, deviceValue: unknown): void {
     (Number(value) >= least - margin || scale.silence !== undefined)
   )
     return;
+  const meaning = value === deviceValue ? '' : `, which means ${describeValue(value)},`;
   throw new RangeError(
-    `${describeValue(deviceValue)} is beyond its range, from ${least} to ${most}.`,
+    `${describeValue(deviceValue)}${meaning} is beyond its range, from ${least} to ${most}.`,
   );
 }

@@ -1,7 +1,7 @@
 import { inUnits, isSame } from '../shared/comparing';
 import { AuxOutcome } from './outcomes';
 import { Setting } from './setting';
-import { Strip, stripsOf } from './strips';
+import { Strip, gainsUnder, stripsOf } from './strips';
 import { Goal } from './transitions';
 
 /** What a recall would do to one address. The values are in the description's units. */
@@ -19,7 +19,7 @@ export interface AuxPreview {
   readonly changes: readonly AuxPreviewedChange[];
   /** Those that open a channel: a mute that is lifted, or a level that leaves silence with no mute of the scene in its way. */
   readonly opens: readonly AuxPreviewedChange[];
-  /** Why each other address is left alone: `unchanged`, `outside`, `safe`, `locked` or `hand`. */
+  /** Why each other address is left alone: `unchanged`, `outside`, `safe`, `locked`, `hand` or `blocked`. */
   readonly spared: Readonly<Record<string, AuxOutcome>>;
 }
 
@@ -51,6 +51,19 @@ function compare(goals: readonly Goal[]): AuxPreview {
       });
     return setting;
   });
+  const staysTooLoud = (level: Setting): boolean => {
+    if (changes.has(level)) return level.isLevel && level.isExceededBy(changes.get(level)!.to);
+    return level.isLevel && ['hand', 'locked'].includes(spared[level.address]) && level.isTooLoud;
+  };
+  const block = (strip: Strip<Setting>): void => {
+    strip.parts.forEach(block);
+    const lifted = strip.gates.filter(opens);
+    if (lifted.length === 0 || !gainsUnder(strip).some(staysTooLoud)) return;
+    for (const gate of lifted) {
+      changes.delete(gate);
+      spared[gate.address] = 'blocked';
+    }
+  };
   const willBeSilent = (it: Setting): boolean =>
     changes.has(it) ? it.wantsSilence : !!it.isSilent;
   const opens = (it: Setting): boolean =>
@@ -61,7 +74,9 @@ function compare(goals: readonly Goal[]): AuxPreview {
     const raised = isChannel && lifted.length > 0 ? [] : levels.filter(opens);
     return [...lifted, ...raised, ...parts.flatMap((part) => openersOf(part))];
   };
-  const openers = stripsOf(settings).flatMap((backend) => openersOf(backend, false));
+  const backends = stripsOf(settings);
+  backends.forEach(block);
+  const openers = backends.flatMap((backend) => openersOf(backend, false));
   return { changes: [...changes.values()], opens: openers.map((it) => changes.get(it)!), spared };
 }
 

@@ -1,3 +1,4 @@
+import { AuxParameter } from 'ngx-aux';
 import { pass, timeUntil, useSimulatedTime } from '../../backends/spec-support/simulated-link';
 import { AuxRecallOptions } from '../public-api';
 import { FADER, GAIN, MUTE, MixerOptions, mixer, outcomeOf, sceneOf } from '../spec-support/mixer';
@@ -117,6 +118,33 @@ describe.each(['reply', 'report', 'none'] as const)('at once, with the manner %s
   });
 });
 
+describe.each(['1/trim', '1/send/gain'])('an open channel whose %s falls', (cut) => {
+  const BEFORE = { '1/mute': false, '1/gain': -30, [cut]: 12, '2/gain': -30 };
+  const SCENE = { '1/mute': false, '1/gain': 0, [cut]: -18, '2/gain': 0 };
+
+  it('rises only when that is confirmed', async () => {
+    const { start, timeOf, values } = desk({ ...BEFORE });
+    await start(SCENE).outcomes();
+    expect([values, timeOf('1/gain') - timeOf(cut) >= 200, timeOf('2/gain')]).toEqual([
+      SCENE,
+      true,
+      timeOf(cut),
+    ]);
+  });
+
+  it.each([0, 4000])('does not rise if that is refused, over %d ms', async (over) => {
+    const { start, device, values } = desk({ ...BEFORE });
+    device.refuses = (path) => path === cut;
+    expect(await start(SCENE, { over }).outcomes()).toEqual([
+      'unchanged',
+      'blocked',
+      'failed',
+      'done',
+    ]);
+    expect(values['1/gain']).toBeLessThanOrEqual(over ? -28 : -30);
+  });
+});
+
 describe('a channel stays closed', () => {
   const [CLOSED, OPEN] = [
     { '1/mute': true, '1/gain': 10 },
@@ -147,6 +175,18 @@ describe('a channel stays closed', () => {
         expect(world.device.sentTo('1/mute')).toEqual([]);
       }
     }
+  });
+
+  it.each<[string, (level: AuxParameter) => unknown]>([
+    ['held', (level) => level.grab()],
+    ['locked', (level) => level.lock()],
+    ['kept up by a limit', (level) => level.limit({ min: 0 })],
+  ])('in a preview too, if its level is %s', async (_, spoil) => {
+    const { scenes, at } = desk({ ...CLOSED });
+    spoil(at('1/gain'));
+    const previewed = outcomeOf(scenes.preview(sceneOf(OPEN)));
+    await timeUntil(previewed);
+    expect([previewed()!.opens, previewed()!.spared['desk:1/mute']]).toEqual([[], 'blocked']);
   });
 
   it('until a level that is still on its way has been confirmed', async () => {
@@ -353,6 +393,14 @@ it.each([0, 100, 300, 1500, 2250])(
     }
   },
 );
+
+it('gives way to a later fade that has yet to read its value', async () => {
+  const { start, fades, values } = desk({ '1/gain': -20 });
+  const { outcomes } = start({ '1/gain': 0 });
+  const end = outcomeOf(fades.fade('desk:1/gain', -40, { over: 500 }).ended);
+  await pass(2000);
+  expect([await outcomes(), end(), values]).toEqual([['replaced'], 'done', { '1/gain': -40 }]);
+});
 
 it('keeps to its scope, its safes and the guards, and previews just that', async () => {
   const before = {

@@ -1,6 +1,6 @@
 // The order in which a recall writes, so that no channel is heard too loud on the way.
 import { Change } from './change';
-import { Strip } from './strips';
+import { Strip, gainsUnder } from './strips';
 
 /** The time of a recall that has any. */
 export interface Timing {
@@ -10,7 +10,7 @@ export interface Timing {
   left(): number;
 }
 
-/** Resolves with the gate that should have closed and has not, if there is one. */
+/** Resolves with a gate that should have closed, or a gain that should have fallen, and has not. */
 type Obstacle = Promise<Change | undefined>;
 
 const NONE: Obstacle = /* @__PURE__ */ Promise.resolve(undefined);
@@ -39,7 +39,10 @@ async function recallStrip(strip: Strip<Change>, outer: Obstacle, timing?: Timin
   const obstacle = close(shutting).then(async (own) => own ?? (await outer));
   if (timing && opens) return fadeIn(strip, obstacle, timing);
   if (timing && !closes) void stopRisingIfOpened(strip, shutting, obstacle);
-  await recallContent(strip, obstacle, closes ? undefined : timing);
+  const staysOpen = shutting.length === 0 && !opens;
+  if (timing && staysOpen) stopRisingIfCutFails(strip);
+  const beforeRises = !timing && staysOpen ? cutFirst(strip, obstacle) : obstacle;
+  await recallContent(strip, beforeRises, closes ? undefined : timing);
   await open(strip, obstacle);
 }
 
@@ -57,8 +60,8 @@ function recallContent(
 
 async function move(change: Change, obstacle: Obstacle, timing?: Timing): Promise<void> {
   await change.known;
-  const gate = change.rises && (await obstacle);
-  if (gate) return block(change, gate);
+  const culprit = change.rises && (await obstacle);
+  if (culprit) return block(change, culprit);
   if (timing) await change.fade(change.wanted, timing.left);
   await change.complete();
 }
@@ -79,8 +82,34 @@ async function stopRisingIfOpened(
   }
 }
 
-function block(gain: Change, gate: Change): void {
-  gain.end('blocked', `It would be heard, since "${gate.address}" is not closed.`);
+/** The gains of an open channel add up, so those that fall go first. */
+async function cutFirst(strip: Strip<Change>, obstacle: Obstacle): Obstacle {
+  const gains = gainsUnder(strip);
+  if (gains.length < 2) return obstacle;
+  const cut = async (gain: Change): Promise<void> => {
+    await gain.known;
+    if (!gain.rises) await gain.complete();
+  };
+  await Promise.all(gains.map(cut));
+  return (await obstacle) ?? gains.find(isFailedCut);
+}
+
+function stopRisingIfCutFails(strip: Strip<Change>): void {
+  const gains = gainsUnder(strip);
+  for (const cut of gains) {
+    cut.lifetime.add(() => {
+      if (!isFailedCut(cut)) return;
+      for (const gain of gains) void gain.known.then(() => gain.rises && block(gain, cut));
+    });
+  }
+}
+
+function block(gain: Change, culprit: Change): void {
+  gain.end('blocked', `It would be too loud, since ${faultOf(culprit)}.`);
+}
+
+function faultOf({ address, isGate }: Change): string {
+  return `"${address}" ${isGate ? 'is not closed' : 'is not confirmed at its level'}`;
 }
 
 /** The scene's level is for a closed channel, so the fade goes to silence, and not to that. */
@@ -133,20 +162,17 @@ async function mayOpen(strip: Strip<Change>, obstacle: Obstacle): Promise<boolea
   const gains = gainsUnder(strip);
   // Whoever has taken a level over may have writes of their own under way.
   const writes = gains.flatMap(({ parameter }) => parameter.openWrites().map((it) => it.ended()));
-  const [gate] = await Promise.all([obstacle, ...writes, ...gates.map((it) => it.known)]);
+  const [obstructing] = await Promise.all([obstacle, ...writes, ...gates.map((it) => it.known)]);
   // A write that has crossed a report is pending until a reading has told which of them stands.
   const crossed = gains.filter(
     ({ parameter }) => parameter.state().pending && parameter.openWrites().length === 0,
   );
   if (crossed.length > 0)
     await Promise.allSettled(crossed.map(({ parameter }) => parameter.read()));
-  const gain = gains.find(isUnsafe);
-  if (!gate && !gain) return true;
-  const reason = gate
-    ? `"${gate.address}" has not closed`
-    : `"${gain?.address}" is not confirmed at its level`;
+  const culprit = obstructing ?? gains.find(isUnsafe);
+  if (!culprit) return true;
   for (const closed of gates.filter((it) => it.isSilent !== false)) {
-    closed.end('blocked', `It stays closed, since ${reason}.`);
+    closed.end('blocked', `It stays closed, since ${faultOf(culprit)}.`);
   }
   return false;
 }
@@ -155,15 +181,15 @@ function openingGates({ gates }: Strip<Change>): Change[] {
   return gates.filter((gate) => !gate.wantsSilence && !gate.outcome);
 }
 
-function gainsUnder({ levels, others, parts }: Strip<Change>): Change[] {
-  return [...levels, ...others.filter((it) => it.isGain), ...parts.flatMap(gainsUnder)];
-}
-
 function isUnsafe(gain: Change): boolean {
   if (!gain.isLevel) return hasFailed(gain) && gain.isTooLoud;
   // A device that takes a level and never reports it has confirmed it as well as it can.
   if (gain.parameter.state().waiting && gain.outcome === 'done') return false;
   return hasFailed(gain) || !gain.isSure || gain.isTooLoud;
+}
+
+function isFailedCut(gain: Change): boolean {
+  return hasFailed(gain) && gain.isTooLoud && !gain.rises;
 }
 
 function hasFailed({ outcome }: Change): boolean {

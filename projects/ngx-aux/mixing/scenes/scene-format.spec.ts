@@ -128,13 +128,25 @@ it.each<[string, unknown]>([
     'at "desk:2/gain". 500 is beyond its range',
     sceneOf({ gain: 12.02, '1/gain': -200, '2/gain': 500 }),
   ],
+  ['at "desk:fader". -6 is no position', sceneOf({ gain: 0, fader: -6 })],
   ['at "desk:mute". "maybe" is not', sceneOf({ gain: 0, mute: 'maybe' })],
   ['at "desk:a". "$number" must be', sceneOf({ gain: 0, a: { $number: 'NaN' } })],
   ['at "desk:a". It is nested', sceneOf({ gain: 0, a: deep })],
   ['that address twice', sceneOf({ gain: 0, '//gain': 1 })],
 ])('writes nothing of a scene, and says: %s', async (message, scene) => {
-  const { scenes, device } = mixer({ gain: -20 });
+  const { scenes, device } = mixer({ gain: -20 }, { kinds: KINDS });
   expect(() => scenes.recall(scene as never)).toThrow(message);
   await pass(100);
   expect(device.sent).toEqual([]);
+});
+
+it('writes nothing of a scene whose damage shows only when the descriptions have come', async () => {
+  const { scenes, device, errors } = mixer({ gain: -20, '2/gain': -20 }, { describesAfter: 500 });
+  const result = outcomeOf(scenes.recall(sceneOf({ gain: 0, '2/gain': 500 })).ended);
+  await pass(1000);
+  expect([device.sent, Object.values(result()!.outcomes), errors]).toEqual([
+    [],
+    ['failed', 'failed'],
+    [expect.stringContaining('500 is beyond its range')],
+  ]);
 });

@@ -63,6 +63,11 @@ export class Setting {
     return this.isGain && this.isLouder(this.parameter.deviceValue(), this.wanted);
   }
 
+  /** Whether a value in its units, as a limit leaves it, is louder than the scene's. */
+  isExceededBy(value: unknown): boolean {
+    return this.isLouder(this.parameter.scale()?.toDevice(value) ?? value, this.wanted);
+  }
+
   /** By more than rounding. Where a value is not known, it may be. */
   private isLouder(deviceValue: unknown, than: unknown): boolean {
     const { parameter } = this;

@@ -37,3 +37,8 @@ export function stripsOf<S extends Setting>(settings: readonly S[]): Strip<S>[] 
     if (!isBackend(strip)) parentOf(strip.name).parts.push(strip);
   return [...strips.values()].filter(isBackend);
 }
+
+/** The levels and other gains of a strip and its parts. */
+export function gainsUnder<S extends Setting>({ levels, others, parts }: Strip<S>): S[] {
+  return [...levels, ...others.filter((it) => it.isGain), ...parts.flatMap(gainsUnder)];
+}

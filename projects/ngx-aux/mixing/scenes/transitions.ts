@@ -2,6 +2,7 @@ import { Injectable, Signal, inject, signal } from '@angular/core';
 import { AuxAuthor, AuxParameter } from 'ngx-aux';
 import { Subscription, interval, timer } from 'rxjs';
 import { RunningFades } from '../fades/running-fades';
+import { isNamed } from '../shared/authors';
 import { Surroundings } from '../shared/surroundings';
 import { Change } from './change';
 import { AuxOutcome, AuxResult } from './outcomes';
@@ -28,6 +29,8 @@ export interface TransitionOptions {
   readonly author: AuxAuthor;
   readonly over: number;
   readonly curve: (time: number) => number;
+  /** Is asked of each goal whose description has come late. If it throws, nothing is written. */
+  checkLate?(parameter: AuxParameter, deviceValue: unknown): void;
 }
 
 /** Many parameters on their way to new values, as in a recall or an undo. */
@@ -45,13 +48,22 @@ export class Transitions {
   private readonly fades = inject(RunningFades);
   private readonly claims = new Map<AuxParameter, Change>();
 
+  constructor() {
+    const { starts, parameters } = this.surroundings;
+    // A later fade wins as it is asked for, and not only when it has read its value and writes.
+    starts.subscribe(({ author, addresses: [address] }) => {
+      if (this.claims.size === 0 || address === undefined || !isNamed(author, 'fade')) return;
+      this.claims.get(parameters.get(address))?.end('replaced');
+    });
+  }
+
   /** The changes that have no outcome yet. */
   get running(): Change[] {
     return [...this.claims.values()];
   }
 
   /** Call it outside Angular's zone. */
-  start(goals: readonly Goal[], { author, over, curve }: TransitionOptions): Transition {
+  start(goals: readonly Goal[], { author, over, curve, checkLate }: TransitionOptions): Transition {
     const context = { author, curve, fades: this.fades };
     const lifetime = new Subscription();
     const changes = goals.map(({ parameter, deviceValue, outcome, isExpected }) => {
@@ -60,6 +72,8 @@ export class Transitions {
       return change;
     });
     const active = changes.filter((change) => !change.outcome);
+    // A level that somebody else is moving still decides whether its channel may open.
+    const involved = changes.filter(({ outcome }) => !outcome || outcome === 'replaced');
     // One function for all, since a subscription searches its list at each removal.
     const stops = active.map((change) => this.claim(change).begin());
     lifetime.add(() => stops.forEach((stop) => stop()));
@@ -73,7 +87,7 @@ export class Transitions {
 
     const progress = signal(0);
     const timing = over > 0 ? timingOf(over, lifetime, (time) => progress.set(time)) : undefined;
-    this.run(active, timing).catch((error: unknown) =>
+    this.run(involved, timing, checkLate).catch((error: unknown) =>
       active.forEach((it) => it.end('failed', error)),
     );
     const ends = active.map((change) => new Promise<void>((ended) => change.lifetime.add(ended)));
@@ -94,10 +108,16 @@ export class Transitions {
     return change;
   }
 
-  private async run(changes: readonly Change[], timing?: Timing): Promise<void> {
+  private async run(
+    changes: readonly Change[],
+    timing?: Timing,
+    checkLate?: TransitionOptions['checkLate'],
+  ): Promise<void> {
     const describe = (change: Change): Promise<unknown> =>
       change.parameter.whenDescribed().catch((error: unknown) => change.end('failed', error));
-    await Promise.all(changes.filter(({ parameter }) => !parameter.scale()).map(describe));
+    const undescribed = changes.filter(({ parameter }) => !parameter.scale());
+    await Promise.all(undescribed.map(describe));
+    for (const { parameter, wanted } of undescribed) checkLate?.(parameter, wanted);
     // It may be the level of any channel.
     const unknown = changes.find((it) => it.outcome === 'failed' && !it.parameter.scale());
     const strips = stripsOf(changes);

@@ -17,6 +17,8 @@ export interface MixerOptions {
   /** Whether the writer gets an echo and a reply, only an echo, or nothing. */
   manner?: AuxConfirm;
   roundTrip?: number;
+  /** In ms. Left out, descriptions are at hand. */
+  describesAfter?: number;
   /** By the last part of a path. The part before it is the strip. */
   kinds?: Record<string, AuxDescription | undefined>;
 }
@@ -82,7 +84,9 @@ export function simulatedMixer(values: Record<string, any>, options: MixerOption
     open: (given) => void (host = given),
     describe(path) {
       const [, strip, name] = /^(?:(.*)\/)?([^/]*)$/.exec(path)!;
-      return kinds[name] && { ...kinds[name], strip };
+      const description = kinds[name] && { ...kinds[name], strip };
+      if (options.describesAfter === undefined) return description;
+      return new Promise((resolve) => setTimeout(resolve, options.describesAfter, description));
     },
     observe(path, observer) {
       observers.set(path, observer);

@@ -33,7 +33,7 @@ export class AuxUndo implements OnDestroy {
     equal: (a, b) => a.length + b.length === 0,
   });
   private readonly filters = new Set<Filter>();
-  /** By the first cause of their writes. */
+  /** By their gestures, fades and recalls, and by the first cause of those. */
   private readonly steps = new WeakMap<AuxAuthor, Step>();
   /** The authors of the undos and redos that are under way. */
   private readonly reverting = new Set<AuxAuthor>();
@@ -125,13 +125,19 @@ export class AuxUndo implements OnDestroy {
     const { history, steps } = this;
     const chain = chainOf(author);
     const root = chain[chain.length - 1];
-    const known = steps.get(root);
-    if (isNamed(root, 'undo', 'redo')) return known;
-    const isStep = chain.some((it) => it.kind === 'hand' || isNamed(it, 'fade', 'recall'));
-    if (!isStep || !this.isTracked(address)) return undefined;
-    if (known && history.has(known)) return known;
+    const shared = steps.get(root);
+    if (isNamed(root, 'undo', 'redo')) return shared;
+    const origin = chain.findLast((it) => it.kind === 'hand' || isNamed(it, 'fade', 'recall'));
+    if (!origin || !this.isTracked(address)) return undefined;
+    // A cause that is used again must not reach back past other steps.
+    const isJoinable = shared && (shared.runs > 0 || history.isNewest(shared));
+    const known = steps.get(origin) ?? (isJoinable ? shared : undefined);
+    if (known && history.has(known)) {
+      steps.set(origin, known);
+      return known;
+    }
     const step = new Step(root.kind === 'code' ? root : undefined);
-    steps.set(root, step);
+    steps.set(root, step).set(origin, step);
     history.begin(step);
     this.lastSpared.set([]);
     return step;
@@ -151,8 +157,8 @@ export class AuxUndo implements OnDestroy {
     reverting.add(author);
 
     const how = { author, over: 0, curve: curveOf() };
-    const started = this.queue.then(() =>
-      this.transitions.start(reverting.has(author) ? this.goalsOf(step) : [], how),
+    const started = this.awaitTurn().then((taken) =>
+      this.transitions.start(reverting.has(author) ? this.goalsOf(step, taken) : [], how),
     );
     this.queue = started.then(({ changes }) => Promise.all(changes.map(({ sent }) => sent)));
     const result = await (await started).ended;
@@ -167,12 +173,26 @@ export class AuxUndo implements OnDestroy {
     return { ...result, spared };
   }
 
-  private goalsOf({ edits }: Step): Goal[] {
+  /** Resolves with the addresses of the fades and recalls that were asked for meanwhile, since the later wins. */
+  private async awaitTurn(): Promise<ReadonlySet<string | undefined>> {
+    const { surroundings } = this;
+    const taken = new Set<string | undefined>();
+    const watching = surroundings.starts.subscribe((run) => {
+      const isNew = isNamed(run.author, 'fade', 'recall') && surroundings.runOf(run.author) === run;
+      if (isNew) for (const address of run.addresses) taken.add(address);
+    });
+    await this.queue;
+    watching.unsubscribe();
+    return taken;
+  }
+
+  private goalsOf({ edits }: Step, taken: ReadonlySet<string | undefined>): Goal[] {
     return [...edits].map(([address, edit]) => {
       const parameter = this.surroundings.parameters.get(address);
       return {
         parameter,
         deviceValue: edit.before,
+        outcome: taken.has(address) ? 'replaced' : undefined,
         isExpected: (it) => edit.isIntact(parameter, it),
       };
     });

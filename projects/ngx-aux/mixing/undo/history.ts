@@ -17,6 +17,10 @@ export class History {
     return this.steps.undo.includes(step);
   }
 
+  isNewest(step: Step): boolean {
+    return this.steps.undo.at(-1) === step;
+  }
+
   /** A new step, after which there is nothing to redo. */
   begin(step: Step): void {
     const { undo, redo } = this.steps;

@@ -181,6 +181,61 @@ it('makes one step of fades that have one cause', async () => {
   ]);
 });
 
+it('makes a new step of a cause that is used again after other work', async () => {
+  const { undo, fades, drag, settled } = await tracked();
+  const cause = { kind: 'code' } as const;
+  fades.fade(`desk:${A}`, 0, { over: 200, cause });
+  await settled();
+  drag(A, -15);
+  fades.fade(`desk:${A}`, -30, { over: 200, cause });
+  for (const before of [-30, -15, 0, -10]) {
+    expect((await settled())[0]).toBe(before);
+    void undo.undo();
+  }
+});
+
+describe.each([true, false])('one that waits its turn, with controls: %s,', (isShown) => {
+  async function waiting(second: 'undo' | 'redo', ...steps: Record<string, unknown>[]) {
+    const world = mixer({ [A]: -10, [B]: -20, [MUTE]: false }, { roundTrip: 300 });
+    if (isShown) world.show();
+    world.undo.track('desk:');
+    for (const step of steps) await timeUntil(outcomeOf(world.scenes.recall(sceneOf(step)).ended));
+    await pass(1000);
+    void world.undo.undo();
+    await pass(100);
+    const result = outcomeOf(world.undo[second]());
+    await pass(100);
+    return { ...world, result };
+  }
+
+  it.each([
+    ['undo', 'recall', -20],
+    ['undo', 'fade', -20],
+    ['redo', 'recall', -5],
+  ] as const)('as an %s, gives way to a later %s, and does the rest', async (second, later, b) => {
+    const { scenes, fades, values } = await waiting(
+      second,
+      { [A]: 0, [B]: 0 },
+      { [A]: -30, [B]: -5, [MUTE]: true },
+    );
+    if (later === 'fade') fades.fade(`desk:${A}`, -45, { over: 1000 });
+    else scenes.recall(sceneOf({ [A]: -45 }));
+    await pass(5000);
+    expect([values[A], values[B]]).toEqual([-45, b]);
+  });
+
+  it('opens no channel whose level a later fade has yet to bring down', async () => {
+    const { fades, values, result } = await waiting(
+      'undo',
+      { [A]: 10, [MUTE]: true },
+      { [A]: 12, [B]: 0 },
+    );
+    fades.fade(`desk:${A}`, -45, { over: 20_000 });
+    await timeUntil(result);
+    expect([result()!.outcomes[`desk:${MUTE}`], values[MUTE]]).toEqual(['blocked', true]);
+  });
+});
+
 it('opens a channel only once its level is back, and ignores safes', async () => {
   const { undo, scenes, settled, device } = await tracked();
   scenes.recall(sceneOf({ [MUTE]: true, [A]: 10 }));
