@@ -13,7 +13,7 @@ const BUDGETS = {
   'ngx-aux/devtools': 10_800,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
-  'ngx-aux/mixing': 14_000,
+  'ngx-aux/mixing': 15_000,
   'ngx-aux/mqtt': 7200,
   'ngx-aux/osc': 21_200,
   'ngx-aux/panels': 24_500,

@@ -30,8 +30,18 @@ export function requestFor(
   return [address, letters.join(''), ...args.map((arg, index) => convert(arg, letters[index]))];
 }
 
+/** @param what Names it in the error. */
+export function checkMessage(message: unknown, what = 'What a profile sends'): void {
+  const [address, types = ''] = Array.isArray(message) ? message : [];
+  if (typeof address === 'string' && typeof types === 'string') return;
+  throw new TypeError(
+    `${what} must be a message, such as ['/ping'] or ['/gain', 'f', 0.5], not ${describeValue(message)}.`,
+  );
+}
+
 /** A profile's own message, whose arguments are made to fit their types. It throws for one that cannot. */
 export function checked(request: OscRequest): OscRequest {
+  checkMessage(request);
   const [address, types = '', ...args] = request;
   return /^[fdihsSb]*$/.test(types) ? requestFor(address, args, types) : request;
 }

@@ -1,4 +1,5 @@
 import { SocketCodec } from 'ngx-aux/backends';
+import { checkMessage } from './arguments';
 import {
   MAX_PACKET,
   OscMessage,
@@ -11,6 +12,7 @@ import {
 /** One packet in each binary frame. */
 export const OSC_CODEC: SocketCodec<OscMessage> = {
   encode(request: OscRequest) {
+    checkMessage(request);
     const packet = encodeMessage(request);
     if (packet.byteLength <= MAX_PACKET) return packet;
     throw new RangeError(

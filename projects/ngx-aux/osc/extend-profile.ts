@@ -1,5 +1,5 @@
 import { OscDevice, OscProfile } from './osc-profile';
-import { pollOf, profileOf } from './profiles';
+import { perSession, pollOf, profileOf } from './profiles';
 
 type Question =
   | 'read'
@@ -19,7 +19,7 @@ type Question =
  * `base` is. Its lists of messages follow those of `base`.
  */
 export function extendProfile(base: OscDevice, more: OscDevice): OscDevice {
-  return () => {
+  return perSession(() => {
     const [usual, own] = [profileOf(base), profileOf(more)];
     const ask = <Name extends Question>(name: Name): OscProfile[Name] => {
       if (!own[name] && !usual[name]) return undefined;
@@ -56,5 +56,5 @@ export function extendProfile(base: OscDevice, more: OscDevice): OscDevice {
       receive: (message, report) =>
         own.receive?.(message, report) || usual.receive?.(message, report),
     };
-  };
+  });
 }

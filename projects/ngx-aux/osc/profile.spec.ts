@@ -11,7 +11,7 @@ import {
   useSimulatedTime,
 } from '../backends/spec-support/simulated-link';
 import { testStore } from '../backends/spec-support/test-store';
-import { OscOptions, OscProfile, extendProfile, oscBackend, x32 } from './public-api';
+import { OscOptions, OscProfile, ardour, extendProfile, oscBackend, x32 } from './public-api';
 import { DESK, OSC_FRAMES, simulatedDesk } from './spec-support/simulated-desk';
 
 useSimulatedTime();
@@ -215,6 +215,9 @@ describe('with no took, a value that stays as it is', () => {
     [0, true, undefined],
     [-10, -20, undefined],
     [-60, -61, { min: -90, max: 10, step: 0.5 }],
+    [2 ** -10, 0.045, { min: -80, max: 0, step: 0.5, unit: 'dB', device: 'amplitude' } as const],
+    [2 ** -10, 0.045, { min: -80, max: 0, unit: 'dB', device: 'amplitude' } as const],
+    [2 ** -10, 0.05, { min: 0, max: 0.05 }],
   ])('at %d fails a write of %s', async (kept, written, description) => {
     const { desk, live, outcome } = await connect(
       { '/gain': kept },
@@ -336,4 +339,19 @@ describe('extendProfile', () => {
 
 it.each([{ poll: 0 }, { lease: '10s' }])('refuses the profile %j', (device) => {
   expect(() => oscBackend({ url: '/', device: device as never })).toThrow('number of milliseconds');
+});
+
+it.each([
+  ['"ping" must be a message', { ping: '/ping' }],
+  ['"greeting" must be a message', { greeting: ['/hello'] }],
+  ['"renewal" must be a message', { renewal: ['/subscribe', 'i', 10] }],
+  ['Use extendProfile', { ...ardour(), poll: 500 }],
+])('refuses a profile, and says: %s', (message, device) => {
+  expect(() => oscBackend({ url: '/', device: device as never })).toThrow(message);
+});
+
+it('says what a message is to a profile whose read gives something else', async () => {
+  const { live, errors } = await connect({ '/gain': 0 }, { read: (path) => path as never });
+  await live('/gain');
+  expect(errors).toEqual([expect.stringMatching(/it:\/gain.*must be a message/)]);
 });

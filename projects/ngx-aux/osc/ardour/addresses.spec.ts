@@ -8,6 +8,7 @@ it.each([
   ['/position/smpte', '/transport_frame'],
   ['/strip/signal/1', '/strip/meter/1'],
   ['/strip/send/gain/1', 'STRIP/SEND'],
+  ['/strip/gain/0', 'counted from 1'],
   ['/select/send_gain/1', '/strip/send/gain/1/1'],
 ])('says at once that %s cannot be read', async (path, advice) => {
   const { follow, errors } = studio();
@@ -19,6 +20,7 @@ it.each([
 
 it.each([
   ['/set_surface/gainmode', 1, 'would undo that'],
+  ['/strip/name/1', 909, 'Write text'],
   ['/strip/meter/1', 0, 'cannot be written'],
   ['/strip/send/gain/1/1', false, 'not "off" here'],
   ['/strip/send/gain/1/1', 'loud', 'Write a number'],

@@ -105,6 +105,7 @@ export function whyUnsupported(path: string): string | undefined {
     return 'Ardour is not set up to report that. Use a meter, such as "/strip/meter/1".';
   if (/^\/set_surface(\/(\d.*|feedback|bank_size|gainmode|strip_types|port))?$/.test(path))
     return 'The profile sets the surface up, and would undo that. Other settings need a profile of your own.';
+  if (/^\/strip\/(\w+\/0|0\/\w+)$/.test(path)) return 'Strips are counted from 1.';
   if (/^\/strip\/(send\/\w+|receives)\//.test(path) && !sendAt(path))
     return 'A send is at "/strip/send/gain/STRIP/SEND" and "/strip/send/enable/STRIP/SEND", both counted from 1.';
   return undefined;

@@ -3,6 +3,7 @@ import { describeValue } from 'ngx-aux/backends';
 import { isNumeric } from '../arguments';
 import { clamp } from '../fader-law';
 import { OscDevice, OscProfile } from '../osc-profile';
+import { perSession } from '../profiles';
 import {
   isMeter,
   isReadonly,
@@ -15,7 +16,6 @@ import {
 import { ArdourSession } from './ardour-session';
 import { describeArdour } from './descriptions';
 import { NOISE, limitGain } from './levels';
-
 import { checkSpelling } from './spelling';
 import { ANSWER_HERE } from './surface';
 import { ASK_SPEED } from './transport';
@@ -32,7 +32,7 @@ const UNTOLD_POLL = 400;
 export function ardour(): OscDevice {
   const descriptions = new Map<string, AuxDescription | undefined>();
   const misspelt = new Set<string>();
-  return (): OscProfile => {
+  return perSession((): OscProfile => {
     let session: ArdourSession | undefined;
     return {
       open(link) {
@@ -68,7 +68,7 @@ export function ardour(): OscDevice {
       unsupported: whyUnsupported,
       receive: (message) => session?.receive(message),
     };
-  };
+  });
 }
 
 function checkFalse(path: string, value: unknown): void {
@@ -79,6 +79,8 @@ function checkFalse(path: string, value: unknown): void {
 function checkWrite(path: string, value: unknown): void {
   if (isReadonly(path)) throw new TypeError('Ardour only reports that. It cannot be written.');
   checkFalse(path, value);
+  if (/^\/(session_name|\w+\/(name|comment)(\/\d+)?)$/.test(path) && typeof value !== 'string')
+    throw new TypeError(`Write text, not ${describeValue(value)}.`);
   const isConverted =
     isToggle(path) || sendAt(path) || /^\/transport_speed|_width(\/\d+)?$/.test(path);
   if (Number.isNaN(value) || (isConverted && !isNumeric(value)))

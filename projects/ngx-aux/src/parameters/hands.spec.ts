@@ -236,6 +236,16 @@ describe('grab', () => {
     expect([errors, gain.value()]).toEqual([[expect.stringMatching(/desk:gain.*No/)], -40]);
   });
 
+  it('can move once read() has resolved, under an open write from code too', async () => {
+    const { device, written } = desk('');
+    const parameter = TestBed.inject(AuxParameters).get<number>('it:x');
+    void parameter.set(1);
+    const moved = parameter.read().then(() => parameter.grab().move(2));
+    await wait(100);
+    device.report('x', 5);
+    expect([await moved, written()]).toEqual([true, ['x 1', 'x 2']]);
+  });
+
   it('moves nothing before the first value, and says so', () => {
     const { device, written, errors } = desk('');
     const parameter = TestBed.inject(AuxParameters).get<number>('it:x');

@@ -23,6 +23,9 @@ export function whenCurrent(target: Target): Promise<void> {
   const isCurrent = (): boolean =>
     ledger.isPending ||
     (!target.isStale && (ledger.reported !== undefined || (isAddress && !target.isAwaited)));
+  // A hand takes no move before the first report, so that is worth waiting for under an open write too.
+  const isReadingDue = (): boolean =>
+    !!target.isUncertain || (isAddress && target.isAwaited && ledger.reported === undefined);
   return new Promise((resolve, reject) => {
     const end = (error?: unknown): void => {
       stopClock();
@@ -33,7 +36,7 @@ export function whenCurrent(target: Target): Promise<void> {
     };
     const check = (): void => {
       if (target.readError !== undefined) end(target.readError);
-      else if (isCurrent() && !target.isUncertain) end();
+      else if (isCurrent() && !isReadingDue()) end();
     };
     const giveUp = (): void =>
       end(isCurrent() ? undefined : new Error(`It had no current value within ${settle} ms.`));
