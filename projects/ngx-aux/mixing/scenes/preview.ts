@@ -52,8 +52,10 @@ function compare(goals: readonly Goal[]): AuxPreview {
     return setting;
   });
   const staysTooLoud = (level: Setting): boolean => {
-    if (changes.has(level)) return level.isLevel && level.isExceededBy(changes.get(level)!.to);
-    return level.isLevel && ['hand', 'locked'].includes(spared[level.address]) && level.isTooLoud;
+    if (!level.isLevel) return false;
+    const change = changes.get(level);
+    if (change) return !!level.parameter.limits() && level.isExceededBy(change.to);
+    return ['hand', 'locked'].includes(spared[level.address]) && level.isTooLoud;
   };
   const block = (strip: Strip<Setting>): void => {
     strip.parts.forEach(block);

@@ -145,6 +145,12 @@ describe.each(['1/trim', '1/send/gain'])('an open channel whose %s falls', (cut)
   });
 });
 
+it('raises an open channel only when its send has closed', async () => {
+  const { start, timeOf } = desk({ '1/gain': -30, '1/send/mute': false });
+  await start({ '1/gain': 0, '1/send/mute': true }).outcomes();
+  expect(timeOf('1/gain') - timeOf('1/send/mute')).toBeGreaterThanOrEqual(200);
+});
+
 describe('a channel stays closed', () => {
   const [CLOSED, OPEN] = [
     { '1/mute': true, '1/gain': 10 },

@@ -82,16 +82,17 @@ async function stopRisingIfOpened(
   }
 }
 
-/** The gains of an open channel add up, so those that fall go first. */
+/** The gains of an open channel add up, so those that fall go first, and so do the sends that close. */
 async function cutFirst(strip: Strip<Change>, obstacle: Obstacle): Obstacle {
   const gains = gainsUnder(strip);
-  if (gains.length < 2) return obstacle;
+  const shutting = strip.parts.flatMap(shuttingUnder);
+  if (gains.length + shutting.length < 2) return obstacle;
   const cut = async (gain: Change): Promise<void> => {
     await gain.known;
     if (!gain.rises) await gain.complete();
   };
-  await Promise.all(gains.map(cut));
-  return (await obstacle) ?? gains.find(isFailedCut);
+  await Promise.all([close(shutting), ...gains.map(cut)]);
+  return (await obstacle) ?? gains.find(isFailedCut) ?? shutting.find(hasFailed);
 }
 
 function stopRisingIfCutFails(strip: Strip<Change>): void {
@@ -179,6 +180,10 @@ async function mayOpen(strip: Strip<Change>, obstacle: Obstacle): Promise<boolea
 
 function openingGates({ gates }: Strip<Change>): Change[] {
   return gates.filter((gate) => !gate.wantsSilence && !gate.outcome);
+}
+
+function shuttingUnder({ gates, parts }: Strip<Change>): Change[] {
+  return [...gates.filter((gate) => gate.wantsSilence), ...parts.flatMap(shuttingUnder)];
 }
 
 function isUnsafe(gain: Change): boolean {
