@@ -51,9 +51,9 @@ export class Group {
     }
     if (!this.isRelative) return Math.max(...values);
     const offsets = offsetsAt(this.members, this.deviceValuesBefore(), this.isSilent);
-    const isOffLevel =
-      offsets?.isSilent ?? (this.isSilent || this.members.some((it) => it.isBehind));
-    return isOffLevel ? Math.max(...values) : offsets ? topOf(offsets.levels) : this.top;
+    if (offsets) return offsets.isSilent ? Math.max(...values) : topOf(offsets.levels);
+    const isOffLevel = this.isSilent || this.members.some((it) => it.isBehind);
+    return isOffLevel ? Math.max(...values) : this.top;
   }
 
   /** @param isFree Whether a member may be written. One that may not keeps its value, and so gets a new offset. */

@@ -23,6 +23,8 @@ export interface AuxPreview {
   readonly spared: Readonly<Record<string, AuxOutcome>>;
 }
 
+type Changes = ReadonlyMap<Setting, AuxPreviewedChange>;
+
 export async function preview(goals: readonly Goal[]): Promise<AuxPreview> {
   const stops = goals.map(({ parameter }) => parameter.follow());
   try {
@@ -51,35 +53,48 @@ function compare(goals: readonly Goal[]): AuxPreview {
       });
     return setting;
   });
+  const backends = stripsOf(settings);
+  for (const gate of backends.flatMap((backend) => blockedGates(backend, changes, spared))) {
+    changes.delete(gate);
+    spared[gate.address] = 'blocked';
+  }
+  const openers = backends.flatMap((backend) => openersOf(backend, changes, false));
+  return { changes: [...changes.values()], opens: openers.map((it) => changes.get(it)!), spared };
+}
+
+/** Those that a recall would leave closed, since a hand or a guard keeps a level under them too loud. */
+function blockedGates(
+  strip: Strip<Setting>,
+  changes: Changes,
+  spared: AuxPreview['spared'],
+): Setting[] {
   const staysTooLoud = (level: Setting): boolean => {
     if (!level.isLevel) return false;
     const change = changes.get(level);
     if (change) return !!level.parameter.limits() && level.isExceededBy(change.to);
     return ['hand', 'locked'].includes(spared[level.address]) && level.isTooLoud;
   };
-  const block = (strip: Strip<Setting>): void => {
-    strip.parts.forEach(block);
-    const lifted = strip.gates.filter(opens);
-    if (lifted.length === 0 || !gainsUnder(strip).some(staysTooLoud)) return;
-    for (const gate of lifted) {
-      changes.delete(gate);
-      spared[gate.address] = 'blocked';
-    }
-  };
+  const inParts = strip.parts.flatMap((part) => blockedGates(part, changes, spared));
+  const lifted = strip.gates.filter((gate) => opens(gate, changes));
+  const isBlocked = lifted.length > 0 && gainsUnder(strip).some(staysTooLoud);
+  return isBlocked ? [...inParts, ...lifted] : inParts;
+}
+
+function openersOf(
+  { gates, levels, parts }: Strip<Setting>,
+  changes: Changes,
+  isChannel = true,
+): Setting[] {
   const willBeSilent = (it: Setting): boolean =>
     changes.has(it) ? it.wantsSilence : !!it.isSilent;
-  const opens = (it: Setting): boolean =>
-    changes.has(it) && !it.wantsSilence && it.isSilent !== false;
-  const openersOf = ({ gates, levels, parts }: Strip<Setting>, isChannel = true): Setting[] => {
-    const lifted = gates.filter(opens);
-    if (isChannel && gates.some(willBeSilent)) return lifted;
-    const raised = isChannel && lifted.length > 0 ? [] : levels.filter(opens);
-    return [...lifted, ...raised, ...parts.flatMap((part) => openersOf(part))];
-  };
-  const backends = stripsOf(settings);
-  backends.forEach(block);
-  const openers = backends.flatMap((backend) => openersOf(backend, false));
-  return { changes: [...changes.values()], opens: openers.map((it) => changes.get(it)!), spared };
+  const lifted = gates.filter((gate) => opens(gate, changes));
+  if (isChannel && gates.some(willBeSilent)) return lifted;
+  const raised = isChannel && lifted.length > 0 ? [] : levels.filter((it) => opens(it, changes));
+  return [...lifted, ...raised, ...parts.flatMap((part) => openersOf(part, changes))];
+}
+
+function opens(setting: Setting, changes: Changes): boolean {
+  return changes.has(setting) && !setting.wantsSilence && setting.isSilent !== false;
 }
 
 function whySpared({ parameter, deviceValue, outcome }: Goal): AuxOutcome | undefined {

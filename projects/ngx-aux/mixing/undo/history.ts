@@ -46,9 +46,9 @@ export class History {
   review(step: Step): void {
     if (!step.isVoid) return;
     const { undo, redo } = this.steps;
-    const isNewest = undo.at(-1) === step && redo.length === 0;
+    const isLastWord = this.isNewest(step) && redo.length === 0;
     const without = (all: Step[]): Step[] => all.filter((other) => other !== step);
-    this.steps = { undo: without(undo), redo: isNewest ? step.displaced : without(redo) };
+    this.steps = { undo: without(undo), redo: isLastWord ? step.displaced : without(redo) };
     step.displaced = [];
     this.tell();
   }
