@@ -33,6 +33,17 @@ it.each([
   expect(await outcome).toContain(advice);
 });
 
+it('takes a name as a list of one text, and anything at an unlisted name', async () => {
+  const { daw, write, follow } = studio();
+  const names = follow('/strip/name/1');
+  await pass(100);
+  const outcomes = [write('/strip/name/1', ['Snare']), write('/marker/name', ['Verse', 2])];
+  await pass(5000);
+  expect(await Promise.all(outcomes)).toEqual(['done', 'done']);
+  expect(names().at(-1)).toBe('Snare');
+  expect(daw.heard).toContainEqual(expect.objectContaining({ args: ['Verse', 2] }));
+});
+
 it('sends what it does not list once, and warns once of what looks misspelt', async () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => undefined);
   const { daw, write } = studio(100);

@@ -40,6 +40,10 @@ export function settingAt(path: string): Control | undefined {
   return control && isSetting(control) ? control : undefined;
 }
 
+export function isText(path: string): boolean {
+  return path === '/session_name' || /^(name|comment)$/.test(settingAt(path)?.name ?? '');
+}
+
 function isSetting({ owner, name }: Control): boolean {
   return SETTING.test(name) || (owner === '/monitor' && (name === 'dim' || name === 'mono'));
 }

@@ -8,6 +8,7 @@ import {
   isMeter,
   isReadonly,
   isRepeatable,
+  isText,
   isToggle,
   isUntold,
   sendAt,
@@ -43,7 +44,8 @@ export function ardour(): OscDevice {
       ping: ASK_SPEED,
       read: (path) => session?.read(path),
       poll: (path) => (isUntold(path) ? UNTOLD_POLL : isMeter(path) ? Infinity : undefined),
-      write(path, value) {
+      write(path, given) {
+        const value = isText(path) && Array.isArray(given) && given.length === 1 ? given[0] : given;
         checkWrite(path, value);
         if (typeof ngDevMode === 'undefined' || ngDevMode) checkSpelling(path, misspelt);
         return session?.write(path, value);
@@ -79,7 +81,7 @@ function checkFalse(path: string, value: unknown): void {
 function checkWrite(path: string, value: unknown): void {
   if (isReadonly(path)) throw new TypeError('Ardour only reports that. It cannot be written.');
   checkFalse(path, value);
-  if (/^\/(session_name|\w+\/(name|comment)(\/\d+)?)$/.test(path) && typeof value !== 'string')
+  if (isText(path) && typeof value !== 'string')
     throw new TypeError(`Write text, not ${describeValue(value)}.`);
   const isConverted =
     isToggle(path) || sendAt(path) || /^\/transport_speed|_width(\/\d+)?$/.test(path);
