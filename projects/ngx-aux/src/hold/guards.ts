@@ -114,9 +114,13 @@ class LedgerGuard implements Guard {
   }
 
   restrain(binding: object): Unsubscribable | undefined {
+    return this.letGo(() => this.restrainWith(binding, this));
+  }
+
+  letGo<T>(work: () => T): T {
     this.isLettingGo = true;
     try {
-      return this.restrainWith(binding, this);
+      return work();
     } finally {
       this.isLettingGo = false;
     }
@@ -124,7 +128,7 @@ class LedgerGuard implements Guard {
 
   admit(written: unknown, author?: AuxAuthor): unknown {
     const { limit, meaning, ledger } = this;
-    if (!limit && this.isLettingGo && author?.element) return written;
+    if (!limit && this.isLettingGo && author?.kind === 'hand') return written;
     if (!limit) throw new Error('It is locked. Call the function that lock() gave to unlock it.');
     if (meaning?.isUnknown) {
       throw new Error('It has a limit, and no description yet that says what the limit means.');

@@ -227,6 +227,20 @@ describe('grab', () => {
     ]);
   });
 
+  it('with releaseTo writes that after its press, at once, and before a lock holds', () => {
+    const { gain, written, errors } = surface(GAIN, { delay: 500 });
+    const grab = () => gain.grab({ releaseTo: -40, send: 'release' });
+    const [idle, pressed, caught] = [grab(), grab(), grab()];
+    idle.release();
+    pressed.move(-5);
+    pressed.release();
+    caught.move(-6);
+    gain.lock();
+    expect(written()).toEqual([-5, -40, -6, -40]);
+    caught.release();
+    expect([written().length, errors]).toEqual([4, []]);
+  });
+
   it('reports a refusal once', async () => {
     const { gain, device, errors } = surface('', { delay: 10 });
     device.refuse('No');

@@ -105,7 +105,10 @@ export interface AuxReport {
 }
 
 /** Who a hand from code is, and when its moves are sent. */
-export interface AuxGrabOptions extends AuxSendOptions, Pick<AuxAuthor, 'name' | 'cause'> {}
+export interface AuxGrabOptions extends AuxSendOptions, Pick<AuxAuthor, 'name' | 'cause'> {
+  /** Makes it a momentary button's hand. After a move, this is written at its release, or just before a lock holds. */
+  readonly releaseTo?: unknown;
+}
 
 /** A hand from code, such as a hardware fader's. It is one gesture. */
 export interface AuxHand<T = unknown> {

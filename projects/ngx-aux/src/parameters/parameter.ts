@@ -13,6 +13,7 @@ import { Target } from '../hold/target';
 import { Write } from '../hold/write';
 import { isEcho } from '../values/is-echo';
 import { Described } from './described';
+import { momentaryHand } from './momentary-hand';
 import { checkAuthor, checkLimit } from './parameter-checks';
 import {
   AuxGrabOptions,
@@ -188,7 +189,7 @@ export class Parameter implements AuxParameter {
   }
 
   grab(options: AuxGrabOptions = {}): AuxHand {
-    checkKeys(options, ['name', 'cause', 'send', 'throttle', 'settle', 'confirm']);
+    checkKeys(options, ['name', 'cause', 'send', 'throttle', 'settle', 'confirm', 'releaseTo']);
     checkSendOptions(options);
     checkAuthor(options.cause);
     const { target, described, owner } = this;
@@ -196,12 +197,16 @@ export class Parameter implements AuxParameter {
     const {
       name,
       cause,
+      releaseTo,
       send = config.send ?? 'live',
       throttle = config.throttle ?? 0,
       ...terms
     } = options;
     const author: AuxAuthor = { kind: 'hand', ...(name && { name }), ...(cause && { cause }) };
-    const settings = { ...terms, send, throttle, defaults: config };
+    // Neither a press nor its release may wait.
+    const pace =
+      releaseTo === undefined ? { send, throttle } : ({ send: 'live', throttle: 0 } as const);
+    const settings = { ...terms, ...pace, defaults: config };
     const stopDescribing = described.watch(() => undefined);
     const hand = owner.outside(
       () => new CodeHand(target, settings, author, (error) => this.report(error)),
@@ -212,7 +217,7 @@ export class Parameter implements AuxParameter {
       const isMove = typeof value === 'number' && (described.scale?.type ?? 'number') === 'number';
       return hand.move(this.toDevice(value), isMove);
     };
-    return {
+    const plain: AuxHand = {
       author,
       move: (value) => this.attempt('move', () => move(value)),
       release: () => {
@@ -220,6 +225,8 @@ export class Parameter implements AuxParameter {
         stopDescribing();
       },
     };
+    if (releaseTo === undefined) return plain;
+    return momentaryHand(plain, releaseTo, target.ledger, (error) => owner.report(error));
   }
 
   limit(limit: AuxLimit): () => void {
