@@ -29,7 +29,7 @@ const restrict = (files, patterns) => ({
 
 /** That shows that a user could have written them. So many steps up lead out of the entry point. */
 const publicOnly = (files, steps) => ({
-  files: [`projects/ngx-aux/{mixing,mqtt,osc}/${files}`],
+  files: [`projects/ngx-aux/{midi,mixing,mqtt,osc}/${files}`],
   ignores: TESTS,
   rules: {
     'no-restricted-syntax': [

@@ -5,6 +5,8 @@ import { AuxDirectivesModule, AuxParameters, ɵJOURNAL, ɵLedger } from 'ngx-aux
 import { AuxStore, provideAuxBackends, remoteBackend } from 'ngx-aux/backends';
 import { AuxInspector } from 'ngx-aux/devtools';
 import { AuxFormsModule } from 'ngx-aux/forms';
+import { AuxMidi } from 'ngx-aux/midi';
+import { AuxTestMidi } from 'ngx-aux/testing';
 import { BehaviorSubject, Subject } from 'rxjs';
 import '../spec-support/aux';
 import { mount, useClock, wait } from '../spec-support/mount';
@@ -305,4 +307,25 @@ test('any value becomes short text', () => {
   expect(valueText(new Float32Array(1e6), 12)).toMatch(/…$/);
   valueText(iterator, 60);
   expect([...iterator]).toEqual([1, 2]);
+});
+
+test('it lists MIDI bindings, once there are any', async () => {
+  const { desk, press, table, type } = inspect('');
+  const [midi, web] = [TestBed.inject(AuxMidi), new AuxTestMidi()];
+  const unit = web.plug('Faders');
+  await table();
+  expect(() => press('MIDI')).toThrow();
+  midi.bind({ channel: 1, cc: 7 }, 'desk:gain', { description: { min: -60, max: 0, unit: 'dB' } });
+  midi.bind({ port: 'Pads', channel: 2, note: 5 }, signal(true));
+  await midi.enable({ access: web.request() });
+  desk.report('gain', -6);
+  unit.send([0xb0, 7, 64]);
+  await table();
+  press('MIDI');
+  expect(await table()).toEqual([
+    ['CC 7, channel 1', 'Faders', 'catching, move up', 'desk:gain', '-6.0 dB', '50 %'],
+    ['Note 5, channel 2', 'Pads', 'no-port', 'a parameter', 'true', ''],
+  ]);
+  type('pads');
+  expect(await table()).toHaveLength(1);
 });

@@ -4,5 +4,7 @@ export { linkContract } from './link-contract';
 export type { LinkRig } from './link-contract';
 export { provideAuxTesting } from './provide-aux-testing';
 export { AuxTestBackend } from './test-backend';
+export { AuxTestMidi } from './test-midi';
+export type { AuxTestController } from './test-midi';
 export { testWidget } from './test-widget';
 export type { AuxTestWidget } from './test-widget';

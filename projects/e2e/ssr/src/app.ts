@@ -11,6 +11,7 @@ import {
   websocketBackend,
 } from 'ngx-aux/backends';
 import { AuxInspector } from 'ngx-aux/devtools';
+import { AuxMidi } from 'ngx-aux/midi';
 import { AuxFades, AuxGroups, AuxScenes, AuxUndo } from 'ngx-aux/mixing';
 import { mqttBackend } from 'ngx-aux/mqtt';
 import { Devices, Fetched, Prerendered } from './pages';
@@ -23,6 +24,13 @@ import { Devices, Fetched, Prerendered } from './pages';
 export class App {
   // They are here to show that they load on a server.
   readonly mixing = [inject(AuxFades), inject(AuxGroups), inject(AuxScenes), inject(AuxUndo)];
+
+  constructor() {
+    const midi = inject(AuxMidi);
+    midi.bind({ channel: 1, cc: 7 }, 'fast:ch/1/gain');
+    midi.mackie(() => [{ level: 'fast:ch/1/gain', name: 'One' }]);
+    void midi.enable();
+  }
 }
 
 /** `?aux=never` stands for an import that defines no tag. */

@@ -11,9 +11,11 @@ import {
 import { BackendReader, BackendRow } from '../reading/backend-reader';
 import { BindingReader } from '../reading/binding-reader';
 import { BindingRow, hasProblem } from '../reading/binding-row';
+import { MidiReader, MidiRow } from '../reading/midi-reader';
 import { Recorder } from '../recording/recorder';
 import { BackendList } from './backend-list';
 import { BindingTable } from './binding-table';
+import { MidiTable } from './midi-table';
 import { elementText, failureText, matcherFor } from './wording';
 
 /** How often an open inspector reads again, in ms. */
@@ -22,8 +24,8 @@ const INTERVAL = 500;
 /** The inspector's button and panel. While it is open, it reads the application again and again. */
 @Component({
   selector: 'ngx-aux-inspector-panel',
-  imports: [BackendList, BindingTable],
-  providers: [Recorder, BindingReader, BackendReader],
+  imports: [BackendList, BindingTable, MidiTable],
+  providers: [Recorder, BindingReader, BackendReader, MidiReader],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: './panel.html',
   styleUrl: './panel.css',
@@ -33,7 +35,7 @@ export class Panel implements OnDestroy {
 
   // Plain fields: a signal would have Angular check the application at each reading.
   protected isRendered = false;
-  protected tab: 'Bindings' | 'Backends' = 'Bindings';
+  protected tab: 'Bindings' | 'Backends' | 'MIDI' = 'Bindings';
   protected filter = '';
   protected onlyProblems = false;
   protected isFrozen = false;
@@ -41,12 +43,16 @@ export class Panel implements OnDestroy {
   protected allRows: readonly BindingRow[] = [];
   protected rows: readonly BindingRow[] = [];
   protected backends: readonly BackendRow[] = [];
+  protected midiRows: readonly MidiRow[] = [];
+  protected hasMidi = false;
 
   private readonly bindingReader = inject(BindingReader);
   private readonly backendReader = inject(BackendReader);
+  private readonly midiReader = inject(MidiReader);
   private readonly view = inject(ChangeDetectorRef);
   private readonly zone = inject(NgZone);
   private allBackends: readonly BackendRow[] = [];
+  private allMidiRows: readonly MidiRow[] = [];
   private timer?: ReturnType<typeof setInterval>;
 
   constructor() {
@@ -73,6 +79,7 @@ export class Panel implements OnDestroy {
       ...backend,
       traffic: backend.traffic.filter(({ address }) => matches(address)),
     }));
+    this.midiRows = this.allMidiRows.filter((row) => matches(Object.values(row).join(' ')));
     this.view.detectChanges();
   }
 
@@ -111,6 +118,8 @@ export class Panel implements OnDestroy {
     const tab = this.open && this.tab;
     this.allRows = tab === 'Bindings' ? this.bindingReader.read() : [];
     this.allBackends = tab === 'Backends' ? this.backendReader.read(matches) : [];
+    this.allMidiRows = tab === 'MIDI' ? this.midiReader.read() : [];
+    this.hasMidi = tab === 'MIDI' || this.midiReader.isInUse;
     if (tab !== 'Backends') this.backendReader.rest();
   }
 }
