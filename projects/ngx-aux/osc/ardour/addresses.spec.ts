@@ -73,6 +73,8 @@ describe('a description', () => {
         expect.closeTo(0.7818, 3),
         expect.closeTo(0.5, 2),
       ]);
+      // As Ardour's own Mackie surface has it.
+      expect(gain.fromPosition(4912 / 16_383)).toBeCloseTo(-21.7514, 3);
       expect([gain.fromDevice(-200), gain.toDevice(-Infinity)]).toEqual([-Infinity, -200]);
     }
     expect(scale('/strip/meter/1').fromDevice(-193)).toBe(-Infinity);

@@ -1,6 +1,6 @@
 import { AuxDescription } from 'ngx-aux';
 import { controlAt, isMeter, sendAt, settingAt } from './addresses';
-import { AT_REST, SILENCE } from './levels';
+import { AT_REST, DOUBLE, SILENCE } from './levels';
 
 /** What one of Ardour's addresses means. */
 export function describeArdour(path: string): AuxDescription | undefined {
@@ -24,7 +24,8 @@ function switchNamed(name: string): AuxDescription {
 
 // prettier-ignore
 function ofControl(name: string): AuxDescription | undefined {
-  const travel = { min: -192, max: 6, unit: 'dB', law: { power: 1 / 8 } };
+  // Ardour counts its travel in doublings: 32 below unity, and one above.
+  const travel = { min: -32 * DOUBLE, max: DOUBLE, unit: 'dB', law: { power: 1 / 8 } };
   const percent = { min: -100, max: 100, unit: '%' };
   switch (name) {
     case 'gain': return { name, ...travel, default: 0, silent: SILENCE };
