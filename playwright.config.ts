@@ -19,8 +19,8 @@ export default defineConfig<{ zone: boolean }>({
     },
   },
   projects: [
-    { name: 'zoneless' },
+    { name: 'zoneless', grepInvert: /@firefox/ },
     // Tests tagged @once have nothing to do with how changes are detected.
-    { name: 'zone.js', use: { zone: true }, grepInvert: /@once/ },
+    { name: 'zone.js', use: { zone: true }, grepInvert: /@once|@firefox/ },
   ],
 });

@@ -9,6 +9,9 @@ import { freeUdpPort } from './udp';
 /** Only Keys is stereo. */
 export const TRACKS = ['Kick', 'Bass', 'Keys', 'Voice'];
 
+const MACKIE =
+  'name="Mackie" active="1" bank="0" ipmidi-base="21928" device-name="Mackie Control Universal Pro" device-profile=""';
+
 /** What a script may use, besides Ardour's own `Session`. */
 const PRELUDE = `
   function strip(name) return Session:route_by_name(name) end
@@ -41,8 +44,9 @@ const RUN_EACH_LINE = `
 /**
  * Runs Debian's Ardour with no window, on a new session.
  * @param input What its tracks hear. The sine is at -18 dB.
+ * @param jack The environment of a JACK server. With it, Ardour's Mackie surface is on.
  */
-export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave') {
+export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', jack?: object) {
   if (
     Object.values(networkInterfaces())
       .flat()
@@ -55,12 +59,15 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave') 
   const command = readdirSync('/usr/bin').find((name) => /^ardour\d+-lua$/.test(name))!;
   const [home, port] = [scratchFolder('ardour'), await freeUdpPort()];
   const folder = join(home.path, 'session');
-  const engine = `AudioEngine:set_backend("None (Dummy)", "", ""):set_device_name("${input}")`;
+  const engine = jack
+    ? 'AudioEngine:set_backend("JACK", "", "")'
+    : `AudioEngine:set_backend("None (Dummy)", "", ""):set_device_name("${input}")`;
   const run = (...lines: string[]) => {
     writeFileSync(join(home.path, 'script.lua'), [engine, PRELUDE, ...lines].join('\n'));
     return runProgram(command, [join(home.path, 'script.lua')], {
       HOME: home.path,
       XDG_CONFIG_HOME: home.path,
+      ...jack,
     });
   };
 
@@ -76,6 +83,7 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave') 
     session,
     readFileSync(session, 'utf8')
       .replace('(OSC)" active="0"', '(OSC)" active="1"')
+      .replace('name="Mackie" active="0"', (off) => (jack ? MACKIE : off))
       // The usual panner of a stereo track has no width.
       .replaceAll('user-panner=""', 'user-panner="http://ardour.org/plugin/panner_2in2out"'),
   );

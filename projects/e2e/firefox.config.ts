@@ -9,7 +9,8 @@ import chromium from '../../playwright.config';
 export default defineConfig({
   ...chromium,
   testDir: 'tests',
-  testMatch: /\/(bind|connect|creation|forms|momentary|panel-tags|sinks|size|typing)\.e2e/,
+  testMatch:
+    /\/(bind|connect|creation|forms|midi-ports|momentary|panel-tags|sinks|size|typing)\.e2e/,
   globalSetup: './support/build-stage.mjs',
   outputDir: '../../test-results',
   workers: 2,
@@ -17,7 +18,17 @@ export default defineConfig({
     ...chromium.use,
     browserName: 'firefox',
     channel: 'moz-firefox',
-    launchOptions: { executablePath: process.env['FIREFOX_BIN'] },
+    launchOptions: {
+      executablePath: process.env['FIREFOX_BIN'],
+      // A real MIDIAccess, with test ports and no question.
+      firefoxUserPrefs: {
+        'dom.webmidi.enabled': true,
+        'dom.webmidi.gated': false,
+        'midi.testing': true,
+        'midi.prompt.testing': true,
+        'media.navigator.permission.disabled': true,
+      },
+    },
   },
   projects: [{ name: 'firefox', grepInvert: /@chromium/ }],
 });

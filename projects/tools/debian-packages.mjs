@@ -9,6 +9,8 @@ const DEVICE_PACKAGES = {
   snapserver: has('snapserver'),
   snapclient: has('snapclient'),
   'liblo-tools': has('oscsend'),
+  jackd2: has('jackd'),
+  'python3-jack-client': () => existsSync('/usr/lib/python3/dist-packages/jack.py'),
   iproute2: has('ip'),
 };
 

@@ -343,6 +343,17 @@ describe('a button', () => {
     expect([world.device.order(), world.errors]).toEqual([['a/solo true', 'a/solo false'], []]);
   });
 
+  it('that is inverted and momentary switches off while it is down, and is lit then', async () => {
+    const { midi, unit, press, device, arrive } = await rig({ heard: true });
+    midi.bind({ channel: 1, note: 1, button: 'momentary', inverted: true }, 'desk:heard');
+    await arrive();
+    press(1);
+    expect([device.sentTo('heard'), lamps(unit)]).toEqual([
+      [false, true],
+      [0, 127, 0],
+    ]);
+  });
+
   it('that is momentary with a value returns to what was there', async () => {
     const { midi, press, device, arrive } = await rig({ gain: -3 });
     midi.bind({ channel: 1, note: 1, button: 'momentary', value: -20 }, 'desk:gain');

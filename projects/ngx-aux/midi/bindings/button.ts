@@ -5,6 +5,9 @@ import { sourceOf } from './control';
 import { isOn } from './receiver';
 import { bytesFor } from './wire';
 
+// prettier-ignore
+const ON_AND_OFF: readonly unknown[][] = [[false, true], [0, 1]];
+
 /** A key or a pad, and its lamp. */
 export class Button implements Behaviour {
   /** What it has sent since it went down. */
@@ -28,7 +31,7 @@ export class Button implements Behaviour {
 
   whyUnfit(parameter: AuxParameter): string | undefined {
     const type = parameter.scale()?.type;
-    if (this.context.value !== undefined || type === 'action' || statesOf(parameter))
+    if (this.context.value !== undefined || type === 'action' || this.statesOf(parameter))
       return undefined;
     return 'It is no switch. Describe it as one, or give the button a "value" to write.';
   }
@@ -79,17 +82,27 @@ export class Button implements Behaviour {
     if (parameter?.scale()?.type === 'action') return this.downAt !== undefined;
     const now = parameter?.value();
     if (!parameter || now === undefined) return false;
-    if (value === undefined) return (statesOf(parameter)?.indexOf(now) ?? 0) > 0;
+    if (value === undefined) return (this.statesOf(parameter)?.indexOf(now) ?? 0) > 0;
     return (
       now === value ||
       !!parameter.took(parameter.scale()?.toDevice(value) ?? value, parameter.deviceValue())
     );
   }
 
+  protected isInverted(parameter: AuxParameter): boolean {
+    return !!this.context.control.inverted && parameter.scale()?.type !== 'choice';
+  }
+
+  /** The values that it goes through, with off first. */
+  private statesOf(parameter: AuxParameter): readonly unknown[] | undefined {
+    const values = valuesOf(parameter);
+    return values && this.isInverted(parameter) ? [...values].reverse() : values;
+  }
+
   private press(parameter: AuxParameter): void {
     const { value, grabOptions } = this.context;
     const { type, default: usual = true } = parameter.description() ?? {};
-    const states = statesOf(parameter) ?? [];
+    const states = this.statesOf(parameter) ?? [];
     const now = parameter.value();
     if (this.isMomentary && type !== 'action') {
       this.hand = parameter.grab({
@@ -114,12 +127,9 @@ export class Button implements Behaviour {
   }
 }
 
-/** The values that a button goes through, with off first. With no description, the value has to show them. */
-function statesOf(parameter: AuxParameter): readonly unknown[] | undefined {
+/** With no description, the value has to show that it is a switch. */
+function valuesOf(parameter: AuxParameter): readonly unknown[] | undefined {
   const scale = parameter.scale();
   if (scale) return scale.choices.length > 0 ? scale.choices.map(({ value }) => value) : undefined;
-  return [
-    [false, true],
-    [0, 1],
-  ].find((states: unknown[]) => states.includes(parameter.value()));
+  return ON_AND_OFF.find((values) => values.includes(parameter.value()));
 }

@@ -39,6 +39,7 @@ const RULES: Record<keyof AuxMidiControl, Rule> = {
     (it) => /string|boolean/.test(typeof it) || Number.isFinite(it),
     'a finite number, a boolean or text',
   ],
+  inverted: BOOLEAN,
   lamp: [
     (it) => it === false || whole(1, MAX_7_BITS)[0](it),
     'false, or a whole number from 1 to 127',
@@ -48,7 +49,7 @@ const RULES: Record<keyof AuxMidiControl, Rule> = {
 const FIELDS: Record<ControlKind, readonly (keyof AuxMidiControl)[]> = {
   fader: ['nrpn', 'pitchBend', 'bits', 'top', 'takeover', 'motor', 'touch'],
   encoder: ['relative', 'step', 'touch'],
-  button: ['note', 'button', 'value', 'lamp'],
+  button: ['note', 'button', 'value', 'inverted', 'lamp'],
 };
 
 const KINDS: Record<ControlKind, string> = {

@@ -28,6 +28,8 @@ export interface AuxMidiControl extends AuxMidiPorts {
   readonly button?: 'toggle' | 'momentary';
   /** What a button writes, in place of switching on and off. Its lamp is lit while the target has that. */
   readonly value?: number | boolean | string;
+  /** The button is on, and lit, while its switch is off. */
+  readonly inverted?: boolean;
   /** What lights a button's lamp, 127 by default. `false` sends nothing. */
   readonly lamp?: number | false;
 }

@@ -251,6 +251,17 @@ it('shows names that are text, signals or addresses, on an extender too', async 
   );
 });
 
+it('lights a mute for silence, also where the switch means "on"', async () => {
+  const { midi, mackie, device } = await rig({ 'a/heard': true, 'b/heard': false });
+  const unit = mackie();
+  midi.mackie(() => [{ mute: 'desk:a/heard', solo: 'desk:a/heard' }, { mute: 'desk:b/heard' }]);
+  await pass(500);
+  expect([unit.lit('mute'), unit.lit('solo')]).toEqual([[1], [0]]);
+  unit.press(KEYS.mute);
+  await pass(500);
+  expect([unit.lit('mute'), device.order()]).toEqual([[0, 1], ['a/heard false']]);
+});
+
 it('names a bad strip or option', async () => {
   const { midi, errors } = await rig({});
   expect(() => midi.mackie([] as any)).toThrow('takes a function');

@@ -10,6 +10,7 @@ import { Timer } from '../shared/timer';
 import { Display } from './display';
 import { AuxMackieStrip } from './mackie-types';
 import { Meter } from './meter';
+import { MuteKey } from './mute-key';
 import { BUTTONS, POT, POT_STEP, TOUCH } from './protocol';
 import { nameText, valueText } from './text';
 import { VPot } from './v-pot';
@@ -75,7 +76,8 @@ export class Strip {
         note: note + index,
         ...(name === 'push' && { lamp: false as const }),
       };
-      this.bind(control, () => buttonOf(assigned()[name as keyof typeof BUTTONS]));
+      const behaviour = name === 'mute' ? MuteKey : undefined;
+      this.bind(control, () => buttonOf(assigned()[name as keyof typeof BUTTONS]), { behaviour });
     }
     this.read(
       'meter',

@@ -18,6 +18,7 @@ export const KINDS: Record<string, AuxDescription> = {
   gain: GAIN,
   fader: FADER,
   mute: MUTE,
+  heard: { type: 'switch', silent: false },
   solo: { type: 'switch' },
   pan: { min: -100, max: 100, unit: '%' },
   mode: { choices: ['a', 'b', 'c'] },

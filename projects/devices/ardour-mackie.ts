@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { startArdour } from './ardour';
+import { runProgram } from './programs';
+import { SimulatedMackie } from './simulated-mackie';
+
+/** It ends with its standard input, should this process be killed. With no sound card, it needs no real time. */
+const JACKD =
+  'jackd -n "$JACK_DEFAULT_SERVER" -t 20000 --no-realtime -d dummy -r 48000 -p 1024 & read _; kill $!; wait';
+
+/** Runs Ardour with its own Mackie surface, and joins a simulated unit to that over JACK. */
+export async function startArdourWithMackie(prepare: string) {
+  // A server's name is not always free again at once.
+  const env = {
+    JACK_DEFAULT_SERVER: randomUUID().slice(0, 8),
+    JACK_NO_AUDIO_RESERVATION: '1',
+    JACK_NO_START_SERVER: '1',
+  };
+  const server = runProgram('sh', ['-c', JACKD], env);
+  await runProgram('jack_wait', ['--wait', '--timeout', '20'], env).exited;
+  const ardour = await startArdour('Silence', env);
+  await ardour.lua(prepare);
+  const cable = runProgram('/usr/bin/python3', [join(__dirname, 'jack-cable.py')], env);
+  const send = (bytes: number[]) => cable.tell(Buffer.from(bytes).toString('hex'));
+  const unit = new SimulatedMackie(send);
+  cable.onLine((line) => {
+    if (!line.startsWith('midi ')) return;
+    if (line === 'midi f00000661400f7') unit.greet();
+    else unit.receive([...Buffer.from(line.slice(5), 'hex')]);
+  });
+  await cable.says(/^joined/);
+  return {
+    ardour,
+    unit,
+    send,
+    async close() {
+      await Promise.all([cable.close(), ardour.close()]);
+      server.tell('');
+      await server.exited;
+    },
+  };
+}
