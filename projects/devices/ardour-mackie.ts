@@ -4,9 +4,8 @@ import { startArdour } from './ardour';
 import { runProgram } from './programs';
 import { SimulatedMackie } from './simulated-mackie';
 
-/** It ends with its standard input, should this process be killed. With no sound card, it needs no real time. */
-const JACKD =
-  'jackd -n "$JACK_DEFAULT_SERVER" -t 20000 --no-realtime -d dummy -r 48000 -p 1024 & read _; kill $!; wait';
+/** It needs no sound card, and waits for a client on a busy machine. */
+const JACKD = '-t 20000 --no-realtime -d dummy -r 48000 -p 1024'.split(' ');
 
 /** Runs Ardour with its own Mackie surface, and joins a simulated unit to that over JACK. */
 export async function startArdourWithMackie(prepare: string) {
@@ -16,7 +15,11 @@ export async function startArdourWithMackie(prepare: string) {
     JACK_NO_AUDIO_RESERVATION: '1',
     JACK_NO_START_SERVER: '1',
   };
-  const server = runProgram('sh', ['-c', JACKD], env);
+  const server = runProgram(
+    'setpriv',
+    ['--pdeathsig', 'KILL', 'jackd', '-n', env.JACK_DEFAULT_SERVER, ...JACKD],
+    env,
+  );
   await runProgram('jack_wait', ['--wait', '--timeout', '20'], env).exited;
   const ardour = await startArdour('Silence', env);
   await ardour.lua(prepare);
@@ -33,10 +36,6 @@ export async function startArdourWithMackie(prepare: string) {
     ardour,
     unit,
     send,
-    async close() {
-      await Promise.all([cable.close(), ardour.close()]);
-      server.tell('');
-      await server.exited;
-    },
+    close: () => Promise.all([cable, ardour, server].map((it) => it.close())),
   };
 }

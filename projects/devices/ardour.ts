@@ -59,10 +59,8 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', 
   const command = readdirSync('/usr/bin').find((name) => /^ardour\d+-lua$/.test(name))!;
   const [home, port] = [scratchFolder('ardour'), await freeUdpPort()];
   const folder = join(home.path, 'session');
-  const engine = jack
-    ? 'AudioEngine:set_backend("JACK", "", "")'
-    : `AudioEngine:set_backend("None (Dummy)", "", ""):set_device_name("${input}")`;
-  const run = (...lines: string[]) => {
+  const dummy = `AudioEngine:set_backend("None (Dummy)", "", ""):set_device_name("${input}")`;
+  const run = (engine: string, ...lines: string[]) => {
     writeFileSync(join(home.path, 'script.lua'), [engine, PRELUDE, ...lines].join('\n'));
     return runProgram(command, [join(home.path, 'script.lua')], {
       HOME: home.path,
@@ -72,6 +70,7 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', 
   };
 
   await run(
+    dummy,
     `create_session("${folder}", "Demo", 48000)`,
     ...TRACKS.map((name) => `add_track("${name}", ${name === 'Keys' ? 2 : 1})`),
     'save()',
@@ -97,6 +96,7 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', 
   const waiting: ((answer: string[]) => void)[] = [];
   const launch = async () => {
     const program = run(
+      jack ? 'AudioEngine:set_backend("JACK", "", "")' : dummy,
       `load_session("${folder}", "Demo")`,
       'for track in Session:get_tracks():iter() do set(track:monitoring_control(), 1) end',
       RUN_EACH_LINE,

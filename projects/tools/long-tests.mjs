@@ -16,7 +16,7 @@ const SWEEPS = [
 /** These visit an application that has to be built first. */
 // prettier-ignore
 const OF_SITES = [
-  'catalogue', 'catalogue-samples', 'console', 'cues', 'loading', 'panels-page', 'phone', 'recipes',
+  'catalogue', 'catalogue-samples', 'console', 'cues', 'hardware', 'loading', 'panels-page', 'phone', 'recipes',
   'server-rendering', 'setups', 'showcase',
 ];
 /** Of the repeats with zone.js, only these are quick. */

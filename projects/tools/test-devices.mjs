@@ -14,9 +14,10 @@ buildSite('showcase');
 buildSite('fixture');
 
 const playwright = ['node_modules/.bin/playwright', 'test', '-c', 'projects/e2e/devices.config.ts'];
-// Anyone but root needs a user namespace too, to be allowed the other.
-const namespaces = process.getuid() === 0 ? ['--net'] : ['--net', '--map-root-user'];
-const withLoopback = ['sh', '-c', 'ip link set lo up && exec "$@"', 'sh'];
-run('unshare', [...namespaces, ...withLoopback, ...playwright, ...process.argv.slice(2)], {
+// Anyone but root needs a user namespace too, to be allowed the others.
+const namespaces = ['--net', '--mount', ...(process.getuid() === 0 ? [] : ['--map-root-user'])];
+// JACK keeps its servers in shared memory, where those of earlier runs would use up its eight places.
+const setUp = 'ip link set lo up && mount -t tmpfs tmpfs /dev/shm && exec "$@"';
+run('unshare', [...namespaces, 'sh', '-c', setUp, 'sh', ...playwright, ...process.argv.slice(2)], {
   env: { CHROME_BIN },
 });

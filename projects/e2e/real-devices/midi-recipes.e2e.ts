@@ -58,7 +58,6 @@ for (const [[name, press], roundTrip] of Object.entries(PRESSES).flatMap((it) =>
     await expect(button('Forget CC 9, channel 1')).toBeVisible();
     await sweep(9, 50);
     await page.reload();
-    await press(button('Use MIDI'));
     await sweep(9, 70);
     await press(button('Forget'));
     await expect(button('Forget')).toBeHidden();

@@ -1,12 +1,15 @@
 import { AuxGrabOptions, AuxParameter, AuxScale } from 'ngx-aux';
 import { Output } from '../ports/output';
+import { isAddress } from '../shared/checks';
 import { AuxMidiBindingStatus } from './binding-types';
 import { AuxMidiControl } from './control';
+import { Presses } from './presses';
 
 /** What a fader, a knob or a button has of its binding. */
 export interface Context {
   readonly control: AuxMidiControl;
   readonly grabOptions: AuxGrabOptions;
+  readonly presses: Presses;
   readonly parameter: AuxParameter | undefined;
   /** What a button writes. */
   readonly value: unknown;
@@ -15,6 +18,8 @@ export interface Context {
   output(): Output | undefined;
   /** Runs work, reports its failure, and then brings the binding up to date. */
   act(work: () => void): void;
+  /** Brings the binding up to date. */
+  review(): void;
   /** Says that the user has worked it in vain, if that was for want of a value. */
   noteIgnored(): void;
 }
@@ -74,6 +79,8 @@ export function positionOf(parameter: AuxParameter | undefined): number | undefi
 }
 
 export function whyNoTravel(parameter: AuxParameter): string | undefined {
+  if (isAddress(parameter.value()))
+    return 'It holds an address. To follow that, bind () => signal().';
   if (!travelOf(parameter)) return 'It has no range. Give it a description with "min" and "max".';
   return positionOf(parameter) === undefined
     ? 'Its value does not fit its description.'

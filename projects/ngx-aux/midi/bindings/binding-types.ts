@@ -15,6 +15,7 @@ export interface AuxMidiBindOptions extends AuxSendOptions {
  * How a binding fares.
  * - `no-port`, `busy`: its controller is not there, or another program holds it.
  * - `no-target`, `waiting`, `locked`: its target is `null`, has no value yet, or is locked.
+ * - `stale`: its target's device is out of reach.
  * - `unfit`: this control cannot move that target. The `ErrorHandler` is told why.
  * - `no-output`: it has a motor that cannot be reached, and so has to catch the value.
  * - `catching`: the fader is not at the value.
@@ -25,6 +26,7 @@ export type AuxMidiBindingStatus =
   | 'no-target'
   | 'waiting'
   | 'locked'
+  | 'stale'
   | 'unfit'
   | 'no-output'
   | 'catching'

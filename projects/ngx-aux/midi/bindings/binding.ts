@@ -11,6 +11,7 @@ import { Button } from './button';
 import { AuxMidiControl, kindOf, labelOf } from './control';
 import { Encoder } from './encoder';
 import { Fader } from './fader';
+import { Presses } from './presses';
 import { Receiver } from './receiver';
 
 /** What a binding is made of. */
@@ -20,6 +21,8 @@ export interface BindingPlan {
   readonly sendOptions: AuxSendOptions;
   /** It is reactive. */
   assign(): Assignment;
+  /** What errors call it, in place of its control. */
+  readonly name?: string;
   /** In place of the usual one for the control. */
   readonly behaviour?: new (context: Context) => Behaviour;
   /** Called each time that it has been brought up to date. */
@@ -50,6 +53,7 @@ export class Binding implements Context {
   constructor(
     private readonly plan: BindingPlan,
     private readonly surroundings: Surroundings,
+    readonly presses: Presses,
   ) {
     const { control, route, sendOptions, assign } = plan;
     const usual = { fader: Fader, encoder: Encoder, button: Button }[kindOf(control)];
@@ -78,6 +82,11 @@ export class Binding implements Context {
 
   get isMovable(): boolean {
     return this.obstacle === undefined;
+  }
+
+  /** Whether a finger keeps it on a parameter that it is to leave. */
+  get isBehind(): boolean {
+    return this.aim.isOutdated;
   }
 
   /** Its public face. */
@@ -116,7 +125,7 @@ export class Binding implements Context {
   readonly portsChanged = (): void => {
     const { route } = this.plan;
     route.update();
-    const isHeard = route.input?.state === 'open' && !route.ports.learner;
+    const isHeard = route.isOpen && route.input?.state === 'open' && !route.ports.learner;
     this.follow(isHeard ? route.input : undefined);
     this.review();
   };
@@ -190,8 +199,10 @@ export class Binding implements Context {
     if (this.isClosed) return;
     // A motor would not know of the finger that is teaching a control.
     if (route.isOpen && !route.ports.learner) behaviour.show?.();
+    else if (route.ports.isLeaving) behaviour.darken?.();
     const trouble = route.isBusy ? 'busy' : route.isOpen ? undefined : 'no-port';
-    const status = trouble ?? this.obstacle ?? behaviour.hindrance ?? 'ready';
+    const stale = this.parameter?.state().stale ? 'stale' : undefined;
+    const status = trouble ?? this.obstacle ?? stale ?? behaviour.hindrance ?? 'ready';
     if (status === 'unfit') this.fail(this.whyUnfit(this.parameter!));
     else if (status !== this.status()) this.complaint = undefined;
     this.status.set(status);
@@ -211,8 +222,9 @@ export class Binding implements Context {
   };
 
   private readonly fail = (cause: unknown): void => {
+    const { name = `MIDI ${labelOf(this.control)}` } = this.plan;
     const address = this.parameter?.address;
-    const place = `MIDI ${labelOf(this.control)}${address ? `, on "${address}"` : ''}`;
+    const place = `${name}${address ? `, on "${address}"` : ''}`;
     const complaint = place + messageOf(cause);
     if (complaint !== this.complaint) this.surroundings.report(place, cause);
     this.complaint = complaint;

@@ -103,6 +103,17 @@ describe('a fader', () => {
     expect(await sent()).toEqual(values);
   });
 
+  it('of 14 bits finds the order again, if it first heard the end of a pair', async () => {
+    const { cc, sent } = await wide({ cc: 7, bits: 14 });
+    cc(7, 9);
+    for (const value of [1270, 1275, 1278, 1279, 1281, 1279]) {
+      cc(39, value & 127);
+      cc(7, value >> 7);
+      await sent();
+    }
+    expect((await sent()).slice(-3)).toEqual([1279, 1281, 1279]);
+  });
+
   it('hears only its own NRPN, which lasts for each port and channel', async () => {
     const { cc, unit, web, sent, arrive } = await wide({ nrpn: 130 });
     const other = web.plug('Other');
@@ -343,6 +354,18 @@ describe('a button', () => {
     expect([world.device.order(), world.errors]).toEqual([['a/solo true', 'a/solo false'], []]);
   });
 
+  it('that is momentary ends where the first of several found the value', async () => {
+    const { midi, unit, device, arrive } = await rig({ gain: -3 });
+    [-20, -Infinity].forEach((value, note) =>
+      midi.bind({ channel: 1, note, button: 'momentary', value }, 'desk:gain'),
+    );
+    await arrive();
+    const [down, up] = [127, 0].map((it) => (note: number) => [0x90, note, it]);
+    unit.send(down(0), down(1), up(0), up(1));
+    unit.send(down(0), down(1), up(1), up(0));
+    expect(device.sentTo('gain')).toEqual([-20, -60, -3, -20, -60, -20, -3]);
+  });
+
   it('that is inverted and momentary switches off while it is down, and is lit then', async () => {
     const { midi, unit, press, device, arrive } = await rig({ heard: true });
     midi.bind({ channel: 1, note: 1, button: 'momentary', inverted: true }, 'desk:heard');
@@ -389,6 +412,7 @@ describe('a binding', () => {
 
   it.each([
     [{ cc: 7 }, 'plain', /CC 7, channel 1, on "desk:plain".*"min" and "max"/],
+    [{ note: 7, value: 'loud' }, 'gain', /must be a number/],
     [{ cc: 7 }, 'level', /read-only/],
     [{ note: 7 }, 'gain', /Note 7.*no switch.*"value"/],
   ])('of %j says once why it cannot move %s, and stops no other', async (control, path, reason) => {

@@ -9,6 +9,7 @@ import { Binding, BindingPlan } from './binding';
 import { AuxMidiBindOptions, AuxMidiBinding, AuxMidiTarget } from './binding-types';
 import { checkControl } from './check-control';
 import { AuxMidiControl } from './control';
+import { Presses } from './presses';
 import { MIDI_BINDINGS } from './registry';
 
 const DURATION: Rule = [(it) => typeof it === 'number' && it >= 0 && it < 2 ** 31, 'a time in ms'];
@@ -23,6 +24,8 @@ export const SEND_RULES: Record<keyof AuxSendOptions, Rule> = {
 /** Makes bindings, and keeps the list of them. Make it in an injection context. */
 export class Bindings {
   readonly all = inject(MIDI_BINDINGS);
+
+  private readonly presses = new Presses();
 
   constructor(
     readonly ports: Ports,
@@ -51,7 +54,7 @@ export class Bindings {
 
   add(plan: BindingPlan, closed?: () => void): AuxMidiBinding {
     const { all, surroundings } = this;
-    const binding = new Binding(plan, surroundings);
+    const binding = new Binding(plan, surroundings, this.presses);
     const face = binding.expose(() =>
       surroundings.outside(() => {
         all.update((others) => others.filter((other) => other !== face));

@@ -1,5 +1,6 @@
-import { AuxHand, AuxParameter } from 'ngx-aux';
+import { AuxParameter } from 'ngx-aux';
 import { MAX_7_BITS, keyOf } from '../messages/message';
+import { messageOf } from '../shared/surroundings';
 import { Behaviour, Context } from './behaviour';
 import { sourceOf } from './control';
 import { isOn } from './receiver';
@@ -12,13 +13,13 @@ const ON_AND_OFF: readonly unknown[][] = [[false, true], [0, 1]];
 export class Button implements Behaviour {
   /** What it has sent since it went down. */
   private downAt?: number;
-  /** That of a momentary button, while it is down. */
-  private hand?: AuxHand;
+  /** Set while a momentary button is down. */
+  private release?: () => void;
 
   constructor(private readonly context: Context) {}
 
   get isHeld(): boolean {
-    return this.hand !== undefined;
+    return this.release !== undefined;
   }
 
   /** A toggle has to know what to flip, and a momentary value what to return to. */
@@ -30,9 +31,9 @@ export class Button implements Behaviour {
   }
 
   whyUnfit(parameter: AuxParameter): string | undefined {
-    const type = parameter.scale()?.type;
-    if (this.context.value !== undefined || type === 'action' || this.statesOf(parameter))
-      return undefined;
+    const { value } = this.context;
+    if (value !== undefined) return whyNot(() => parameter.scale()?.toDevice(value));
+    if (parameter.scale()?.type === 'action' || this.statesOf(parameter)) return undefined;
     return 'It is no switch. Describe it as one, or give the button a "value" to write.';
   }
 
@@ -46,7 +47,7 @@ export class Button implements Behaviour {
     if (!isDown) return this.leave();
     // Some keys never tell of their release, and some pads go on to send their pressure.
     const isPress = downAt === undefined || kind === 'note' || value === downAt;
-    if (!isPress || this.hand) return;
+    if (!isPress || this.release) return;
     if (context.isMovable) this.press(context.parameter!);
     else context.noteIgnored();
   }
@@ -56,9 +57,9 @@ export class Button implements Behaviour {
   }
 
   leave(): void {
-    const { hand } = this;
-    this.hand = undefined;
-    hand?.release();
+    const { release } = this;
+    this.release = undefined;
+    release?.();
   }
 
   forget(): void {
@@ -81,7 +82,7 @@ export class Button implements Behaviour {
     const { parameter, value } = this.context;
     if (parameter?.scale()?.type === 'action') return this.downAt !== undefined;
     const now = parameter?.value();
-    if (!parameter || now === undefined) return false;
+    if (!parameter || now === undefined || this.whyUnfit(parameter)) return false;
     if (value === undefined) return (this.statesOf(parameter)?.indexOf(now) ?? 0) > 0;
     return (
       now === value ||
@@ -100,16 +101,17 @@ export class Button implements Behaviour {
   }
 
   private press(parameter: AuxParameter): void {
-    const { value, grabOptions } = this.context;
+    const { value, grabOptions, presses } = this.context;
     const { type, default: usual = true } = parameter.description() ?? {};
     const states = this.statesOf(parameter) ?? [];
     const now = parameter.value();
     if (this.isMomentary && type !== 'action') {
-      this.hand = parameter.grab({
+      const releaseTo = value === undefined ? states[0] : now;
+      this.release = presses.press(parameter, value ?? states.at(-1), {
         ...grabOptions,
-        releaseTo: value === undefined ? states[0] : now,
+        releaseTo,
       });
-      return void this.hand.move(value ?? states.at(-1));
+      return;
     }
     const next = type === 'action' ? usual : states[(states.indexOf(now) + 1) % states.length];
     const hand = parameter.grab(grabOptions);
@@ -132,4 +134,12 @@ function valuesOf(parameter: AuxParameter): readonly unknown[] | undefined {
   const scale = parameter.scale();
   if (scale) return scale.choices.length > 0 ? scale.choices.map(({ value }) => value) : undefined;
   return ON_AND_OFF.find((values) => values.includes(parameter.value()));
+}
+
+function whyNot(work: () => unknown): string | undefined {
+  try {
+    return void work();
+  } catch (error) {
+    return messageOf(error);
+  }
 }

@@ -36,8 +36,8 @@ const RULES: Record<keyof AuxMidiControl, Rule> = {
   step: [(it) => typeof it === 'number' && it > 0 && it <= 1, 'a number above 0 and up to 1'],
   button: oneOf('toggle', 'momentary'),
   value: [
-    (it) => /string|boolean/.test(typeof it) || Number.isFinite(it),
-    'a finite number, a boolean or text',
+    (it) => /string|boolean/.test(typeof it) || (typeof it === 'number' && !Number.isNaN(it)),
+    'a number, a boolean or text',
   ],
   inverted: BOOLEAN,
   lamp: [

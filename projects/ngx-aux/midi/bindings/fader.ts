@@ -1,9 +1,12 @@
-import { Timer } from '../shared/timer';
 import { catches, scaled } from '../takeover/takeover';
 import { Behaviour, Context, positionOf, travelOf, whyNoTravel } from './behaviour';
 import { Grip } from './grip';
 import { Motor } from './motor';
 import { positionAt } from './wire';
+
+/** A first step of more than this share of the travel, after so many ms, is a leap. */
+const LEAP = 0.4;
+const AT_REST = 1000;
 
 /** A control that sends its position: a fader, a knob with ends, or a pedal. */
 export class Fader implements Behaviour {
@@ -16,13 +19,12 @@ export class Fader implements Behaviour {
   /** Whether its motor has put it at the value, and the value has followed it since. */
   private isPlaced = false;
   private isJustReleased = false;
-  private hasSensor = false;
-  /** A position that either the motor or a finger may have caused. The motor pauses until that is known. */
-  private unexplained?: number;
-  private readonly explanation = new Timer(() => this.context.act(() => this.explain()));
+  private movedAt = -Infinity;
 
   constructor(private readonly context: Context) {
-    this.motor = context.control.motor ? new Motor(context) : undefined;
+    this.motor = context.control.motor
+      ? new Motor(context, (position) => this.moveTo(position))
+      : undefined;
     this.grip = new Grip(context, () => {
       this.isJustReleased = true;
       this.motor?.stop();
@@ -47,24 +49,21 @@ export class Fader implements Behaviour {
   }
 
   receive(value: number): void {
-    const { motor, grip } = this;
     const position = positionAt(this.context.control, value);
-    const cause = motor && !grip.isOn ? motor.causeOf(position) : 'finger';
-    this.unexplained = cause === 'either' ? position : undefined;
-    if (cause === 'either') this.explanation.start(motor!.travelLeft);
-    else this.explanation.stop();
-    if (cause === 'finger') this.moveTo(position);
+    if (this.motor && !this.grip.isOn) this.motor.hear(position);
+    else this.moveTo(position);
   }
 
   touch(isDown: boolean): void {
-    this.hasSensor = true;
-    if (isDown) this.stopMotor();
+    const { motor } = this;
+    if (motor) motor.journey.sensesTouch = true;
+    if (isDown) motor?.stop();
     this.grip.touch(isDown);
   }
 
   show(): void {
     const { motor, context, isJustReleased } = this;
-    if (!motor || this.grip.isOn || this.unexplained !== undefined) return;
+    if (!motor || this.grip.isOn || motor.isUnsure) return;
     // While a value is on its way it stays where it is, and does not dive first.
     const goal = context.parameter ? positionOf(context.parameter) : 0;
     this.isJustReleased = false;
@@ -75,14 +74,13 @@ export class Fader implements Behaviour {
   leave(): void {
     this.isPlaced = false;
     this.grip.leave();
-    // It was meant for the parameter before.
-    if (this.unexplained !== undefined) this.stopMotor();
+    this.motor?.dismiss();
   }
 
   forget(): void {
-    this.stopMotor();
     this.position = undefined;
-    if (this.motor) this.motor.position = undefined;
+    this.motor?.stop();
+    if (this.motor) this.motor.journey.goal = undefined;
   }
 
   /** Whether the value goes wherever the fader does. */
@@ -91,14 +89,23 @@ export class Fader implements Behaviour {
   }
 
   private moveTo(position: number): void {
-    const { grip, motor, position: last } = this;
+    const { grip, motor } = this;
+    const last = this.startOfMoveTo(position);
     this.position = position;
+    this.movedAt = performance.now();
     grip.stir();
     motor?.follow(position, grip.isTouched);
     const goal = this.context.isMovable ? this.goalFor(position, last) : undefined;
     if (goal === undefined) grip.lose();
     const hasFollowed = goal !== undefined && grip.move(goal);
     this.isPlaced = !!motor && hasFollowed && goal === position && !!this.context.output();
+  }
+
+  /** No hand leaps from rest. A fader that seems to has been moved unheard, as on another layer of its controller. */
+  private startOfMoveTo(position: number): number | undefined {
+    const { position: last = position, context } = this;
+    const isLeap = Math.abs(position - last) > LEAP && performance.now() - this.movedAt > AT_REST;
+    return isLeap && context.isMovable && !this.isAt(last) ? undefined : this.position;
   }
 
   /** Where the value is to go, if anywhere. */
@@ -118,19 +125,5 @@ export class Fader implements Behaviour {
     const isOnStep = (it: number): boolean =>
       travel.snap(travel.fromPosition(it)) === parameter.value();
     return catches(this.grip.position!, position, last) || isOnStep(position) || isOnStep(last);
-  }
-
-  /** The motor has had its time, and has not said that it arrived. */
-  private explain(): void {
-    const position = this.unexplained!;
-    const isFinger = !this.hasSensor && !this.motor!.isWhereLeft(position);
-    this.stopMotor();
-    if (isFinger) this.moveTo(position);
-  }
-
-  private stopMotor(): void {
-    this.explanation.stop();
-    this.unexplained = undefined;
-    this.motor?.stop();
   }
 }

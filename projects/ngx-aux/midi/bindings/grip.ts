@@ -51,7 +51,7 @@ export class Grip {
     const { min = -Infinity, max = Infinity } = parameter.limits() ?? {};
     const isLimited = typeof value === 'number' && (value < min || value > max);
     const isThere = value === parameter.value() && !parameter.state().failed;
-    this.own ??= new OwnMove(parameter);
+    this.own ??= new OwnMove(parameter, () => this.context.review());
     return this.own.make(position, hand.author, () => (isThere || hand.move(value)) && !isLimited);
   }
 

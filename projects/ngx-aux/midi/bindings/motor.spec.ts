@@ -145,6 +145,27 @@ describe.each<[string, Manners]>([
   });
 });
 
+it.each([
+  ['is slow', Array.from({ length: 40 }, (_, it) => 0.51 + it / 100)],
+  ['overshoots', [0.7, 0.85, 0.925, 0.915]],
+])('writes nothing for a motor that reports its travel, and %s', async (_, reports) => {
+  const { slide, device } = await motor({});
+  device.change('share', 0.9);
+  await pass(20);
+  await slide(...reports);
+  await pass(2000);
+  expect(device.sent).toEqual([]);
+});
+
+it('does not end a slow fade for a motor that is a little off', async () => {
+  const { mackie, fades } = await motor({});
+  const fade = fades.fade('desk:share', 0.45, { over: 5000 });
+  await pass(1000);
+  mackie.move(0, mackie.faders[0] - 0.02);
+  await pass(5000);
+  expect(await fade.ended).toBe('done');
+});
+
 it('takes a finger that stops a motor on its way, when the motor has had its time', async () => {
   const { mackie, device, values } = await motor({ sensesTouch: false });
   device.change('share', 0.9);

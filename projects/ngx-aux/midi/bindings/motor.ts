@@ -2,77 +2,56 @@ import { keyOf } from '../messages/message';
 import { Timer } from '../shared/timer';
 import { Context } from './behaviour';
 import { sourceOf } from './control';
+import { Journey } from './journey';
 import { bytesFor, valueAt } from './wire';
-
-/** How long a motor may take to get where it is sent, in ms. */
-const TRAVEL = 400;
-
-/** As shares of the travel: how near to its goal a motor stops, and how much it flickers at rest. */
-const ARRIVED = 0.01;
-const FLICKER = 0.003;
-
-/** A fader that reports its travel at all does so on a way of this length. */
-const LONG_WAY = 0.1;
 
 /** A fader with no sensor is echoed when it has rested for so many ms, since an echo tugs at a moving one. */
 const ECHO_REST = 100;
 
-/** Drives a fader, and tells its own travel, which some faders report, from a finger's. */
+/** Drives a fader, and stands back when a finger may be on it. */
 export class Motor {
-  /** Where it is, or will be. */
-  position?: number;
+  readonly journey: Journey;
 
-  /** The drives that may be under way, oldest first. */
-  private drives: { from?: number; to: number; at: number }[] = [];
-  private leftAt = NaN;
-  /** Unknown until it has reported a travel, or has made a long one in silence. */
-  private tellsOfTravel?: boolean;
+  /** A position that either the motor or a finger may have caused. */
+  private unexplained?: number;
   private readonly key: string;
-  private readonly echo = new Timer(() => this.send(this.position!));
+  private readonly echo = new Timer(() => this.send(this.journey.goal!));
+  private readonly patience = new Timer(() => this.context.act(() => this.explain()));
 
-  constructor(private readonly context: Context) {
+  /** @param moved Called for a position that has turned out to be a finger's. */
+  constructor(
+    private readonly context: Context,
+    private readonly moved: (position: number) => void,
+  ) {
     this.key = keyOf(sourceOf(context.control));
+    this.journey = new Journey(!!context.control.touch);
   }
 
-  /** How many ms the last drive may yet take. */
-  get travelLeft(): number {
-    return (this.drives.at(-1)?.at ?? -Infinity) + TRAVEL - performance.now();
+  /** It must not be driven while this is true. */
+  get isUnsure(): boolean {
+    return this.unexplained !== undefined;
   }
 
   /** Tells whether the motor can be reached. */
   drive(to: number, isUrgent: boolean): boolean {
-    const { position: from } = this;
-    if (!this.send(to, isUrgent)) return false;
-    if (to !== from) this.drives = [...this.recentDrives(), { from, to, at: performance.now() }];
-    this.position = to;
-    return true;
+    const isSent = this.send(to, isUrgent);
+    if (isSent) this.journey.driveTo(to);
+    return isSent;
   }
 
-  /** Who has brought the fader to where it says it is. On the motor's way, that may be either. */
-  causeOf(reported: number): 'motor' | 'finger' | 'either' {
-    const { position: goal = NaN } = this;
-    const drives = this.recentDrives();
-    // From where nobody knows, its way may lead anywhere.
-    const way = drives.flatMap(({ from, to }) => (from === undefined ? [0, 1] : [from, to]));
-    const [low, high] = [Math.min(...way), Math.max(...way)];
-    const isTravelling = high - low > ARRIVED;
-    if (Math.abs(reported - goal) <= (isTravelling ? ARRIVED : FLICKER)) {
-      if (isTravelling) this.tellsOfTravel = true;
-      return 'motor';
-    }
-    if (!isTravelling || reported < low - ARRIVED || reported > high + ARRIVED) return 'finger';
-    return this.tellsOfTravel === false && !this.isWhereLeft(reported) ? 'finger' : 'either';
-  }
-
-  /** Whether it is still about where the last finger left it. A message may trail a release. */
-  isWhereLeft(reported: number): boolean {
-    return Math.abs(reported - this.leftAt) <= ARRIVED;
+  /** The fader has reported a position, with no finger known to be on it. */
+  hear(position: number): void {
+    const cause = this.journey.causeOf(position);
+    this.unexplained = cause === 'either' ? position : undefined;
+    if (cause === 'either') this.patience.start(this.journey.timeLeft);
+    else this.patience.stop();
+    if (cause === 'finger') this.moved(position);
   }
 
   /** A finger has moved it. Without an echo, it would run back to where it was last sent. */
   follow(position: number, isTouched: boolean): void {
     this.stop();
-    this.position = this.leftAt = position;
+    this.journey.end(position);
     if (isTouched) this.send(position, true);
     else this.echo.start(ECHO_REST);
   }
@@ -80,16 +59,22 @@ export class Motor {
   /** Withdraws what has not been sent. The next drive is sent, whatever the last one was. */
   stop(): void {
     this.echo.stop();
-    this.drives = [];
+    this.patience.stop();
+    this.unexplained = undefined;
+    this.journey.end();
     this.context.output()?.forget(this.key);
   }
 
-  private recentDrives(): Motor['drives'] {
-    const since = performance.now() - TRAVEL;
-    const { drives } = this;
-    if (drives.some(({ to, from = to, at }) => at <= since && Math.abs(to - from) > LONG_WAY))
-      this.tellsOfTravel ??= false;
-    return drives.filter(({ at }) => at > since);
+  /** Its target has changed. What is unexplained was not meant for the new one. */
+  dismiss(): void {
+    this.patience.stop();
+    this.unexplained = undefined;
+  }
+
+  private explain(): void {
+    const position = this.unexplained!;
+    this.stop();
+    if (this.journey.isHeldAt(position)) this.moved(position);
   }
 
   private send(position: number, isUrgent = false): boolean {

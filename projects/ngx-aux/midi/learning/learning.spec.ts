@@ -61,6 +61,16 @@ it.each<[string, Played, object]>([
     cc(16, 1, 1, 2, 127),
     { cc: 16, relative: 'twos-complement' },
   ],
+  [
+    "two's complement, slowly to the left",
+    cc(16, 127, 127, 127),
+    { cc: 16, relative: 'twos-complement' },
+  ],
+  [
+    'an offset that speeds up',
+    cc(16, 63, 62, 61, 62, 63, 65, 66, 67).concat([1000] as any, cc(16, 65, 65)),
+    { cc: 16, relative: 'offset' },
+  ],
   ['an offset', cc(16, 63, 63, 62), { cc: 16, relative: 'offset' }],
   ['a sign for down', cc(16, 65, 65, 66, 1, 1), { cc: 16, relative: 'sign-down' }],
   ['a sign for up', cc(16, 1, 1, 2, 65, 65), { cc: 16, relative: 'sign-up' }],

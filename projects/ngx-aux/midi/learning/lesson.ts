@@ -72,10 +72,15 @@ export class Lesson {
     const down = this.down.get(input) ?? new Map<string, Source>();
     const key = keyOf(message);
     this.down.set(input, down);
-    // A fader that comes to its top has sent other values on the way.
-    const isSwitch = (it: Message): boolean => keyOf(it) !== key || it.value % MAX_7_BITS === 0;
-    const isKey =
-      message.kind === 'note' || (message.kind === 'cc' && this.heard.get(input)!.every(isSwitch));
+    const values = this.heard
+      .get(input)!
+      .filter((it) => keyOf(it) === key)
+      .map(({ value }) => value);
+    // A fader that comes to its top has sent other values on the way, and an endless knob repeats itself.
+    const isSwitch = values.every(
+      (value, index) => value % MAX_7_BITS === 0 && value !== values[index - 1],
+    );
+    const isKey = message.kind === 'note' || (message.kind === 'cc' && isSwitch);
     if (isKey && isOn(message)) down.set(key, message);
     else if (down.delete(key) && this.candidate && !this.rest.isRunning) this.rest.start(REST);
   }
@@ -134,7 +139,8 @@ export class Lesson {
     const { touch } = this;
     const { input, control } = this.candidate!;
     // A motor would not know that the finger is still on it, and a key may yet turn out to be a sensor.
-    if (this.down.get(input)!.has(keyOf(touch ?? sourceOf(control)))) return;
+    const key = kindOf(control) === 'button' ? sourceOf(control) : touch;
+    if (key && this.down.get(input)!.has(keyOf(key))) return;
     const sensor: AuxMidiSensor | undefined = touch && {
       channel: touch.channel,
       [touch.kind]: touch.number,

@@ -65,7 +65,9 @@ function controller(control: AuxMidiControl, values: number[]): Verdict {
     const relative = encodingAmong(fitting, values);
     return relative ? { ...control, relative } : 'other-way';
   }
-  const isFader = fitting.length > 0 ? hasRun(values) : countOf(values) >= MIN_VALUES;
+  // A knob with an offset that is turned faster and slower seems to run through the middle.
+  const mayBeKnob = fitting.includes('offset') && values.includes(63) && values.includes(65);
+  const isFader = fitting.length > 0 ? hasRun(values) && !mayBeKnob : countOf(values) >= MIN_VALUES;
   return isFader ? control : undefined;
 }
 

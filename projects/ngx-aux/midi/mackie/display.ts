@@ -14,7 +14,9 @@ export class Display {
     const { route, model } = this;
     if (!route.ports.access?.sysexEnabled) return;
     const offset = (row * STRIPS + strip) * CELL;
-    const letters = Array.from(text.padEnd(CELL), (letter) => letter.charCodeAt(0));
+    const letters = Array.from((route.ports.isLeaving ? '' : text).padEnd(CELL), (letter) =>
+      letter.charCodeAt(0),
+    );
     route
       .openOutput()
       ?.put(`text ${offset}`, [...HEADER, model, WRITE_TEXT, offset, ...letters, SYSEX_END]);

@@ -1,4 +1,4 @@
-import { Signal, WritableSignal } from '@angular/core';
+import { Signal } from '@angular/core';
 import { AuxParameterSource, AuxSendOptions } from 'ngx-aux';
 import { AuxMidiTarget } from '../bindings/binding-types';
 import { AuxMidiPorts } from '../ports/route';
@@ -39,8 +39,10 @@ export interface AuxMackieOptions extends AuxMidiPorts, AuxSendOptions {
 /** A Mackie Control unit at work. Call it to let the unit go dark. */
 export interface AuxMackie {
   (): void;
-  /** The index of the strip on its first fader. The bank keys change it, and so may you. */
-  readonly first: WritableSignal<number>;
+  /** The index of the strip on its first fader. */
+  readonly first: Signal<number>;
+  /** Puts the strip of this index on the first fader, as the bank keys do. */
+  bankTo(first: number): void;
   /** `ambiguous` means that there are several ports, and none is named. */
   readonly status: Signal<'no-port' | 'ambiguous' | 'busy' | 'no-output' | 'ready'>;
 }

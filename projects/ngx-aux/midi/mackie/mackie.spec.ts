@@ -122,9 +122,10 @@ it('follows its strips and a bank that the application sets', async () => {
     await rest(),
     mackie.row(0)[0]
   );
-  expect(await firstName(() => surface.first.set(16))).toBe('Ch 17');
+  expect(await firstName(() => surface.bankTo(16))).toBe('Ch 17');
   expect(await firstName(() => count.set(10))).toBe('Ch 9');
-  expect(await firstName(() => count.set(3))).toBe('Ch 1');
+  expect([await firstName(() => count.set(3)), surface.first()]).toEqual(['Ch 1', 0]);
+  expect(() => surface.bankTo(NaN)).toThrow('whole number');
 });
 
 it('finishes a gesture on the old strip when the bank changes under a finger', async () => {
@@ -136,7 +137,7 @@ it('finishes a gesture on the old strip when the bank changes under a finger', a
   mackie.move(0, 0.25);
   expect([mackie.row(0)[0], mackie.row(1)[0], mackie.faders[1]]).toEqual([
     'Ch 9',
-    '-42.0',
+    '(held)',
     positionOf(-10),
   ]);
   mackie.release(0);
@@ -197,6 +198,17 @@ it.each<[string, (close: () => void) => unknown]>([
     mackie.overloads[0],
   ]).toEqual(['', '', [], Array(8).fill(0), false]);
   expect([device.subscriptions(), jest.getTimerCount(), errors]).toEqual([0, 0, []]);
+});
+
+it('goes dark when MIDI is disabled, and leaves its faders', async () => {
+  const { mackie, midi } = await desk();
+  midi.disable();
+  expect([
+    mackie.row(0).join(''),
+    mackie.row(1).join(''),
+    [...mackie.lamps],
+    mackie.faders[0],
+  ]).toEqual(['', '', [], positionOf(-1)]);
 });
 
 it('works without SysEx, and says once what the display needs', async () => {
@@ -268,6 +280,8 @@ it('names a bad strip or option', async () => {
   expect(() => midi.mackie(() => [], { prot: 'a' } as any)).toThrow('no field "prot"');
   midi.mackie(() => [{}, { gain: 'desk:gain' } as any]);
   expect(errors).toEqual([expect.stringContaining('Strip 2 has no field "gain"')]);
+  midi.mackie(() => [{}, { pan: 5 as any }]);
+  expect(errors[1]).toMatch(/"pan" of the Mackie unit's strip 2/);
 });
 
 it.each([

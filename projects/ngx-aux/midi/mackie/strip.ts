@@ -39,6 +39,7 @@ export class Strip {
   private readonly meter: Meter;
   private readonly readings: (() => void)[] = [];
   private level?: AuxParameter;
+  private isBehind = false;
   private pan?: AuxParameter;
   private readonly potShown = new Timer(() => this.showValue());
 
@@ -51,8 +52,10 @@ export class Strip {
     const { route, top } = unit;
     this.meter = new Meter(index, route);
     this.bind(faderAt(index, top), () => ({ to: assigned().level }), {
-      reviewed: ({ parameter }, hasWorked) => {
+      name: this.placeOf('level'),
+      reviewed: ({ parameter, isBehind }, hasWorked) => {
         this.level = parameter;
+        this.isBehind = isBehind;
         if (hasWorked) this.potShown.stop();
         this.showValue();
       },
@@ -61,6 +64,7 @@ export class Strip {
       { channel: 1, cc: POT + index, relative: 'sign-down', step: POT_STEP },
       () => ({ to: assigned().pan }),
       {
+        name: this.placeOf('pan'),
         behaviour: VPot,
         reviewed: ({ parameter }, hasWorked) => {
           if (parameter !== this.pan) this.potShown.stop();
@@ -77,7 +81,10 @@ export class Strip {
         ...(name === 'push' && { lamp: false as const }),
       };
       const behaviour = name === 'mute' ? MuteKey : undefined;
-      this.bind(control, () => buttonOf(assigned()[name as keyof typeof BUTTONS]), { behaviour });
+      this.bind(control, () => buttonOf(assigned()[name as keyof typeof BUTTONS]), {
+        name: this.placeOf(name),
+        behaviour,
+      });
     }
     this.read(
       'meter',
@@ -126,16 +133,21 @@ export class Strip {
     const changed = (): void => {
       aim.renew();
       aim.follow(route.isOpen);
-      show(aim.parameter(), aim.assignment.value);
+      show(route.isOpen ? aim.parameter() : undefined, aim.assignment.value);
     };
-    const fail = (error: unknown): void =>
-      surroundings.report(`The ${part} of Mackie strip ${this.index + 1}`, error);
+    const fail = (error: unknown): void => surroundings.report(this.placeOf(part), error);
     const aim = new Aim(assign, surroundings, { changed, fail });
     this.readings.push(changed);
     this.lifetime.add(() => aim.close());
   }
 
+  private placeOf(part: string): string {
+    return `The "${part}" of the Mackie unit's strip ${this.index + 1}`;
+  }
+
   private showValue(): void {
+    // The old strip's value would stand under the new one's name.
+    if (this.isBehind) return this.unit.display.write(this.index, 1, '(held)');
     const parameter = this.potShown.isRunning ? this.pan : this.level;
     const value = parameter?.value();
     const text = value === undefined ? '' : (parameter?.scale()?.format(value) ?? String(value));

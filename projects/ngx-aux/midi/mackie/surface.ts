@@ -5,7 +5,7 @@ import { Bindings, SEND_RULES } from '../bindings/bindings';
 import { PORT_RULES, TOP, checkPorts } from '../bindings/check-control';
 import { Input } from '../ports/input';
 import { Route } from '../ports/route';
-import { ANYTHING, BOOLEAN, checkFields } from '../shared/checks';
+import { ANYTHING, BOOLEAN, checkFields, whole } from '../shared/checks';
 import { messageOf } from '../shared/surroundings';
 import { BANK_KEYS, isInReach, shownFrom } from './banks';
 import { Display } from './display';
@@ -22,7 +22,9 @@ const PARTS = ['level', 'pan', 'meter', 'name', ...Object.keys(BUTTONS)];
 
 /** A Mackie Control unit in front of any number of strips. */
 export class Surface {
-  private readonly first = signal(0);
+  /** It outlasts a list of strips that is short for a moment. */
+  private readonly wanted = signal(0);
+  private readonly first = computed(() => shownFrom(this.wanted(), this.assigned().length));
   private readonly status = signal<ReturnType<AuxMackie['status']>>('no-port');
   private readonly lifetime = new Subscription();
   private readonly assigned: Signal<Strips>;
@@ -48,13 +50,13 @@ export class Surface {
     const display = new Display(route, extender ? EXTENDER : MAIN_UNIT);
     const unit: Unit = { bindings, route, display, sendOptions, top };
     const assigned = (this.assigned = computed(() => this.checked(strips)));
-    const first = computed(() => shownFrom(this.first(), assigned().length));
     this.strips = Array.from(
       { length: STRIPS },
-      (_, index) => new Strip(unit, index, () => assigned()[first() + index] ?? {}),
+      (_, index) => new Strip(unit, index, () => assigned()[this.first() + index] ?? {}),
     );
     lifetime.add(
       bindings.add({
+        name: "The Mackie unit's master",
         control: faderAt(STRIPS, top),
         route,
         sendOptions,
@@ -75,7 +77,11 @@ export class Surface {
         this.status.set('no-port');
         closed();
       });
-    return Object.assign(close, { first: this.first, status: this.status.asReadonly() });
+    const bankTo = (first: number): void => {
+      checkFields('bankTo()', { first }, { first: whole(0, 2 ** 20) }, ['first']);
+      this.wanted.set(first);
+    };
+    return Object.assign(close, { bankTo, first: this.first, status: this.status.asReadonly() });
   }
 
   private listen(): void {
@@ -98,9 +104,9 @@ export class Surface {
 
   private bank(leadsTo: (first: number) => number): void {
     const { length } = this.assigned();
-    const first = leadsTo(shownFrom(this.first(), length));
+    const first = leadsTo(this.first());
     if (!isInReach(first, length)) return;
-    this.first.set(first);
+    this.wanted.set(first);
     this.route.ports.changed();
   }
 

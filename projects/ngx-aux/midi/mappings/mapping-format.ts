@@ -23,6 +23,8 @@ export function mappingOf(bindings: readonly Entry[]): AuxMidiMapping {
 
 /** Throws for one that is damaged, newer or too large. */
 export function checkMapping(mapping: unknown): asserts mapping is AuxMidiMapping {
+  if (typeof mapping === 'string')
+    throw new TypeError('Give the text of a MIDI mapping to load().');
   const { format, version, bindings = [] } = Object(mapping) as Partial<AuxMidiMapping>;
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw new RangeError(

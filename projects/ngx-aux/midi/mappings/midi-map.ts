@@ -42,6 +42,10 @@ export function createMap(owner: Bindings, options: AuxSendOptions): AuxMidiMap 
   const add = (control: AuxMidiControl, to: string): AuxMidiBinding =>
     surroundings.outside(() => {
       checkFields('add()', { address: to }, { address: ADDRESS }, ['address']);
+      if (control?.value === Infinity || control?.value === -Infinity)
+        throw new RangeError(
+          'JSON cannot hold an infinite "value". Give one beyond the range, such as -1000.',
+        );
       checkCount(entries().length + 1);
       const binding = owner.bind(control, to, options);
       for (const old of bindings()) if (isSameControl(old.control, control)) old();

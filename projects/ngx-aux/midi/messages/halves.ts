@@ -17,6 +17,9 @@ export class Halves {
   private waiting?: 'high' | 'low';
   private isHighFirst = false;
   private lowFirstPairs = 0;
+  private loneLowAt = -Infinity;
+  /** Whether the high half came right after a low one that had no partner. */
+  private isAfterLow = false;
   private readonly timer = new Timer(() => this.giveUp());
 
   constructor(private readonly joined: (value: number) => void) {}
@@ -24,15 +27,18 @@ export class Halves {
   takeHigh(value: number): void {
     if (this.waiting === 'high') this.giveUp();
     this.high = value;
+    this.isAfterLow = performance.now() - this.loneLowAt < PAIRING;
     if (this.waiting !== 'low') return this.wait('high');
     this.lowFirstPairs++;
+    this.loneLowAt = -Infinity;
     this.join();
   }
 
   takeLow(value: number): void {
     if (this.waiting === 'low') this.giveUp();
     this.low = value;
-    this.isHighFirst ||= this.waiting === 'high';
+    if (this.waiting === 'high') [this.isHighFirst, this.lowFirstPairs] = [true, 0];
+    else this.loneLowAt = performance.now();
     if (this.isHighFirst) this.join();
     else this.wait('low');
   }
@@ -41,6 +47,8 @@ export class Halves {
   giveUp(): void {
     if (!this.waiting) return;
     if (this.waiting === 'low') this.isHighFirst = this.lowFirstPairs < PROOF;
+    // The order was mistaken, as when the first message that was heard ended a pair.
+    else if (this.isAfterLow && ++this.lowFirstPairs >= PROOF) this.isHighFirst = false;
     else if (this.low !== undefined) this.low = 0;
     this.join();
   }

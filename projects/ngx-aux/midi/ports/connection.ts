@@ -45,7 +45,7 @@ export class Connection {
     const isAccess = (it: unknown): boolean => 'inputs' in Object(it) || 'then' in Object(it);
     checkFields("enable()'s options", options, {
       sysex: BOOLEAN,
-      access: [isAccess, 'a MIDIAccess'],
+      access: [isAccess, 'a MIDIAccess, which has "inputs", or a promise of one'],
     });
     const { sysex = false, access: own }: AuxMidiEnableOptions = options;
     const { standing, surroundings } = this;

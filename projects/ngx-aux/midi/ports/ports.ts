@@ -26,6 +26,8 @@ export class Ports implements InputOwner {
   access?: MIDIAccess;
   /** While this is set, it gets all messages, and the listeners none. */
   learner?: Listener;
+  /** Set while the ports are about to be closed, and lights can still be put out. */
+  isLeaving = false;
 
   private readonly listeners = new Map<string, Set<Listener>>();
   private stopListening?: () => void;
@@ -35,6 +37,9 @@ export class Ports implements InputOwner {
   /** Resolves when each input is open or busy. */
   async use(access: MIDIAccess | undefined): Promise<void> {
     this.stopListening?.();
+    this.isLeaving = true;
+    this.changed();
+    this.isLeaving = false;
     for (const port of [...this.inputs.present, ...this.outputs.present]) port.close();
     this.access = access;
     this.stopListening = access && listen(access, 'statechange', () => void this.update());

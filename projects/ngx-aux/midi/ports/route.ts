@@ -45,7 +45,7 @@ export class Route {
   get isOpen(): boolean {
     const { input, ports } = this;
     const inputs = this.takesAny && !this.refs.port ? ports.inputs.present : [input];
-    return inputs.some((it) => it?.state === 'open');
+    return !ports.isLeaving && inputs.some((it) => it?.state === 'open');
   }
 
   get isBusy(): boolean {

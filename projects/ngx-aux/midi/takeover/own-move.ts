@@ -1,5 +1,6 @@
 import { AuxAuthor, AuxParameter } from 'ngx-aux';
 import { Subscription } from 'rxjs';
+import { Timer } from '../shared/timer';
 
 /** A device whose steps are not described may round by this share of the travel. */
 const COARSE = 0.1;
@@ -21,10 +22,17 @@ export class OwnMove {
   /** What the device seems to have made of the last write. */
   private rounded: unknown;
   private isEchoed = false;
-  private heardAt = 0;
+  private readonly late = new Timer(() => {
+    this.earlier = [];
+    this.expired();
+  });
   private readonly lifetime = new Subscription();
 
-  constructor(readonly parameter: AuxParameter) {
+  /** @param expired Called when it has stopped waiting for echoes. */
+  constructor(
+    readonly parameter: AuxParameter,
+    private readonly expired: () => void,
+  ) {
     this.lifetime.add(
       parameter.writes.subscribe(({ author }) => author !== this.latest?.author && this.forget()),
     );
@@ -41,9 +49,7 @@ export class OwnMove {
       if (!pending) this.earlier = [];
       return latest.position;
     }
-    return performance.now() - this.heardAt < LATE && this.isEarlier(value)
-      ? latest.position
-      : undefined;
+    return this.isEarlier(value) ? latest.position : undefined;
   }
 
   /** @param write Moves the hand, and tells whether the value has followed it all the way. */
@@ -53,7 +59,8 @@ export class OwnMove {
     const latest = (this.latest = { position, author, written: undefined as unknown });
     const isTaken = write();
     latest.written = parameter.deviceValue();
-    [this.rounded, this.isEchoed, this.heardAt] = [undefined, false, performance.now()];
+    [this.rounded, this.isEchoed] = [undefined, false];
+    this.late.start(LATE);
     if (!isTaken || !this.isNear(latest.written, position)) this.forget();
     return this.latest !== undefined;
   }
@@ -65,6 +72,7 @@ export class OwnMove {
 
   close(): void {
     this.lifetime.unsubscribe();
+    this.late.stop();
   }
 
   private hear(value: unknown): void {
@@ -72,7 +80,7 @@ export class OwnMove {
     if (!latest || this.isEchoed) return;
     const took = parameter.took(latest.written, value);
     if (took) [this.isEchoed, this.earlier, this.rounded] = [true, [], undefined];
-    else if (this.isEarlier(value)) this.heardAt = performance.now();
+    else if (this.isEarlier(value)) this.late.start(LATE);
     else if (took === undefined && parameter.state().pending && this.isNear(value, latest.position))
       this.rounded = value;
   }

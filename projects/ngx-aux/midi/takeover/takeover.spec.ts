@@ -33,6 +33,24 @@ it('waits to catch the value, says which way that is, and is no hand until then'
   ]);
 });
 
+it('does not take a leap from rest for a move across the value', async () => {
+  const { move, sent, binding } = await fader();
+  move(12);
+  await pass(5000);
+  move(120, 121);
+  expect([sent(), binding.direction()]).toEqual([[], 'down']);
+});
+
+it('says so when the device has stayed behind, or is out of reach', async () => {
+  const { move, binding, device } = await fader();
+  device.round = (value) => Math.min(value, 80);
+  move(61, 80, 100, 120);
+  await pass(4000);
+  expect([binding.status(), binding.direction()]).toEqual(['catching', 'down']);
+  device.cut();
+  expect(binding.status()).toBe('stale');
+});
+
 it('takes a first message only near the value', async () => {
   const far = await fader();
   far.move(127);

@@ -5,6 +5,7 @@ import {
   computed,
   effect,
   inject,
+  signal,
   viewChild,
 } from '@angular/core';
 import { takeUntilDestroyed } from '@angular/core/rxjs-interop';
@@ -12,6 +13,7 @@ import { AuxDirectivesModule, AuxParameters } from 'ngx-aux';
 import { AuxStore, injectValue } from 'ngx-aux/backends';
 import { AuxUndo } from 'ngx-aux/mixing';
 import { CueList } from '../cues/cue-list';
+import { Hardware } from '../hardware/hardware';
 import { Link } from '../link/link';
 import { CHANNELS, GROUP } from '../mix';
 import { injectChannels } from './channels';
@@ -29,7 +31,7 @@ const BANK_SIZE = 4;
 
 @Component({
   selector: 'app-console',
-  imports: [AuxDirectivesModule, Compressor, CueList, Equalizer, GroupStrip, Strip],
+  imports: [AuxDirectivesModule, Compressor, CueList, Equalizer, GroupStrip, Hardware, Strip],
   providers: [Ganging],
   changeDetection: ChangeDetectionStrategy.OnPush,
   templateUrl: 'console.html',
@@ -49,6 +51,8 @@ export class ConsolePage {
   protected readonly selected = injectValue<number>(SELECTED, { first: 1 });
   protected readonly selectedPrefix = computed(() => `mixer:ch/${this.selected()}/`);
   protected readonly selectedName = injectValue<string>(() => `${this.selectedPrefix()}name`);
+  protected readonly selectedAddress = SELECTED;
+  protected readonly usesMidi = signal(false);
   private readonly cueList = viewChild(CueList);
   private readonly store = inject(AuxStore);
 
@@ -65,6 +69,12 @@ export class ConsolePage {
 
   protected toggleLock(): Promise<unknown> {
     return this.store.set(LOCKED, !this.isLocked());
+  }
+
+  protected toggleMidi(): Promise<unknown> {
+    this.usesMidi.update((usesMidi) => !usesMidi);
+    // A unit's lamp cannot know of a default that was never stored.
+    return this.select(this.selected() ?? 1);
   }
 
   protected select(channel: number): Promise<unknown> {
