@@ -13,7 +13,7 @@ const BUDGETS = {
   'ngx-aux/devtools': 11_500,
   'ngx-aux/elements': 27_000,
   'ngx-aux/forms': 2000,
-  'ngx-aux/midi': 18_000,
+  'ngx-aux/midi': 19_000,
   'ngx-aux/mixing': 15_000,
   'ngx-aux/mqtt': 7200,
   'ngx-aux/osc': 21_200,

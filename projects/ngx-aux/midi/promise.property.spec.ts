@@ -3,6 +3,7 @@ import { signal } from '@angular/core';
 import fc from 'fast-check';
 import { AuxHand } from 'ngx-aux';
 import { BANK, KEYS } from '../../devices/simulated-mackie';
+import { of } from '../mixing/spec-support/actions';
 import { GAIN, MUTE } from '../mixing/spec-support/mixer';
 import { pass, rig, tick, useSimulatedTime } from './spec-support/rig';
 
@@ -18,14 +19,6 @@ const fader = fc.constantFrom(0, 1);
 const level = fc.integer({ min: -60, max: 12 });
 const steps = (size: number) =>
   fc.array(fc.integer({ min: -size, max: size }), { minLength: 1, maxLength: 8 });
-const of = <Kind extends string, Fields>(
-  kind: Kind,
-  fields: { [Name in keyof Fields]: fc.Arbitrary<Fields[Name]> },
-  weight = 1,
-) => ({
-  weight,
-  arbitrary: fc.record(fields).map((it) => ({ ...it, kind })),
-});
 
 const action = fc.oneof(
   of('plain', { steps: steps(20) }, 6),
@@ -184,7 +177,7 @@ async function play({ roundTrip, manner, rounds, actions, ...manners }: Story) {
 }
 
 it('no value jumps, no motor fights, nothing unmeant is sent, and the unit ends at the device', async () => {
-  const numRuns = Number(process.env['RUNS'] ?? 200);
+  const numRuns = Number(process.env['RUNS'] ?? 500);
   let caught = 0;
   await fc.assert(
     fc.asyncProperty(story, async (it) => {

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { AuxAuthor, AuxHand, AuxWrite } from 'ngx-aux';
 import { pass, useSimulatedTime } from '../backends/spec-support/simulated-link';
+import { of } from './spec-support/actions';
 import { GAIN, MUTE, mixer, sceneOf } from './spec-support/mixer';
 
 const STRIPS = [0, 1, 2];
@@ -15,14 +16,6 @@ const level = fc.oneof(
 );
 const over = fc.constantFrom(0, 300, 2000);
 const setting = fc.record({ level, isMuted: fc.boolean() });
-const of = <Kind extends string, Fields>(
-  kind: Kind,
-  fields: { [Name in keyof Fields]: fc.Arbitrary<Fields[Name]> },
-  weight = 1,
-) => ({
-  weight,
-  arbitrary: fc.record(fields).map((it) => ({ ...it, kind })),
-});
 
 const action = fc.oneof(
   of('fade', { strip, level, over }, 3),

@@ -1,6 +1,6 @@
 import { Signal, computed, signal } from '@angular/core';
 import { AuxDescription, AuxParameter, AuxParameterSource } from 'ngx-aux';
-import { Surroundings } from '../shared/surroundings';
+import { Surroundings, isInputUnset } from '../shared/surroundings';
 
 /** What a control is to work on. */
 export interface Assignment {
@@ -36,7 +36,7 @@ export class Aim {
       try {
         return assign();
       } catch (error) {
-        surroundings.outside(() => owner.fail(error));
+        if (!isInputUnset(error)) surroundings.outside(() => owner.fail(error));
         return { to: undefined };
       }
     });

@@ -124,6 +124,7 @@ export class Binding implements Context {
   /** Call it once to begin. */
   readonly portsChanged = (): void => {
     const { route } = this.plan;
+    if (this.isClosed) return;
     route.update();
     const isHeard = route.isOpen && route.input?.state === 'open' && !route.ports.learner;
     this.follow(isHeard ? route.input : undefined);
@@ -204,7 +205,7 @@ export class Binding implements Context {
     const stale = this.parameter?.state().stale ? 'stale' : undefined;
     const status = trouble ?? this.obstacle ?? stale ?? behaviour.hindrance ?? 'ready';
     if (status === 'unfit') this.fail(this.whyUnfit(this.parameter!));
-    else if (status !== this.status()) this.complaint = undefined;
+    else if (status !== this.status() && this.isMovable) this.complaint = undefined;
     this.status.set(status);
     this.port.set(route.input?.name);
     this.position.set(behaviour.position);

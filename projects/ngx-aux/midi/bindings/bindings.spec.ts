@@ -1,4 +1,5 @@
-import { computed, signal } from '@angular/core';
+import { computed, input, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { Subject } from 'rxjs';
 import { AuxMidiControl } from '../public-api';
 import { RAW, pass, rig, run, tick, useSimulatedTime } from '../spec-support/rig';
@@ -455,6 +456,18 @@ describe('a binding', () => {
       ['a/raw 127', 'b/raw 127'],
       [expect.stringContaining('No such strip')],
     ]);
+  });
+
+  it('waits for fields and required inputs that are set after it', async () => {
+    const { midi, arrive, errors } = await rig({ raw: 1 });
+    const unset = TestBed.runInInjectionContext(() => input.required<string>());
+    const strip: { address?: () => string } = {};
+    const early = midi.bind({ ...JUMP, cc: 7 }, () => strip.address!());
+    const waiting = midi.bind({ ...JUMP, cc: 8 }, unset);
+    midi.mackie(() => [{ level: strip.address!(), pan: unset() }]);
+    strip.address = signal('desk:raw');
+    await arrive();
+    expect([early.status(), waiting.status(), errors]).toEqual(['ready', 'no-target', []]);
   });
 
   it('takes a writable signal for the target, and leaves nothing behind', async () => {

@@ -63,7 +63,9 @@ export class Bindings {
       }),
     );
     all.update((others) => [...others, face]);
-    binding.portsChanged();
+    plan.route.update();
+    // A function may read fields of its component that are set only after this call.
+    queueMicrotask(binding.portsChanged);
     return face;
   }
 }

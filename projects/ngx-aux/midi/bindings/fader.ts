@@ -74,6 +74,7 @@ export class Fader implements Behaviour {
   leave(): void {
     this.isPlaced = false;
     this.grip.leave();
+    // It was not meant for the next parameter.
     this.motor?.dismiss();
   }
 

@@ -10,6 +10,9 @@ const FLICKER = 0.003;
 /** A fader that reports its travel at all does so on a way of this length. */
 const LONG_WAY = 0.1;
 
+/** How long after a finger's last move a message from that place is no new finger's, in ms. */
+const TRAILING = 1500;
+
 interface Drive {
   /** Not known for the first. */
   readonly from?: number;
@@ -28,7 +31,7 @@ export class Journey {
   private drives: Drive[] = [];
   private lastReported = NaN;
   /** Where the last finger left it. A message from there may trail the release. */
-  private leftAt = NaN;
+  private left = { position: NaN, at: 0 };
   /** Unknown until it has reported a travel, or has made a long one in silence. */
   private tellsOfTravel?: boolean;
 
@@ -56,9 +59,9 @@ export class Journey {
     const [low, high] = [Math.min(...way), Math.max(...way)];
     const isLong = high - low > ARRIVED;
     const isRunning = isLong || (drives.length > 0 && (this.tellsOfTravel ?? this.hasSensor));
-    const left = Math.abs(reported - goal);
+    const distance = Math.abs(reported - goal);
     this.lastReported = reported;
-    if (left <= (isLong ? ARRIVED : FLICKER)) {
+    if (distance <= (isLong ? ARRIVED : FLICKER)) {
       if (isLong) this.tellsOfTravel = true;
       // It may yet swing past.
       if (Math.abs(lastReported - goal) > ARRIVED) prolong(drives.slice(-1));
@@ -67,24 +70,31 @@ export class Journey {
     if (!isRunning || reported < low - OVERSHOOT || reported > high + OVERSHOOT) return 'finger';
     if (this.tellsOfTravel === false && !this.isWhereLeft(reported)) return 'finger';
     // A slow motor is waited for while it comes nearer.
-    if (left < Math.abs(lastReported - goal)) prolong(drives);
+    if (distance < Math.abs(lastReported - goal)) prolong(drives);
     return 'either';
+  }
+
+  /** Whether a motor's error would explain it. */
+  isAbout(reported: number): boolean {
+    return this.hasSensor && Math.abs(reported - this.goal!) <= OVERSHOOT;
   }
 
   /** Whether a finger holds it there, now that the motor has had its time. */
   isHeldAt(reported: number): boolean {
-    const isNear = this.hasSensor && Math.abs(reported - this.goal!) <= OVERSHOOT;
-    return !this.sensesTouch && !isNear && !this.isWhereLeft(reported);
+    return !this.sensesTouch && !this.isWhereLeft(reported);
   }
 
   /** @param position Where a finger has put it, if one has. */
   end(position?: number): void {
     this.drives = [];
-    if (position !== undefined) this.goal = this.leftAt = position;
+    if (position === undefined) return;
+    this.goal = position;
+    this.left = { position, at: performance.now() };
   }
 
   private isWhereLeft(reported: number): boolean {
-    return Math.abs(reported - this.leftAt) <= ARRIVED;
+    const { position, at } = this.left;
+    return Math.abs(reported - position) <= ARRIVED && performance.now() - at < TRAILING;
   }
 
   private running(): Drive[] {

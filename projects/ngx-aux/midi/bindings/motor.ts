@@ -65,7 +65,7 @@ export class Motor {
     this.context.output()?.forget(this.key);
   }
 
-  /** Its target has changed. What is unexplained was not meant for the new one. */
+  /** Takes what is unexplained for no finger's. */
   dismiss(): void {
     this.patience.stop();
     this.unexplained = undefined;
@@ -73,6 +73,7 @@ export class Motor {
 
   private explain(): void {
     const position = this.unexplained!;
+    if (this.journey.isAbout(position)) return this.dismiss();
     this.stop();
     if (this.journey.isHeldAt(position)) this.moved(position);
   }

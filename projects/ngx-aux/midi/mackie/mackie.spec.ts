@@ -114,6 +114,15 @@ it('banks by eight and by one, as far as there are strips', async () => {
   expect([device.sent, mackie.faders[6]]).toEqual([[], 0]);
 });
 
+it('survives a flood of bank keys, and shows where that has led', async () => {
+  const { mackie, rest } = await desk();
+  for (let count = 0; count < 5000; count++)
+    [BANK.right, BANK.left].forEach((key) => mackie.press(key));
+  mackie.press(BANK.right);
+  await rest();
+  expect([mackie.row(0)[0], mackie.faders[0]]).toEqual(['Ch 9', positionOf(-9)]);
+});
+
 it('follows its strips and a bank that the application sets', async () => {
   const { mackie, surface, count, rest } = await desk();
   const firstName = async (change: () => void) => (
@@ -279,8 +288,10 @@ it('names a bad strip or option', async () => {
   expect(() => midi.mackie([] as any)).toThrow('takes a function');
   expect(() => midi.mackie(() => [], { prot: 'a' } as any)).toThrow('no field "prot"');
   midi.mackie(() => [{}, { gain: 'desk:gain' } as any]);
+  await pass(10);
   expect(errors).toEqual([expect.stringContaining('Strip 2 has no field "gain"')]);
   midi.mackie(() => [{}, { pan: 5 as any }]);
+  await pass(10);
   expect(errors[1]).toMatch(/"pan" of the Mackie unit's strip 2/);
 });
 

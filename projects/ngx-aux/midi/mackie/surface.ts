@@ -5,8 +5,10 @@ import { Bindings, SEND_RULES } from '../bindings/bindings';
 import { PORT_RULES, TOP, checkPorts } from '../bindings/check-control';
 import { Input } from '../ports/input';
 import { Route } from '../ports/route';
+import { Allowance } from '../shared/allowance';
 import { ANYTHING, BOOLEAN, checkFields, whole } from '../shared/checks';
-import { messageOf } from '../shared/surroundings';
+import { isInputUnset, messageOf } from '../shared/surroundings';
+import { Timer } from '../shared/timer';
 import { BANK_KEYS, isInReach, shownFrom } from './banks';
 import { Display } from './display';
 import { AuxMackie, AuxMackieOptions, AuxMackieStrip } from './mackie-types';
@@ -30,6 +32,8 @@ export class Surface {
   private readonly assigned: Signal<Strips>;
   private readonly route: Route;
   private readonly strips: Strip[];
+  private readonly redraws = new Allowance(16, 1 / 20);
+  private readonly redrawing = new Timer(() => this.redraw());
   private readonly said = new Set<string>();
 
   constructor(
@@ -65,8 +69,9 @@ export class Surface {
     );
     this.strips.forEach((strip) => lifetime.add(() => strip.close()));
     lifetime.add(() => route.close());
+    lifetime.add(() => this.redrawing.stop());
     this.listen();
-    this.review();
+    queueMicrotask(() => lifetime.closed || bindings.surroundings.outside(this.review));
   }
 
   /** Its public face. */
@@ -107,6 +112,16 @@ export class Surface {
     const first = leadsTo(this.first());
     if (!isInReach(first, length)) return;
     this.wanted.set(first);
+    this.redraw();
+  }
+
+  /** That is much work, and a flood must not cause it for each message. */
+  private redraw(): void {
+    const { redraws, redrawing } = this;
+    if (redrawing.isRunning) return;
+    const wait = redraws.waitFor(1);
+    if (wait > 0) return redrawing.start(wait);
+    redraws.spend(1);
     this.route.ports.changed();
   }
 
@@ -118,7 +133,7 @@ export class Surface {
       GREETINGS.includes(bytes[HEADER.length + 1]);
     if (!isGreeting || !route.hears(input)) return;
     route.output?.forgetSent();
-    route.ports.changed();
+    this.redraw();
   };
 
   private readonly review = (): void => {
@@ -147,7 +162,7 @@ export class Surface {
       all.forEach((strip, index) => checkFields(`Strip ${index + 1}`, strip ?? {}, rules));
       return all as Strips;
     } catch (error) {
-      this.complain(error);
+      if (!isInputUnset(error)) this.complain(error);
       return [];
     }
   }

@@ -12,6 +12,11 @@ export interface AuxMidiEnableOptions {
   readonly access?: MIDIAccess | PromiseLike<MIDIAccess>;
 }
 
+interface Request {
+  readonly sysex: boolean;
+  readonly outcome: Promise<AuxMidiStatus>;
+}
+
 /** `enable` waits no longer than this for a port to open, in ms. */
 const OPENING = 1000;
 
@@ -20,7 +25,7 @@ export class Connection {
   readonly standing = signal<Standing>(OFF);
 
   /** The latest request, while it is open. An unanswered one never settles, so a later one may overtake it. */
-  private request?: object;
+  private request?: Request;
 
   constructor(
     private readonly ports: Ports,
@@ -48,23 +53,31 @@ export class Connection {
       access: [isAccess, 'a MIDIAccess, which has "inputs", or a promise of one'],
     });
     const { sysex = false, access: own }: AuxMidiEnableOptions = options;
-    const { standing, surroundings } = this;
+    const { standing, request } = this;
     const { access: present } = standing();
+    if (request && !own && (request.sysex || !sysex)) return request.outcome;
     if (present && (own ? own === present : !sysex || present.sysexEnabled)) return 'ready';
-    const request = (this.request = {});
     if (!present) standing.set(ASKING);
-    const outcome = await requestAccess(sysex, own);
-    if (request !== this.request) return outcome.access ? standing().status : outcome.status;
-    // What works goes on working when SysEx is refused.
-    standing.set(present && !outcome.access ? { ...standing(), advice: outcome.advice } : outcome);
-    if (outcome.access) await surroundings.outside(() => this.open(outcome.access!));
-    return outcome.status;
+    const outcome = requestAccess(sysex, own).then((answer) => this.take(answer, next));
+    const next: Request = (this.request = { sysex, outcome });
+    return outcome;
   }
 
   disable(): void {
     this.request = undefined;
     this.standing.set(OFF);
     void this.ports.use(undefined);
+  }
+
+  private async take(answer: Standing, request: Request): Promise<AuxMidiStatus> {
+    const { standing, surroundings } = this;
+    const { access, status, advice } = answer;
+    if (request !== this.request) return this.request?.outcome ?? standing().status;
+    this.request = undefined;
+    // What works goes on working when SysEx is refused.
+    standing.set(standing().access && !access ? { ...standing(), advice } : answer);
+    if (access) await surroundings.outside(() => this.open(access));
+    return status;
   }
 
   private open(access: MIDIAccess): Promise<void> {

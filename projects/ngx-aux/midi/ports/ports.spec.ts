@@ -80,6 +80,23 @@ describe('enable', () => {
     expect([await enabling, midi.status()]).toEqual(['off', 'off']);
   });
 
+  it.each([
+    [true, false],
+    [false, true],
+  ])('gives SysEx to two callers at once, who ask with %s and %s', async (first, second) => {
+    const { midi } = fresh();
+    const web = new AuxTestMidi();
+    const unit = web.plug();
+    web.install();
+    midi.mackie(() => [{ name: 'Kick' }]);
+    expect(await Promise.all([first, second].map((sysex) => midi.enable({ sysex })))).toEqual([
+      'ready',
+      'ready',
+    ]);
+    await pass(500);
+    expect(unit.received.some(([status]) => status === 0xf0)).toBe(true);
+  });
+
   it("closes the ports that it opened, and leaves the application's open and listened to", async () => {
     const { midi } = fresh();
     const web = new AuxTestMidi();

@@ -46,3 +46,8 @@ export class Surroundings {
 export function messageOf(cause: unknown): string {
   return String((Object(cause) as Partial<Error>).message ?? cause);
 }
+
+/** Whether a required input was read before Angular has set it. Its reader is told when that happens. */
+export function isInputUnset(error: unknown): boolean {
+  return /^NG0950\b/.test(messageOf(error));
+}

@@ -61,7 +61,7 @@ export class OwnMove {
     latest.written = parameter.deviceValue();
     [this.rounded, this.isEchoed] = [undefined, false];
     this.late.start(LATE);
-    if (!isTaken || !this.isNear(latest.written, position)) this.forget();
+    if (!isTaken || this.distance(latest.written, position) > COARSE) this.forget();
     return this.latest !== undefined;
   }
 
@@ -81,18 +81,24 @@ export class OwnMove {
     const took = parameter.took(latest.written, value);
     if (took) [this.isEchoed, this.earlier, this.rounded] = [true, [], undefined];
     else if (this.isEarlier(value)) this.late.start(LATE);
-    else if (took === undefined && parameter.state().pending && this.isNear(value, latest.position))
-      this.rounded = value;
+    else if (took === undefined && parameter.state().pending)
+      this.noteRounding(value, latest.position);
+  }
+
+  /** The nearest report is the likeliest. */
+  private noteRounding(value: unknown, position: number): void {
+    const nearest = this.rounded === undefined ? COARSE : this.distance(this.rounded, position);
+    if (this.distance(value, position) <= nearest) this.rounded = value;
   }
 
   private isEarlier(value: unknown): boolean {
     return this.earlier.some((written) => this.parameter.took(written, value));
   }
 
-  private isNear(deviceValue: unknown, position: number): boolean {
+  private distance(deviceValue: unknown, position: number): number {
     const scale = this.parameter.scale();
-    if (scale?.type !== 'number') return true;
+    if (scale?.type !== 'number') return 0;
     const asked = scale.toPosition(scale.snap(scale.fromPosition(position)));
-    return Math.abs(scale.toPosition(scale.fromDevice(deviceValue)) - asked) <= COARSE;
+    return Math.abs(scale.toPosition(scale.fromDevice(deviceValue)) - asked);
   }
 }

@@ -92,6 +92,18 @@ describe.each(['reply', 'report', 'none'] as const)(
   },
 );
 
+it("does not take another client's move for the rounding of a write that is still open", async () => {
+  const { move, sent, device } = await fader({ manner: 'report' });
+  device.round = (value) => Math.round(value / 2) * 2;
+  move(61, 75);
+  device.change('raw', 110);
+  await pass(2500);
+  device.change('raw', 86);
+  await pass(1000);
+  move(74);
+  expect(sent()).toEqual([61, 75]);
+});
+
 it('keeps it while a device that is slower than settle catches up', async () => {
   const { move, sent, device } = await fader({ manner: 'report' });
   device.roundTrip = 4000;
