@@ -5,6 +5,9 @@ import { Timer } from '../shared/timer';
 /** A device whose steps are not described may round by this share of the travel. */
 const COARSE = 0.1;
 
+/** Most round by less than this. */
+const FINE = 0.04;
+
 /** How long after a move, or after an echo, the next echo may take, in ms. */
 const LATE = 3000;
 
@@ -21,6 +24,7 @@ export class OwnMove {
   private earlier: unknown[] = [];
   /** What the device seems to have made of the last write. */
   private rounded: unknown;
+  private reported: unknown;
   private isEchoed = false;
   private readonly late = new Timer(() => {
     this.earlier = [];
@@ -33,6 +37,7 @@ export class OwnMove {
     readonly parameter: AuxParameter,
     private readonly expired: () => void,
   ) {
+    this.reported = parameter.deviceValue();
     this.lifetime.add(
       parameter.writes.subscribe(({ author }) => author !== this.latest?.author && this.forget()),
     );
@@ -45,7 +50,10 @@ export class OwnMove {
     const { failed, pending } = parameter.state();
     if (!latest || failed) return undefined;
     const value = parameter.deviceValue();
-    if (value === this.rounded || parameter.took(latest.written, value)) {
+    const isWritten = parameter.took(latest.written, value);
+    // A device that sends no echo counts as having it by now.
+    if (isWritten && !pending) this.rounded = undefined;
+    if (isWritten || value === this.rounded) {
       if (!pending) this.earlier = [];
       return latest.position;
     }
@@ -62,6 +70,8 @@ export class OwnMove {
     [this.rounded, this.isEchoed] = [undefined, false];
     this.late.start(LATE);
     if (!isTaken || this.distance(latest.written, position) > COARSE) this.forget();
+    // A device that rounds it to what it has may say nothing.
+    if (this.reported !== undefined) this.noteRounding(this.reported);
     return this.latest !== undefined;
   }
 
@@ -77,18 +87,23 @@ export class OwnMove {
 
   private hear(value: unknown): void {
     const { parameter, latest } = this;
+    this.reported = value;
     if (!latest || this.isEchoed) return;
-    const took = parameter.took(latest.written, value);
-    if (took) [this.isEchoed, this.earlier, this.rounded] = [true, [], undefined];
-    else if (this.isEarlier(value)) this.late.start(LATE);
-    else if (took === undefined && parameter.state().pending)
-      this.noteRounding(value, latest.position);
+    if (parameter.took(latest.written, value)) {
+      [this.isEchoed, this.earlier, this.rounded] = [true, [], undefined];
+      return;
+    }
+    if (this.isEarlier(value)) this.late.start(LATE);
+    if (parameter.state().pending) this.noteRounding(value);
   }
 
-  /** The nearest report is the likeliest. */
-  private noteRounding(value: unknown, position: number): void {
-    const nearest = this.rounded === undefined ? COARSE : this.distance(this.rounded, position);
-    if (this.distance(value, position) <= nearest) this.rounded = value;
+  /** A later report replaces the candidate if it is nearer, or near enough for a device that rounds one way. */
+  private noteRounding(value: unknown): void {
+    const { parameter, latest, rounded } = this;
+    if (!latest || parameter.took(latest.written, value) !== undefined) return;
+    const bound =
+      rounded === undefined ? COARSE : Math.max(this.distance(rounded, latest.position), FINE);
+    if (this.distance(value, latest.position) <= bound) this.rounded = value;
   }
 
   private isEarlier(value: unknown): boolean {

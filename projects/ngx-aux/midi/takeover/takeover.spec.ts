@@ -78,6 +78,16 @@ describe.each(['reply', 'report', 'none'] as const)(
       },
     );
 
+    it('loses it to another client that puts back what was there', async () => {
+      const { move, sent, device } = await fader({ manner, roundTrip: 400 });
+      move(61, 70);
+      await pass(2000);
+      device.change('raw', 60);
+      await pass(600);
+      move(71);
+      expect(sent()).toEqual([61, 70]);
+    });
+
     it('loses it to another client, also just after its own move', async () => {
       const { move, sent, device, binding } = await fader({ manner, roundTrip: 400 });
       move(61, 70);
@@ -103,6 +113,19 @@ it("does not take another client's move for the rounding of a write that is stil
   move(74);
   expect(sent()).toEqual([61, 75]);
 });
+
+it.each([Math.round, Math.floor])(
+  'keeps it through long pauses where the device rounds to values that it has passed (%#)',
+  async (round) => {
+    const { move, sent, device, binding } = await fader({ roundTrip: 300 });
+    device.round = (value) => round(value / 4) * 4;
+    for (const values of [run(61, 70), run(69, 63), [62], run(63, 78)]) {
+      move(...values);
+      await pass(8000);
+      expect([sent().at(-1), binding.status()]).toEqual([values.at(-1), 'ready']);
+    }
+  },
+);
 
 it('keeps it while a device that is slower than settle catches up', async () => {
   const { move, sent, device } = await fader({ manner: 'report' });
