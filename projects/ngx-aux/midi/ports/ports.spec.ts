@@ -235,6 +235,17 @@ describe('a port', () => {
     expect([unit.received, synth.received]).toEqual([[[0x90, 2, 127]], []]);
   });
 
+  it("that is Linux's loop is heard, and gets no lamps", async () => {
+    const { midi, web, device, arrive } = await rig({ mute: false });
+    const loop = web.plug('Midi Through Port-0');
+    loop.onReceive = (bytes) => void setTimeout(() => loop.send(bytes));
+    midi.bind({ channel: 1, note: 2 }, 'desk:mute');
+    await arrive();
+    loop.send([0x90, 2, 127]);
+    await arrive();
+    expect(device.sentTo('mute')).toEqual([true]);
+  });
+
   it('survives malformed messages, and says so once', async () => {
     const { midi, unit, device, arrive, errors } = await rig({ raw: 0 });
     midi.bind(JUMP, 'desk:raw');

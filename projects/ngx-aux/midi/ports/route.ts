@@ -66,9 +66,7 @@ export class Route {
     const input = (this.input = ifPresent(
       refs.port ? ports.inputs.find(refs.port) : this.choose(),
     ));
-    this.output = refs.output
-      ? ifPresent(ports.outputs.find(refs.output))
-      : input && ports.partnerOf(input);
+    this.output = refs.output ? ifPresent(ports.outputs.find(refs.output)) : this.partnerOf(input);
     input?.complainIfBusy();
     this.output?.complainIfBusy();
   }
@@ -82,6 +80,11 @@ export class Route {
 
   close(): void {
     this.claims.splice(0).forEach((undo) => undo());
+  }
+
+  /** On a loop, a lamp would come back as a press. */
+  private partnerOf(input: Input | undefined): Output | undefined {
+    return input && !LOOP.test(input.name) ? this.ports.partnerOf(input) : undefined;
   }
 
   /** When the chosen one is unplugged, the keyboard beside it must not be taken in its place. */
