@@ -10,7 +10,6 @@ async function mount(stage: Stage, sysex = false) {
     ({ inject, signal, AuxMidi }) => ({
       midi: inject(AuxMidi),
       flag: signal(false),
-      lamp: signal(false),
     }),
     {
       setUp: (kit) => kit.load('midi').then(() => undefined),
@@ -18,9 +17,11 @@ async function mount(stage: Stage, sysex = false) {
   );
   const { page } = stage;
   const status = await page.evaluate(async (sysex) => {
+    const request = navigator.requestMIDIAccess.bind(navigator);
+    navigator.requestMIDIAccess = async (options) => (host.access = await request(options));
     const status = await host.midi.enable({ sysex });
     // The test plays through an access of its own.
-    const { inputs, outputs } = (await navigator.requestMIDIAccess({ sysex })) as any;
+    const { inputs, outputs } = (await request({ sysex })) as any;
     const isControl = ({ name }: MIDIPort) => name!.startsWith('Test Control');
     [host.input, host.output] = [inputs, outputs].map((all) => [...all.values()].find(isControl));
     await Promise.all([host.input.open(), host.output.open()]);
@@ -53,19 +54,23 @@ test('opens its ports, receives, and lets go of a momentary button @firefox', as
   ).toEqual([false, []]);
 });
 
-test("sends lamps to the input's partner, and follows a port that comes and goes @firefox", async ({
-  stage,
-  page,
-}) => {
-  const { inputs } = await mount(stage);
+test("sends a lamp to the input's partner @firefox", async ({ stage, page }) => {
+  await mount(stage);
+  await page.evaluate((port) => {
+    host.input.onmidimessage = ({ data }: any) => {
+      host.echo ??= [...data];
+      // The echo counts as a press, which would go round and round.
+      unbind();
+    };
+    const unbind = host.midi.bind({ port, channel: 1, note: 0 }, kit.signal(true));
+  }, CONTROL);
+  await expect.poll(() => page.evaluate(() => host.echo)).toEqual([0x90, ECHOED, 127]);
+});
+
+test('follows a port that comes, goes and comes back @firefox', async ({ stage, page }) => {
+  const { inputs, command } = await mount(stage);
   const before = await inputs();
-  // Lighting these lamps is what plugs the other input in, and pulls it out.
-  const light = (note: number) =>
-    page.evaluate(
-      ([port, note]) => host.midi.bind({ port, channel: 1, note }, kit.signal(true))(),
-      [CONTROL, note],
-    );
-  await light(PLUG);
+  await command(PLUG);
   await expect.poll(inputs).toHaveLength(before.length + 1);
   const added = (await inputs()).find((name: string) => !before.includes(name));
   await page.evaluate(
@@ -74,12 +79,15 @@ test("sends lamps to the input's partner, and follows a port that comes and goes
   );
   const status = () => page.evaluate(() => host.binding.status());
   await expect.poll(status).toBe('ready');
-  await light(UNPLUG);
+  await command(UNPLUG);
   await expect.poll(status).toBe('no-port');
   expect(await inputs()).toEqual(before);
-  await light(PLUG);
+  await command(PLUG);
   await expect.poll(status).toBe('ready');
-  await light(UNPLUG);
+  const connections = () =>
+    page.evaluate(() => [...host.access.inputs.values()].map((it) => it.connection));
+  await expect.poll(connections).toEqual(['open', 'open']);
+  await command(UNPLUG);
   await expect.poll(status).toBe('no-port');
 });
 

@@ -21,6 +21,8 @@ export interface BindingPlan {
   readonly sendOptions: AuxSendOptions;
   /** It is reactive. */
   assign(): Assignment;
+  /** Whether `assign` calls nothing of the application's. */
+  readonly isFixed?: boolean;
   /** What errors call it, in place of its control. */
   readonly name?: string;
   /** In place of the usual one for the control. */

@@ -458,6 +458,11 @@ describe('a binding', () => {
     ]);
   });
 
+  it('has a fixed target at once', async () => {
+    const { midi, at } = await rig({ raw: 1 });
+    expect(midi.bind({ ...JUMP, cc: 7 }, 'desk:raw').parameter()).toBe(at('raw'));
+  });
+
   it('waits for fields and required inputs that are set after it', async () => {
     const { midi, arrive, errors } = await rig({ raw: 1 });
     const unset = TestBed.runInInjectionContext(() => input.required<string>());

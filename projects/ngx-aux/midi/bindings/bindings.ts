@@ -41,7 +41,9 @@ export class Bindings {
     const to = this.giverOf(target, description);
     const route = new Route(this.ports, control, true);
     const assign: BindingPlan['assign'] = () => ({ to: to(), value: control.value, description });
-    return this.add({ control, route, sendOptions, assign }, () => route.close());
+    return this.add({ control, route, sendOptions, assign, isFixed: to !== target }, () =>
+      route.close(),
+    );
   }
 
   /** A fixed target is looked up now, so that a bad one throws. */
@@ -65,7 +67,8 @@ export class Bindings {
     all.update((others) => [...others, face]);
     plan.route.update();
     // A function may read fields of its component that are set only after this call.
-    queueMicrotask(binding.portsChanged);
+    if (plan.isFixed) binding.portsChanged();
+    else queueMicrotask(binding.portsChanged);
     return face;
   }
 }

@@ -58,15 +58,22 @@ export class Connection {
     if (request && !own && (request.sysex || !sysex)) return request.outcome;
     if (present && (own ? own === present : !sysex || present.sysexEnabled)) return 'ready';
     if (!present) standing.set(ASKING);
-    const outcome = requestAccess(sysex, own).then((answer) => this.take(answer, next));
-    const next: Request = (this.request = { sysex, outcome });
-    return outcome;
+    return this.ask(sysex, own);
   }
 
   disable(): void {
     this.request = undefined;
     this.standing.set(OFF);
     void this.ports.use(undefined);
+  }
+
+  private ask(sysex: boolean, own?: AuxMidiEnableOptions['access']): Promise<AuxMidiStatus> {
+    // Firefox leaves a port pending for good when it comes back. A new access has it closed.
+    this.ports.stuck = () =>
+      void (own || this.request || this.ask(!!this.standing().access?.sysexEnabled));
+    const outcome = requestAccess(sysex, own).then((answer) => this.take(answer, next));
+    const next: Request = (this.request = { sysex, outcome });
+    return outcome;
   }
 
   private async take(answer: Standing, request: Request): Promise<AuxMidiStatus> {

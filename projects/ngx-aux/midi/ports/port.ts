@@ -17,11 +17,16 @@ export interface AuxMidiPort extends Required<AuxMidiPortRef> {
 /** Whom a port tells of itself. */
 export interface PortOwner {
   changed(): void;
+  /** It has come back, and the browser does not open it again. */
+  stuck(): void;
   report(place: string, cause: unknown): void;
 }
 
 /** How often a busy port is tried, in ms. */
 const RETRY = 2000;
+
+/** How long a browser may take to reopen a port that has come back, in ms. */
+const REOPENING = 1000;
 
 /** One socket of one device. It outlasts its plug, so that a twin never takes its rank. */
 export abstract class Port<Native extends MIDIPort = MIDIPort> {
@@ -34,6 +39,9 @@ export abstract class Port<Native extends MIDIPort = MIDIPort> {
   private isKnownBusy = false;
   private attempt?: object;
   private readonly retry = new Timer(() => void this.open());
+  private readonly reopening = new Timer(() => {
+    if (this.state === 'opening' && this.native?.connection === 'pending') this.owner.stuck();
+  });
 
   constructor(
     readonly name: string,
@@ -58,6 +66,7 @@ export abstract class Port<Native extends MIDIPort = MIDIPort> {
 
   detach(): void {
     this.retry.stop();
+    this.reopening.stop();
     this.native = this.attempt = undefined;
     this.state = 'gone';
   }
@@ -66,6 +75,7 @@ export abstract class Port<Native extends MIDIPort = MIDIPort> {
   async open(): Promise<void> {
     const attempt = (this.attempt = {});
     if (this.state === 'closed') this.state = 'opening';
+    if (this.native?.connection === 'pending') this.reopening.start(REOPENING);
     let isOpen = true;
     try {
       await this.native?.open();

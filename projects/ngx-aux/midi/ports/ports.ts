@@ -24,6 +24,8 @@ export class Ports implements InputOwner {
   readonly watchers = new Set<() => void>();
   readonly sysexListeners = new Set<(bytes: Uint8Array, input: Input) => void>();
   access?: MIDIAccess;
+  /** Set by whoever can get another access. */
+  stuck = (): void => undefined;
   /** While this is set, it gets all messages, and the listeners none. */
   learner?: Listener;
   /** Set while the ports are about to be closed, and lights can still be put out. */

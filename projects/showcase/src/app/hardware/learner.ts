@@ -41,7 +41,7 @@ const MAPPING = 'localStorage:ngx-aux-showcase/midi';
     <ul class="row" aria-label="Learnt controls">
       @for (binding of map.bindings(); track binding) {
         <li>
-          {{ binding.label }} → {{ pathOf(binding.parameter()?.address) }}
+          {{ binding.label }} → {{ pathOf(binding.parameter()?.address ?? '') }}
           @if (binding.direction(); as direction) {
             <b>move {{ direction }}</b>
           }
@@ -97,7 +97,7 @@ export class Learner {
     }
   }
 
-  protected pathOf(address = ''): string {
+  protected pathOf(address: string): string {
     return address.replace('mixer:', '');
   }
 
