@@ -44,9 +44,13 @@ const RUN_EACH_LINE = `
 /**
  * Runs Debian's Ardour with no window, on a new session.
  * @param input What its tracks hear. The sine is at -18 dB.
- * @param jack The environment of a JACK server. With it, Ardour's Mackie surface is on.
+ * @param jack Puts it on a JACK server, with its Mackie surface on. `prepare` is Lua that runs before
+ * that: when a track is added there, two of Ardour's threads may write to JACK's socket at once.
  */
-export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', jack?: object) {
+export async function startArdour(
+  input: 'Sine Wave' | 'Silence' = 'Sine Wave',
+  jack?: { env: object; prepare: string },
+) {
   if (
     Object.values(networkInterfaces())
       .flat()
@@ -65,7 +69,7 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', 
     return runProgram(command, [join(home.path, 'script.lua')], {
       HOME: home.path,
       XDG_CONFIG_HOME: home.path,
-      ...jack,
+      ...jack?.env,
     });
   };
 
@@ -73,6 +77,7 @@ export async function startArdour(input: 'Sine Wave' | 'Silence' = 'Sine Wave', 
     dummy,
     `create_session("${folder}", "Demo", 48000)`,
     ...TRACKS.map((name) => `add_track("${name}", ${name === 'Keys' ? 2 : 1})`),
+    jack?.prepare ?? '',
     'save()',
     'close_session()',
   ).exited;

@@ -27,7 +27,7 @@ def tell():
 
 
 def port(ending):
-    for _ in range(300):
+    for _ in range(100):
         if found := client.get_ports(ending + "$"):
             return found[0]
         time.sleep(0.1)

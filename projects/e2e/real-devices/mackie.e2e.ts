@@ -55,7 +55,7 @@ const shownBy = (unit: SimulatedMackie, near = (it: number): unknown => it) => (
   lamps: (['record', 'solo', 'mute'] as const).map((key) => unit.lit(key)),
 });
 
-// JACK names a client's socket without its server, so two Ardours that join at once collide.
+// Each runs two Ardours and a JACK server, which is enough for two cores.
 test.describe.configure({ mode: 'default' });
 
 for (const roundTrip of [0, 800]) {
