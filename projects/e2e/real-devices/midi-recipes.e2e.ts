@@ -73,7 +73,8 @@ for (const zone of ['', '&zone']) {
   }) => {
     const cable = await plugController(page);
     const unit = new SimulatedMackie((bytes) => void cable.send(bytes));
-    cable.receive = (bytes) => unit.receive(bytes);
+    let echoed = (): void => undefined;
+    cable.receive = (bytes) => (unit.receive(bytes), bytes[0] === 0xe0 && echoed());
     await ardour.lua('set(strip("Kick"):gain_control(), 1)');
     await page.goto(`${sites.fixture}/?setup=midi&mackie&bridge=${net.url}${zone}`);
     // The sine is at -18 dB, which is the fifth light.
@@ -84,9 +85,11 @@ for (const zone of ['', '&zone']) {
     const before = await page.evaluate(() => checks);
     unit.touch(0);
     for (let position = 0.78; position > 0.5; position -= 0.01) {
+      // This cable leads through the test's process, and may be far slower than a real one.
+      const echo = new Promise<void>((resolve) => (echoed = resolve));
       unit.move(0, position);
       unit.turn(1, 1);
-      await page.waitForTimeout(20);
+      await Promise.all([echo, page.waitForTimeout(20)]);
     }
     unit.release(0);
     await expect.poll(() => unit.meter(0)).toBe(4);
