@@ -92,6 +92,7 @@ for (const zone of ['', '&zone']) {
       await Promise.all([echo, page.waitForTimeout(20)]);
     }
     unit.release(0);
+    await cable.send();
     await expect.poll(() => unit.meter(0)).toBe(4);
     expect([(await page.evaluate(() => checks)) - before, unit.fights]).toEqual([0, []]);
   });
