@@ -1,5 +1,6 @@
 import { AuxMidiControl, AuxMidiSensor, kindOf, sourceOf } from '../bindings/control';
 import { isOn } from '../bindings/receiver';
+import { TOUCH } from '../mackie/protocol';
 import {
   LOW_HALF,
   MAX_7_BITS,
@@ -27,9 +28,6 @@ const REST = 350;
 
 /** One that goes on is taken as it is after so many ms. */
 const ENOUGH = 2000;
-
-/** Mackie's first fader has this touch note, and pitch bend on channel 1. */
-const FIRST_TOUCH = 104;
 
 interface Candidate {
   readonly input: Input;
@@ -131,8 +129,8 @@ export class Lesson {
   private sensorFor(control: AuxMidiControl, input: Input): Source | undefined {
     const own = keyOf(sourceOf(control));
     const keys = [...this.down.get(input)!.values()].filter((it) => keyOf(it) !== own);
-    const mackie = keys.find(({ number }) => number === FIRST_TOUCH + control.channel - 1);
-    return (control.pitchBend && mackie) || keys.at(-1);
+    const mackie = keys.find(({ number }) => number === mackieTouchOf(control));
+    return mackie ?? keys.at(-1);
   }
 
   private conclude(): void {
@@ -146,7 +144,7 @@ export class Lesson {
       [touch.kind]: touch.number,
     };
     // Only Mackie's kind is sure to have a motor, and a wrong guess would make the value jump.
-    const hasMotor = control.pitchBend && sensor?.note === FIRST_TOUCH + control.channel - 1;
+    const hasMotor = touch?.kind === 'note' && touch.number === mackieTouchOf(control);
     this.learnt({
       port: input.ref,
       ...control,
@@ -154,4 +152,9 @@ export class Lesson {
       ...(hasMotor && { motor: true }),
     });
   }
+}
+
+/** The touch note that this control has, if it is a Mackie unit's fader. */
+function mackieTouchOf({ pitchBend, channel }: AuxMidiControl): number | undefined {
+  return pitchBend && TOUCH + channel - 1;
 }

@@ -25,13 +25,15 @@ export class Route {
   /** With no port named: the one that it has settled on, and those that were there beside it. */
   private chosen?: Input;
   private readonly passedOver = new Set<Input>();
+  private readonly takesAny: boolean;
 
   /** @param takesAny With no port named, it follows whichever speaks, and not just the only one. */
   constructor(
     readonly ports: Ports,
     { port, output }: AuxMidiPorts,
-    private readonly takesAny: boolean,
+    takesAny: boolean,
   ) {
+    this.takesAny = takesAny && port === undefined;
     this.refs = { port: refOf(port), output: refOf(output) };
     this.claims = [ports.inputs.claim(this.refs.port), ports.outputs.claim(this.refs.output)];
   }
@@ -44,7 +46,7 @@ export class Route {
   /** Whether a controller could speak to it now. */
   get isOpen(): boolean {
     const { input, ports } = this;
-    const inputs = this.takesAny && !this.refs.port ? ports.inputs.present : [input];
+    const inputs = this.takesAny ? ports.inputs.present : [input];
     return !ports.isLeaving && inputs.some((it) => it?.state === 'open');
   }
 
@@ -54,7 +56,7 @@ export class Route {
 
   /** Whether it listens to this input. If so, it follows that one from now on. */
   hears(input: Input): boolean {
-    if (input !== this.input && this.takesAny && !this.refs.port) {
+    if (input !== this.input && this.takesAny) {
       this.chosen = input;
       this.update();
     }
